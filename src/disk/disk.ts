@@ -1,0 +1,176 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { limits } from '../limits.js'
+import { getOrCreate } from '../values.js'
+import { foldCase, Folder, type Entry } from './folder.js'
+import { NativeResolver } from './native.js'
+import { ancestors, child } from './paths.js'
+import { stampOf, type Stamp } from './stamp.js'
+import { readText, type FileText } from './text.js'
+
+/** Below the one second after which a change must be seen. */
+const recheckAfterMs = 800
+
+/**
+ * How long a derived value holds. `layout`: until a folder or a configuration file changes.
+ * `sources`: also until any source file that was read changes.
+ */
+type Lifetime = 'layout' | 'sources'
+
+type Tables = Map<object, Map<string, unknown>>
+
+/**
+ * The one owner of every cache. All reads go through it, so it knows what each result rests on,
+ * and `refresh` can tell with one `stat` apiece whether any of it has changed.
+ */
+export class Disk {
+  readonly native = new NativeResolver()
+  readonly #folders = new Map<string, Folder>()
+  readonly #configs = new Map<string, { stamp: Stamp; content: FileText }>()
+  readonly #sources = new Map<string, { stamp: Stamp; parsed: Map<object, unknown> }>()
+  readonly #realPaths = new Map<string, string | undefined>()
+  readonly #tables: Record<Lifetime, Tables> = { layout: new Map(), sources: new Map() }
+  #checkedAt = performance.now()
+
+  /** Call before working on a file in `directory`. Drops whatever is out of date. */
+  refresh(directory: string): void {
+    const now = performance.now()
+    const isDue = now - this.#checkedAt > recheckAfterMs
+    if (!isDue && (this.realPath(directory) !== undefined || !fs.existsSync(directory))) return
+    this.#checkedAt = now
+
+    const foldersChanged = dropWhere(this.#folders, (folder) => folder.hasChanged())
+    const configsChanged = dropWhere(this.#configs, (config, file) => {
+      const stamp = stampOf(file)
+      if (stamp === config.stamp) return false
+      config.stamp = stamp
+      return config.content.text === undefined || readText(file).text !== config.content.text
+    })
+    const sourcesChanged = dropWhere(this.#sources, ({ stamp }, file) => stampOf(file) !== stamp)
+
+    if (foldersChanged || configsChanged) this.#forgetLayout()
+    if (foldersChanged || configsChanged || sourcesChanged) this.#tables.sources.clear()
+  }
+
+  /** The table in which `owner` keeps derived values. */
+  table<Value>(owner: object, lifetime: Lifetime = 'layout'): Map<string, Value> {
+    return getOrCreate(this.#tables[lifetime], owner, () => new Map()) as Map<string, Value>
+  }
+
+  list(directory: string): ReadonlyMap<string, Entry> {
+    const real = this.realPath(directory)
+    return real === undefined ? new Map() : this.#folder(real).list()
+  }
+
+  /** For files that are tried under many names: one listing answers for them all. */
+  isFile(file: string): boolean {
+    const directory = this.realPath(path.dirname(file))
+    if (directory === undefined) return false
+    const entry = this.#folder(directory).list().get(path.basename(file))
+    return entry === 'file' || (entry === 'link' && this.kind(file) === 'file')
+  }
+
+  /** What a path is once links are followed. */
+  kind(file: string): 'file' | 'directory' | undefined {
+    const real = this.realPath(file)
+    if (real === undefined) return undefined
+    const entry = real === path.dirname(real) ? 'directory' : this.#entry(real)
+    return entry === 'file' ? 'file' : 'directory'
+  }
+
+  /** Whether `directory` holds a file or folder of that name. */
+  has(directory: string, name: string): boolean {
+    const real = this.realPath(directory)
+    const entry = real === undefined ? undefined : this.#folder(real).entry(name)
+    return entry === 'link' ? this.realPath(child(directory, name)) !== undefined : entry !== undefined
+  }
+
+  /** The path with every link followed, or nothing if it does not exist. */
+  realPath(file: string, linksLeft: number = limits.symbolicLinks): string | undefined {
+    const known = this.#realPaths.get(file)
+    if (known !== undefined || this.#realPaths.has(file)) return known
+    const real = this.#follow(file, linksLeft)
+    if (real !== undefined || linksLeft === limits.symbolicLinks) this.#realPaths.set(file, real)
+    return real
+  }
+
+  /** `realPath` for a file that need not exist, without remembering each one. */
+  realFile(file: string): string {
+    const directory = this.canonical(path.dirname(file))
+    const name = path.basename(file)
+    return this.list(directory).get(name) === 'link' ? this.canonical(file) : child(directory, name)
+  }
+
+  /** The link on the way to `file` that leads nowhere or in a circle, if there is one. */
+  brokenLinkIn(file: string): string | undefined {
+    const firstMissing = ancestors(file).findLast((ancestor) => this.realPath(ancestor) === undefined)
+    return firstMissing !== undefined && this.#entry(firstMissing) === 'link' ? firstMissing : undefined
+  }
+
+  /** The real path of a file that a host names, which may be unsaved or written in another letter case. */
+  canonical(file: string): string {
+    const real = this.realPath(file)
+    if (real !== undefined) return real
+    if (file === path.dirname(file)) return file
+    const directory = this.canonical(path.dirname(file))
+    const name = path.basename(file)
+    const names = fs.existsSync(file) ? [...this.list(directory).keys()] : []
+    const written = child(directory, names.find((other) => foldCase(other) === foldCase(name)) ?? name)
+    return this.realPath(written) ?? written
+  }
+
+  /** Reads a file that the layout depends on. */
+  readConfig(file: string): FileText {
+    return getOrCreate(this.#configs, file, () => ({ stamp: stampOf(file), content: readText(file) })).content
+  }
+
+  /** Parses a source file once per saved version. Only the result is kept, not the text. */
+  parseSource<Parsed>(file: string, parse: (content: FileText, file: string) => Parsed): Parsed {
+    const source = getOrCreate(this.#sources, file, () => ({ stamp: stampOf(file), parsed: new Map() }))
+    return getOrCreate(source.parsed, parse, () => parse(readText(file), file)) as Parsed
+  }
+
+  #folder(realDirectory: string): Folder {
+    return getOrCreate(this.#folders, realDirectory, () => new Folder(realDirectory))
+  }
+
+  #entry(file: string): Entry | undefined {
+    const directory = this.realPath(path.dirname(file))
+    return directory === undefined ? undefined : this.#folder(directory).entry(path.basename(file))
+  }
+
+  #follow(file: string, linksLeft: number): string | undefined {
+    const parent = path.dirname(file)
+    if (parent === file) return file
+    const directory = this.realPath(parent, linksLeft)
+    if (directory === undefined) return undefined
+    const folder = this.#folder(directory)
+    const name = path.basename(file)
+    const entry = folder.entry(name)
+    if (entry !== 'link') return entry && child(directory, name)
+    const target = linksLeft > 0 ? folder.linkTarget(name) : undefined
+    return target === undefined ? undefined : this.realPath(path.resolve(directory, target), linksLeft - 1)
+  }
+
+  #forgetLayout(): void {
+    this.#tables.layout.clear()
+    this.#realPaths.clear()
+    this.native.clear()
+    dropWhere(this.#folders, (folder) => !folder.isListed)
+    dropWhere(this.#configs, ({ content }) => content.text === undefined)
+  }
+}
+
+/** Caches `compute` by its key, in the disk that it is called with. */
+export function cached<Value>(
+  compute: (disk: Disk, key: string) => Value,
+  lifetime?: Lifetime,
+): (disk: Disk, key: string) => Value {
+  return (disk, key) => getOrCreate(disk.table<Value>(compute, lifetime), key, () => compute(disk, key))
+}
+
+function dropWhere<Value>(map: Map<string, Value>, isStale: (value: Value, key: string) => boolean): boolean {
+  const { size } = map
+  for (const [key, value] of map) if (isStale(value, key)) map.delete(key)
+  return map.size < size
+}

@@ -1,0 +1,39 @@
+import fs from 'node:fs'
+import { limits } from '../limits.js'
+import { messageOf } from '../values.js'
+
+/** A file that cannot be used. `reason` completes a sentence that starts with the file's name. */
+export interface FileProblem {
+  file: string
+  reason: string
+}
+
+export type FileText = { text: string; isUtf16: boolean } | { text: undefined; problem: FileProblem }
+
+/** Reads a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function readText(file: string): FileText {
+  try {
+    if (fs.statSync(file).size > limits.fileBytes) {
+      const reason = `is larger than the limit of ${limits.fileBytes / 1024 / 1024} MB`
+      return { text: undefined, problem: { file, reason } }
+    }
+    return decode(fs.readFileSync(file))
+  } catch (error) {
+    return {
+      text: undefined,
+      problem: { file, reason: `cannot be read (${messageOf(error).split(':')[0]})` },
+    }
+  }
+}
+
+function decode(bytes: Buffer): FileText {
+  const isBigEndian = bytes[0] === 0xfe && bytes[1] === 0xff
+  const isUtf16 = isBigEndian || (bytes[0] === 0xff && bytes[1] === 0xfe)
+  if (isBigEndian) bytes.subarray(0, bytes.length - (bytes.length % 2)).swap16()
+  const text = bytes.toString(isUtf16 ? 'utf16le' : 'utf8')
+  return { text: text.startsWith('\uFEFF') ? text.slice(1) : text, isUtf16 }
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length
+}
