@@ -1,0 +1,46 @@
+// Whether the manifests that apply to a file declare a package.
+import path from 'node:path'
+import type { Disk } from '../disk/disk.js'
+import { child } from '../disk/paths.js'
+import { isObject, stringsOf } from '../values.js'
+import {
+  declaredRange,
+  dependencySections,
+  manifestIn,
+  type DependencySection,
+  type Manifest,
+} from './manifest.js'
+
+export type Section = DependencySection | 'bundledDependencies'
+
+/** The closest manifest and those of `packageDir`. One that does not exist comes back with a problem. */
+export function mergedManifests(
+  disk: Disk,
+  closest: Manifest | undefined,
+  cwd: string,
+  packageDir: unknown,
+): Manifest[] {
+  const others = stringsOf(packageDir).map((written): Manifest => {
+    const directory = disk.canonical(path.resolve(cwd, written))
+    const file = child(directory, 'package.json')
+    const problem = { file, reason: 'does not exist, though the option "packageDir" names it' }
+    return manifestIn(disk, directory) ?? { file, directory, name: undefined, fields: {}, problem }
+  })
+  return closest ? [closest, ...others.filter(({ file }) => file !== closest.file)] : others
+}
+
+export function sectionsDeclaring(manifests: readonly Manifest[], name: string): Section[] {
+  const sections: Section[] = dependencySections.filter((section) =>
+    manifests.some((manifest) => declaredRange(manifest, section, name) !== undefined),
+  )
+  return manifests.some((manifest) => bundledNames(manifest).includes(name))
+    ? [...sections, 'bundledDependencies']
+    : sections
+}
+
+/** npm reads both spellings. `true` bundles `dependencies`, which are declared anyway. */
+export function bundledNames({ fields }: Manifest): string[] {
+  return [fields.bundleDependencies, fields.bundledDependencies].flatMap((list) =>
+    isObject(list) ? Object.keys(list) : stringsOf(list),
+  )
+}

@@ -1,0 +1,36 @@
+import path from 'node:path'
+import { cached, type Disk } from '../disk/disk.js'
+import { ancestors, child } from '../disk/paths.js'
+import { manifestIn, type Manifest } from './manifest.js'
+
+/** The node_modules folders that a directory can see, nearest first. */
+export const moduleFolders = cached((disk, directory): string[] => {
+  const parent = path.dirname(directory)
+  const above = parent === directory ? [] : moduleFolders(disk, parent)
+  const hasOwn = path.basename(directory) !== 'node_modules' && disk.has(directory, 'node_modules')
+  return hasOwn ? [child(directory, 'node_modules'), ...above] : above
+})
+
+/** Where a package may be installed for `directory`, nearest first. The paths need not exist. */
+export function packageLocations(disk: Disk, directory: string, name: string): string[] {
+  const inFolders = moduleFolders(disk, directory).map((folder) => path.join(folder, name))
+  const inPnp = process.versions.pnp ? plugAndPlayLocation(disk, directory, name) : undefined
+  return inPnp === undefined ? inFolders : [inPnp, ...inFolders]
+}
+
+export function installedManifest(disk: Disk, directory: string, name: string): Manifest | undefined {
+  const location = packageLocations(disk, directory, name).find((place) => disk.kind(place) === 'directory')
+  return location === undefined ? undefined : manifestIn(disk, disk.realPath(location) ?? location)
+}
+
+function plugAndPlayLocation(disk: Disk, directory: string, name: string): string | undefined {
+  watchPlugAndPlayMap(disk, directory)
+  const manifest = disk.native.resolve(directory, `${name}/package.json`, []).path
+  return manifest === undefined ? undefined : path.dirname(manifest)
+}
+
+// oxc-resolver reads the map itself. Reading it here too makes an install count as a change.
+const watchPlugAndPlayMap = cached((disk, directory) => {
+  const root = ancestors(directory).find((folder) => disk.has(folder, '.pnp.cjs'))
+  if (root !== undefined) disk.readConfig(child(root, '.pnp.cjs'))
+})

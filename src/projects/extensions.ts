@@ -1,0 +1,30 @@
+import path from 'node:path'
+
+/** The sources that compile to each extension, in tsc's order. */
+export const sourceExtensions: Readonly<Record<string, readonly string[] | undefined>> = {
+  '.js': ['.ts', '.tsx'],
+  '.jsx': ['.tsx', '.ts'],
+  '.mjs': ['.mts'],
+  '.cjs': ['.cts'],
+}
+
+export const isTypeScript = (file: string) => /\.(?:[cm]?ts|tsx)$/.test(file)
+export const isDeclaration = (file: string) => /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(file)
+export const isScript = (file: string) => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file)
+export const isComponent = (file: string) => /\.(?:vue|svelte|astro)$/.test(file)
+
+/** Like `path.extname`, but `.d.ts` and its kin count as one extension. */
+export function extensionOf(file: string): string {
+  return /\.d\.[cm]?ts$/.exec(file)?.[0] ?? path.extname(file)
+}
+
+export function withoutExtension(file: string): string {
+  return file.slice(0, file.length - extensionOf(file).length)
+}
+
+/** The extension of the JavaScript that a source compiles to, or that a declaration describes. */
+export function emittedExtension(file: string, jsx?: string): string {
+  const extension = extensionOf(file)
+  if (extension === '.tsx') return jsx === 'preserve' ? '.jsx' : '.js'
+  return extension.replace(/^(?:\.d)?\.([cm]?)ts$/, '.$1js')
+}
