@@ -1,0 +1,155 @@
+// Scope analysis for single names, since trees from oxc-parser come without a scope manager.
+import type { TSESTree } from '@typescript-eslint/utils'
+import { statementsOf, walk, type Node, type Tree } from './tree.js'
+
+type Identifier = TSESTree.Identifier | TSESTree.JSXIdentifier
+
+/** The identifier that declares `name` where `node` stands, or nothing for a global. */
+export function declarationOf(name: string, node: Node): TSESTree.Identifier | undefined {
+  for (let scope: Node | undefined = node.parent; scope; scope = scope.parent) {
+    const declared = namesDeclaredBy(scope).find((identifier) => identifier.name === name)
+    if (declared) return declared
+  }
+  return undefined
+}
+
+// A tree never changes, and its blocks are asked again for each name.
+const declarationsByBlock = new WeakMap<Node, TSESTree.Identifier[]>()
+
+function namesDeclaredBy(scope: Node): TSESTree.Identifier[] {
+  switch (scope.type) {
+    case 'FunctionDeclaration':
+    case 'ArrowFunctionExpression':
+      return scope.params.flatMap(boundNames)
+    case 'FunctionExpression':
+      return [...scope.params, scope.id].flatMap(boundNames)
+    case 'CatchClause':
+      return boundNames(scope.param)
+    case 'ForStatement':
+      return scope.init ? declaredNames(scope.init) : []
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return declaredNames(scope.left)
+    case 'SwitchStatement':
+      return scope.cases.flatMap(({ consequent }) => consequent.flatMap(declaredNames))
+    case 'Program':
+    case 'BlockStatement':
+    case 'StaticBlock':
+    case 'TSModuleBlock': {
+      const names =
+        declarationsByBlock.get(scope) ??
+        (scope.type === 'Program' ? statementsOf(scope) : scope.body).flatMap(declaredNames)
+      declarationsByBlock.set(scope, names)
+      return names
+    }
+    default:
+      return []
+  }
+}
+
+/** The names that one statement brings into its scope. */
+export function declaredNames(statement: Node): TSESTree.Identifier[] {
+  switch (statement.type) {
+    case 'VariableDeclaration':
+      return statement.declarations.flatMap(({ id }) => boundNames(id))
+    case 'ImportDeclaration':
+      return statement.specifiers.map(({ local }) => local)
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration':
+      return statement.declaration ? declaredNames(statement.declaration) : []
+    case 'TSModuleDeclaration':
+      return statement.kind === 'global' ? [] : boundNames(statement.id)
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+    case 'TSDeclareFunction':
+    case 'TSEnumDeclaration':
+    case 'TSImportEqualsDeclaration':
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+      return boundNames(statement.id)
+    default:
+      return []
+  }
+}
+
+function boundNames(pattern: Node | null): TSESTree.Identifier[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern]
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((property) =>
+        boundNames(property.type === 'Property' ? property.value : property),
+      )
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(boundNames)
+    case 'AssignmentPattern':
+      return boundNames(pattern.left)
+    case 'RestElement':
+      return boundNames(pattern.argument)
+    case 'TSParameterProperty':
+      return boundNames(pattern.parameter)
+    case 'TSQualifiedName':
+      return boundNames(pattern.left)
+    default:
+      return []
+  }
+}
+
+/** Finds where the names declared in a file are used. The tree is walked once, when first asked. */
+export class Uses {
+  readonly #tree: Tree
+  #byName: Map<string, Identifier[]> | undefined
+  #hasJsx = false
+  /** A component's markup can use any name without that showing in its script. */
+  readonly hasTemplate: boolean
+
+  constructor(tree: Tree, hasTemplate: boolean) {
+    this.#tree = tree
+    this.hasTemplate = hasTemplate
+  }
+
+  of(declared: TSESTree.Identifier): Identifier[] {
+    const binding = declarationOf(declared.name, declared)
+    const sameName = this.#index().get(declared.name) ?? []
+    return sameName.filter(
+      (use) => use.range[0] !== declared.range[0] && declarationOf(use.name, use) === binding,
+    )
+  }
+
+  get hasJsx(): boolean {
+    this.#index()
+    return this.#hasJsx
+  }
+
+  #index(): Map<string, Identifier[]> {
+    if (this.#byName) return this.#byName
+    const byName = (this.#byName = new Map<string, Identifier[]>())
+    walk(this.#tree.program, this.#tree.visitorKeys, (node) => {
+      if (node.type === 'JSXElement' || node.type === 'JSXFragment') this.#hasJsx = true
+      if ((node.type === 'Identifier' || node.type === 'JSXIdentifier') && isReference(node)) {
+        const uses = byName.get(node.name)
+        if (uses) uses.push(node)
+        else byName.set(node.name, [node])
+      }
+      return node.type !== 'ImportDeclaration' && !(node.type === 'ExportNamedDeclaration' && node.source)
+    })
+    return byName
+  }
+}
+
+function isReference(node: Identifier): boolean {
+  const { parent } = node
+  const holds = (key: string) => Reflect.get(parent, key) === node
+  if (parent.type === 'Property' && parent.value === node) return true
+  if (parent.type === 'ExportSpecifier') return parent.local === node
+  if (holds('key') || holds('property')) return Reflect.get(parent, 'computed') === true
+  if (parent.type === 'TSQualifiedName') return parent.left === node
+  if (parent.type === 'JSXOpeningElement') return !/^[a-z]/.test(node.name)
+  return (
+    !holds('id') &&
+    !holds('label') &&
+    !holds('qualifier') &&
+    parent.type !== 'JSXAttribute' &&
+    parent.type !== 'JSXClosingElement'
+  )
+}
