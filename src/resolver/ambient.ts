@@ -1,0 +1,87 @@
+// Modules that exist only as `declare module 'name'`. Looked for only after an import has missed.
+import path from 'node:path'
+import { cached, type Disk } from '../disk/disk.js'
+import { child } from '../disk/paths.js'
+import { moduleFolders } from '../packages/locate.js'
+import { packageOf } from '../packages/manifest.js'
+import { isDeclaration, isTypeScript } from '../projects/extensions.js'
+import { projectAt } from '../projects/project.js'
+import { readDeclarations } from '../syntax/declarations.js'
+import { getOrCreate, unique } from '../values.js'
+import type { Importer } from './importer.js'
+import { findAsTsc } from './tsc.js'
+
+/** The ambient declarations that match a specifier. `typesFile` is what tsc found for it, which may declare it too. */
+export function ambientPatternsFor(
+  importer: Importer,
+  specifier: string,
+  typesFile: string | undefined,
+): string[] {
+  const { disk, project } = importer
+  const key = project?.file ?? packageOf(disk, importer.directory)?.directory ?? importer.directory
+  const patterns = getOrCreate(disk.table<string[]>(importer.options, 'sources'), key, () =>
+    declaredIn(importer, project || importer.isTypeScript ? rootFiles(importer, key) : []),
+  )
+  const own = typesFile !== undefined && importer.isTypeScript ? declaredIn(importer, [typesFile]) : []
+  return [...patterns, ...own].filter((pattern) => matches(pattern, specifier))
+}
+
+function matches(pattern: string, specifier: string): boolean {
+  const [prefix = '', suffix] = pattern.split('*')
+  if (suffix === undefined) return pattern === specifier
+  return specifier.length >= pattern.length - 1 && specifier.startsWith(prefix) && specifier.endsWith(suffix)
+}
+
+function declaredIn(importer: Importer, roots: string[]): string[] {
+  const files = new Set(roots)
+  const patterns: string[] = []
+  for (const file of files) {
+    if (!isDeclaration(file) || !importer.disk.isFile(file)) continue
+    const declarations = importer.disk.parseSource(file, readDeclarations)
+    patterns.push(...declarations.modules)
+    for (const name of declarations.paths) files.add(path.resolve(path.dirname(file), name))
+    for (const name of declarations.packages) files.add(typesOf(importer, file, name) ?? file)
+  }
+  return patterns
+}
+
+function rootFiles(importer: Importer, key: string): string[] {
+  const { disk, project, compilerOptions } = importer
+  const config = project?.file ?? child(key, 'tsconfig.json')
+  const typeRoots =
+    compilerOptions.typeRoots ??
+    moduleFolders(disk, path.dirname(config)).map((folder) => child(folder, '@types'))
+  const written = compilerOptions.types ?? (parseInt(project?.typescriptVersion ?? '5') < 6 ? ['*'] : [])
+  const everyType = () => typeRoots.flatMap((root) => [...disk.list(root).keys()])
+  const types = written.flatMap((name) => (name === '*' ? everyType() : name))
+  return [
+    ...(project ? projectDeclarations(disk, project.file) : declarationsBelow(disk, key)),
+    ...types.flatMap((name) => typesOf(importer, config, name) ?? []),
+  ]
+}
+
+function typesOf(importer: Importer, from: string, name: string): string | undefined {
+  const origin = { ...importer, directory: path.dirname(from), results: new Map() }
+  const find = (kind: 'import' | 'require') => findAsTsc(origin, name, { kind, isExact: false })?.file
+  // A package without types is served by its `@types`, and `exports` need not list a file of declarations.
+  const ignoringExports = () =>
+    findAsTsc({ ...origin, resolution: 'node10' }, name, { kind: 'require', isExact: false })?.file
+  return [find('import'), find('require'), ignoringExports()].find(
+    (file) => file !== undefined && isTypeScript(file),
+  )
+}
+
+const projectDeclarations = cached((disk, config): string[] => {
+  const project = projectAt(disk, config)
+  const found = unique(project.includedFolders).flatMap((folder) => declarationsBelow(disk, folder))
+  return [...project.listedFiles, ...found.filter((file) => project.includes(file))]
+})
+
+function declarationsBelow(disk: Disk, directory: string): string[] {
+  return [...disk.list(directory)].flatMap(([name, entry]) => {
+    if (entry !== 'directory') return isDeclaration(name) ? [child(directory, name)] : []
+    return name === 'node_modules' || name.startsWith('.')
+      ? []
+      : declarationsBelow(disk, child(directory, name))
+  })
+}

@@ -1,0 +1,74 @@
+import path from 'node:path'
+import { limits } from '../limits.js'
+import { hasExports, manifestIn } from '../packages/manifest.js'
+import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
+import { ambientPatternsFor } from './ambient.js'
+import { diagnose } from './diagnose.js'
+import { stripsTypes, type Importer } from './importer.js'
+import { fileReachedBy, search } from './search.js'
+import { isRemoteUrl, splitSuffix } from './specifier.js'
+import { findAsTsc } from './tsc.js'
+import { isMiss, type Found, type Request, type Verdict } from './verdict.js'
+
+/** Whether an import loads and, if not, why. */
+export function judge(importer: Importer, request: Request): Verdict {
+  const key = `${request.isTypeOnly ? 'type ' : ''}${request.kind}:${request.specifier}`
+  const known = importer.results.get(key) as Verdict | undefined
+  if (known) return known
+  const verdict = judgeAfresh(importer, request)
+  // Failures are not kept: they depend on declaration files too, and an editor produces one per keystroke.
+  if (verdict.type === 'found' || verdict.type === 'builtin') importer.results.set(key, verdict)
+  return verdict
+}
+
+/** What is wrong with a specifier that is not worth looking for. */
+export function faultOfSpecifier(specifier: string): string | undefined {
+  if (specifier.length > limits.specifierLength)
+    return `it is longer than the limit of ${limits.specifierLength} characters`
+  if (specifier.includes('\0')) return 'it holds a null character'
+  return specifier === '' ? 'it is empty' : undefined
+}
+
+function judgeAfresh(importer: Importer, request: Request): Verdict {
+  const { specifier } = request
+  if (isRemoteUrl(specifier) && (request.kind === 'import' || importer.runtime === 'bundler'))
+    return { type: 'provided' }
+  const reason = faultOfSpecifier(specifier)
+  if (reason !== undefined) return { type: 'unresolved', cause: { type: 'invalid-specifier', reason } }
+
+  const outcome = search(importer, request)
+  if (outcome.type === 'found')
+    return notCompiled(importer, request, outcome) ?? typesUnreachable(importer, request, outcome) ?? outcome
+  if (!isMiss(outcome)) return outcome
+  if (specifier.startsWith('node:')) return { type: 'unresolved', cause: { type: 'unknown-builtin' } }
+  return diagnose(importer, request, outcome)
+}
+
+/** Where Node strips types itself, no build ever turns `a.ts` into the `a.js` that was written. */
+function notCompiled(importer: Importer, request: Request, { file }: Found): Verdict | undefined {
+  if (request.isTypeOnly || !importer.compilerOptions.erasableSyntaxOnly || !isTypeScript(file))
+    return undefined
+  const [base, suffix] = splitSuffix(request.specifier)
+  const emitted = emittedExtension(file)
+  if (
+    !base.endsWith(emitted) ||
+    !stripsTypes(importer) ||
+    importer.disk.isFile(withoutExtension(file) + emitted)
+  )
+    return undefined
+  const corrected = withoutExtension(base) + path.extname(file) + suffix
+  if (fileReachedBy(importer, request, corrected) !== file) return undefined
+  return { type: 'unresolved', cause: { type: 'not-compiled', file }, corrected }
+}
+
+/** node10 does not read `exports`, so a subpath that exists only there has no types. */
+function typesUnreachable(importer: Importer, request: Request, found: Found): Verdict | undefined {
+  const { specifier, kind } = request
+  if (!request.isTypeOnly || importer.resolution !== 'node10' || !importer.isIncluded || !found.package)
+    return undefined
+  if (isDeclaration(found.file) || !hasExports(manifestIn(importer.disk, found.package.directory)))
+    return undefined
+  const isReached = findAsTsc(importer, specifier, { kind, isExact: false, mapsUnbuilt: true }) !== undefined
+  if (isReached || ambientPatternsFor(importer, specifier, undefined).length > 0) return undefined
+  return { type: 'unresolved', cause: { type: 'types-unreachable' } }
+}

@@ -1,0 +1,86 @@
+// The places that configuration gives a specifier: the `alias` option, `paths`, `baseUrl` and `rootDirs`.
+import path from 'node:path'
+import { isInside } from '../disk/paths.js'
+import { ownValue, stringsOf, type JsonObject } from '../values.js'
+import type { Importer } from './importer.js'
+import { isRelative, locate, type Location } from './specifier.js'
+
+export interface Substitution {
+  /** The target with `*` filled in. */
+  target: string
+  /** The target as configured. */
+  template: string
+}
+
+/** tsc's matching for `paths` and `typesVersions`: an exact key, else the longest prefix before a `*`. */
+export function matchPaths(
+  paths: JsonObject,
+  name: string,
+): { key: string; targets: Substitution[] } | undefined {
+  let key = !name.includes('*') && Object.hasOwn(paths, name) ? name : undefined
+  let star = ''
+  let longest = -1
+  for (const pattern of key === undefined ? Object.keys(paths) : []) {
+    const index = pattern.indexOf('*')
+    const suffix = pattern.slice(index + 1)
+    if (index <= longest || suffix.includes('*') || name.length < pattern.length - 1) continue
+    if (!name.startsWith(pattern.slice(0, index)) || !name.endsWith(suffix)) continue
+    ;[key, star, longest] = [pattern, name.slice(index, name.length - suffix.length), index]
+  }
+  if (key === undefined) return undefined
+  const fill = (template: string) => (star ? template.replace('*', () => star) : template)
+  return {
+    key,
+    targets: stringsOf(ownValue(paths, key)).map((template) => ({ target: fill(template), template })),
+  }
+}
+
+export interface Mapped extends Location {
+  /** The configured target ends in an extension, so tsc takes that very file. */
+  isLiteral?: boolean
+  /** The specifier has no part that could take an extension, so the search may add one. */
+  isWholeAlias?: boolean
+}
+
+export interface Mappings {
+  locations: Mapped[]
+  /** Whether a key claims this specifier, so that a miss means a missing file and not a missing package. */
+  isClaimed: boolean
+  /** Alias targets that may be package names. */
+  renamed: string[]
+}
+
+export function mappedLocation(base: string, { target, template }: Substitution): Mapped {
+  return { ...locate(base, target), isLiteral: /\.(?:[cm]?[jt]s|[jt]sx|json)$/.test(template) }
+}
+
+/** Where a non-relative specifier is looked for before any package. */
+export function mappingsOf({ options, compilerOptions }: Importer, specifier: string): Mappings {
+  const { paths, pathsBase, baseUrl } = compilerOptions
+  const alias = matchPaths(options.alias, specifier)
+  const match = paths && matchPaths(paths, specifier)
+  const aliased = alias?.targets ?? []
+  const bases = match || baseUrl === undefined ? options.modules : [baseUrl, ...options.modules]
+  return {
+    locations: [
+      ...aliased.map((to) => ({
+        ...mappedLocation(options.cwd, to),
+        isWholeAlias: alias?.key === specifier,
+      })),
+      ...(match?.targets ?? []).map((to) => mappedLocation(baseUrl ?? pathsBase ?? options.cwd, to)),
+      ...bases.map((base) => locate(base, specifier)),
+    ],
+    isClaimed: alias !== undefined || (match !== undefined && match.key !== '*'),
+    renamed: aliased.map(({ target }) => target).filter((to) => !isRelative(to) && !path.isAbsolute(to)),
+  }
+}
+
+/** A path, then the same path under each of the other `rootDirs`. */
+export function withRootDirs({ compilerOptions: { rootDirs } }: Importer, location: Location): Location[] {
+  const [root] =
+    rootDirs?.filter((folder) => isInside(location.path, folder)).sort((a, b) => b.length - a.length) ?? []
+  if (!rootDirs || root === undefined || (root === location.path && !location.isFolder)) return [location]
+  const rest = path.relative(root, location.path)
+  const others = rootDirs.filter((folder) => folder !== root)
+  return [location, ...others.map((folder) => ({ ...location, path: path.join(folder, rest) }))]
+}

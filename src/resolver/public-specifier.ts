@@ -1,0 +1,48 @@
+// From a file in a package with `exports` to the specifiers that the package offers.
+import { relativePosix } from '../disk/paths.js'
+import { byNearness } from '../nearest.js'
+import type { Manifest } from '../packages/manifest.js'
+import { openKeys, subpathsTo } from '../packages/map-targets.js'
+import { specifierFor } from '../packages/names.js'
+import { outputsOfSource, sourceOfOutput } from '../projects/build-output.js'
+import { emittedExtension, isScript, withoutExtension } from '../projects/extensions.js'
+import type { Importer } from './importer.js'
+import { fileReachedBy } from './search.js'
+import { splitSuffix } from './specifier.js'
+import type { Request } from './verdict.js'
+
+/** The public specifier that is proven to reach this very file. */
+export function publicSpecifierOf(
+  importer: Importer,
+  request: Request,
+  name: string,
+  manifest: Manifest,
+  file: string,
+) {
+  const { disk } = importer
+  const emitted = emittedExtension(file)
+  // `exports` may name the file as it is, as compiled, by its declarations, or by the source of a build.
+  const twins = isScript(file) ? [emitted, emitted.replace(/^\.([cm]?)jsx?$/, '.d.$1ts')] : []
+  const spellings = [
+    file,
+    ...twins.map((extension) => withoutExtension(file) + extension),
+    ...outputsOfSource(disk, manifest.directory, file),
+    sourceOfOutput(disk, file) ?? file,
+  ]
+  const [, suffix] = splitSuffix(request.specifier)
+  return spellings
+    .flatMap((spelling) =>
+      subpathsTo(manifest.fields.exports, `./${relativePosix(manifest.directory, spelling)}`),
+    )
+    .map((subpath) => specifierFor(name, subpath) + suffix)
+    .sort((a, b) => a.length - b.length)
+    .find((specifier) => fileReachedBy(importer, request, specifier) === file)
+}
+
+export function nearestPublicSpecifiers(name: string, manifest: Manifest, subpath: string): string[] {
+  const keys = openKeys('exports', manifest.fields.exports)
+  const offered = keys.filter((key) => key !== './package.json' || keys.length === 1)
+  return byNearness(subpath, offered)
+    .slice(0, 3)
+    .map((key) => specifierFor(name, key))
+}

@@ -1,0 +1,93 @@
+// Writes out the extension or index that a specifier leaves to a search.
+import path from 'node:path'
+import { relativePosix } from '../disk/paths.js'
+import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
+import { runsSources, type Importer } from './importer.js'
+import { fileReachedBy, search } from './search.js'
+import { isRelative, splitSuffix } from './specifier.js'
+import { findAsTsc } from './tsc.js'
+import type { Found, Request } from './verdict.js'
+
+/** The file that a specifier means when nothing is demanded of its spelling. */
+export function fileMeantBy(importer: Importer, request: Request): Found | undefined {
+  const asTsc = importer.isTypeScript
+    ? findAsTsc(importer, request.specifier, { kind: request.kind, isExact: false })
+    : undefined
+  if (asTsc && isTypeScript(asTsc.file) && !isDeclaration(asTsc.file) && !asTsc.package) return asTsc
+  const usual = search(importer, request, 'usual')
+  const outcome = usual.type === 'found' ? usual : search(importer, request, 'loose')
+  return outcome.type === 'found' ? outcome : undefined
+}
+
+/** A complete specifier, proven to reach the file both under Node's ES rules and under the importer's own. */
+export function spellOut(importer: Importer, request: Request, meant: Found): string | undefined {
+  const [base, suffix] = splitSuffix(request.specifier)
+  const folder = base.endsWith('/') ? base : `${base}/`
+  const isFolder = /(?:^|\/)\.{0,2}$/.test(base)
+  const stems = [...(isFolder ? [] : [base]), `${folder}index`, ...mainFileStem(importer, base, meant)]
+  return extensionsToWrite(importer, base, meant.file)
+    .flatMap((extension) => stems.map((stem) => stem + extension + suffix))
+    .find(
+      (specifier) =>
+        fileReachedBy(importer, request, specifier, 'exact') === meant.file &&
+        fileReachedBy(importer, request, specifier) === meant.file,
+    )
+}
+
+/** For an import that loads as it is: how it would have to be written for Node's ES loader, if that is safe today. */
+export function spellAhead(importer: Importer, request: Request, current: Found): string | undefined {
+  if (fileReachedBy(importer, request, request.specifier, 'exact') !== undefined) return undefined
+  if (hasPlatformVariants(importer, current.file, knownPlatforms)) return undefined
+  const spelled = spellOut(importer, request, current)
+  if (spelled === undefined) return undefined
+  // The fix must not pin a bundler's `module` build on Node, nor take the types away from tsc.
+  const onNode: Importer = { ...importer, runtime: 'node', results: new Map() }
+  const nodeFile = fileReachedBy(onNode, request, request.specifier, 'loose')
+  const typesOf = (specifier: string) =>
+    findAsTsc(importer, specifier, { kind: request.kind, isExact: false })?.file
+  const types = importer.isTypeScript ? typesOf(request.specifier) : undefined
+  const keepsTypes = types === undefined || types === typesOf(spelled)
+  return keepsTypes && (!current.package || nodeFile === current.file) ? spelled : undefined
+}
+
+const knownPlatforms = ['.ios', '.android', '.native', '.web']
+
+/** An extension would pin one variant of such a module. */
+export function hasPlatformVariants(
+  { disk, suffixes }: Importer,
+  file: string,
+  others: string[] = [],
+): boolean {
+  const platforms = [...suffixes, ...others].filter((suffix) => suffix !== '')
+  const stem = withoutExtension(file)
+  if (suffixes.some((suffix) => suffix !== '' && stem.endsWith(suffix))) return true
+  const extensions = ['.ts', '.tsx', '.js', '.jsx']
+  return platforms.some((suffix) => extensions.some((extension) => disk.isFile(stem + suffix + extension)))
+}
+
+/** With a broken config, it is unknown what an alias means or what becomes of JSX. */
+export function isDoubtful({ project }: Importer, specifier: string, file: string): boolean {
+  return project?.problem !== undefined && (!isRelative(specifier) || file.endsWith('.tsx'))
+}
+
+function extensionsToWrite(importer: Importer, base: string, file: string): string[] {
+  const { compilerOptions, isIncluded } = importer
+  const extension = path.extname(file)
+  const compilesJsx = extension === '.jsx' && isIncluded && !compilerOptions.noEmit
+  const emitted = emittedExtension(compilesJsx ? `${withoutExtension(file)}.tsx` : file, compilerOptions.jsx)
+  if (!/^\.[cm]?ts$/.test(extension) || isDeclaration(file)) return [emitted]
+  const isRewritten = compilerOptions.rewriteRelativeImportExtensions === true && isRelative(base)
+  return runsSources(importer) || isRewritten || !importer.isCompiled ? [extension, emitted] : [emitted]
+}
+
+/** A folder with its own package.json has no index to name, so the path leads to its `main` instead. */
+function mainFileStem({ directory, disk }: Importer, base: string, meant: Found): string[] {
+  const stem = withoutExtension(meant.file)
+  if (meant.package && base.startsWith(`${meant.package.name}/`)) {
+    return [`${meant.package.name}/${relativePosix(meant.package.directory, stem)}`]
+  }
+  const folder = isRelative(base) ? disk.realPath(path.resolve(directory, base)) : undefined
+  if (folder === undefined || !disk.has(folder, 'package.json')) return []
+  const joined = path.posix.join(base, relativePosix(folder, stem))
+  return [isRelative(joined) ? joined : `./${joined}`]
+}

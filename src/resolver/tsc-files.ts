@@ -1,0 +1,143 @@
+// From a path to the file that tsc names: its extension order, `types` and `typesVersions`.
+import path from 'node:path'
+import { child, isInside, relativePosix } from '../disk/paths.js'
+import { semver } from '../libraries.js'
+import { manifestIn, type Manifest } from '../packages/manifest.js'
+import { sourceOfOutput } from '../projects/build-output.js'
+import { extensionOf, isDeclaration, isTypeScript } from '../projects/extensions.js'
+import { assumedTypescriptVersion } from '../projects/project.js'
+import { firstOf, isObject, isString, objectOf, type JsonObject } from '../values.js'
+import type { Importer } from './importer.js'
+import { mappedLocation, matchPaths, type Mapped } from './mappings.js'
+import { locate, type Location } from './specifier.js'
+import type { Kind } from './verdict.js'
+
+export interface TscSearch {
+  importer: Importer
+  kind: Kind
+  /** Node's ES rules: no extension or index is added. */
+  isExact: boolean
+  /** In packages, tsc looks everywhere for types before it looks anywhere for JavaScript. */
+  wanted: 'types' | 'scripts' | 'both'
+  /** Lets the source stand in for output that has not been built. */
+  mapsUnbuilt: boolean
+}
+
+const plain = ['.ts', '.tsx', '.d.ts', '.js', '.jsx']
+const jsx = ['.tsx', '.ts', '.d.ts', '.jsx', '.js']
+const esm = ['.mts', '.d.mts', '.mjs']
+const commonJs = ['.cts', '.d.cts', '.cjs']
+const families = new Map<string, string[]>([
+  ...[jsx, plain, esm, commonJs].flatMap((family) =>
+    family.map((name): [string, string[]] => [name, family]),
+  ),
+  ['.tsx', jsx],
+  ['.jsx', jsx],
+  ['.json', ['.d.json.ts', '.json']],
+])
+
+export function tscAtLocation(
+  search: TscSearch,
+  location: Location,
+  readsManifest = true,
+): string | undefined {
+  const file = location.isFolder ? undefined : tscFile(search, location.path)
+  if (file !== undefined || search.isExact) return file
+  return tscInFolder(
+    search,
+    location.path,
+    readsManifest ? manifestIn(search.importer.disk, location.path) : undefined,
+  )
+}
+
+export function tscAtMapped(search: TscSearch, location: Mapped, load = tscAtLocation): string | undefined {
+  const isExact = search.isExact && !location.isWholeAlias
+  return (
+    (location.isLiteral ? existing(search, location.path) : undefined) ??
+    load({ ...search, isExact }, location)
+  )
+}
+
+export function tscFile(search: TscSearch, file: string): string | undefined {
+  return swapExtension(search, file) ?? (search.isExact ? undefined : withAny(search, file, plain))
+}
+
+/** A file that package.json names. A TypeScript extension there is meant literally. */
+export function tscManifestTarget(search: TscSearch, file: string): string | undefined {
+  return isTypeScript(file) && search.wanted !== 'scripts'
+    ? existing(search, file)
+    : swapExtension(search, file)
+}
+
+export function tscInFolder(
+  search: TscSearch,
+  folder: string,
+  manifest: Manifest | undefined,
+): string | undefined {
+  const fields = manifest?.directory === folder ? manifest.fields : {}
+  const named = [...(search.wanted === 'scripts' ? [] : [fields.typings, fields.types]), fields.main]
+  const written = named.find((value) => isString(value) && value !== '')
+  const entry = isString(written) ? locate(folder, written) : undefined
+  const index = child(folder, 'index')
+  const load = (_: TscSearch, location: Location) =>
+    tscManifestTarget(search, location.path) ??
+    tscAtLocation(
+      { ...search, isExact: search.isExact && manifest?.fields.type === 'module' },
+      location,
+      false,
+    )
+
+  const isRedirectable = !entry || isInside(entry.path, folder)
+  const redirected =
+    isRedirectable && typesVersionsFor(search, manifest, folder, relativePosix(folder, entry?.path ?? index))
+  if (redirected) return firstOf(redirected, (location) => tscAtMapped(search, location, load))
+  return (entry && load(search, entry)) ?? (search.isExact ? undefined : tscFile(search, index))
+}
+
+/** Where `typesVersions` sends a path within a package, or nothing if it has no say. */
+export function typesVersionsFor(
+  search: TscSearch,
+  manifest: Manifest | undefined,
+  folder: string,
+  name: string,
+) {
+  const versions: JsonObject = objectOf(manifest?.fields.typesVersions)
+  const paths = Object.entries(versions).find(([range]) => matchesTypescript(search.importer, range))?.[1]
+  return (isObject(paths) ? matchPaths(paths, name) : undefined)?.targets.map((to) =>
+    mappedLocation(folder, to),
+  )
+}
+
+export function matchesTypescript({ project }: Importer, range: string): boolean {
+  const version = project?.typescriptVersion ?? assumedTypescriptVersion
+  return range === '*' || semver().satisfies(version, range, { includePrerelease: true })
+}
+
+function swapExtension(search: TscSearch, file: string): string | undefined {
+  const extension = extensionOf(file)
+  if (extension === '') return undefined
+  const stem = file.slice(0, -extension.length)
+  return withAny(search, stem, families.get(extension) ?? [`.d${extension}.ts`])
+}
+
+function withAny(search: TscSearch, stem: string, extensions: string[]): string | undefined {
+  return firstOf(extensions, (extension) => {
+    const isWanted = search.wanted === 'both' || isTypeScript(extension) === (search.wanted === 'types')
+    return isWanted ? existing(search, stem + extension) : undefined
+  })
+}
+
+function existing({ importer, mapsUnbuilt }: TscSearch, file: string): string | undefined {
+  const { disk, options, compilerOptions } = importer
+  // tsc tries only the listed `moduleSuffixes`, even if the empty one is not among them.
+  const listed = compilerOptions.moduleSuffixes?.length ? compilerOptions.moduleSuffixes : ['']
+  const suffixes = options.platforms ? importer.suffixes : listed
+  const extension = extensionOf(file)
+  for (const suffix of suffixes) {
+    const candidate =
+      suffix === '' ? file : file.slice(0, file.length - extension.length) + suffix + extension
+    if (disk.isFile(candidate)) return candidate
+  }
+  const isOutput = mapsUnbuilt && (isDeclaration(file) || path.extname(file).endsWith('js'))
+  return isOutput ? sourceOfOutput(disk, file) : undefined
+}

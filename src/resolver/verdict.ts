@@ -1,0 +1,85 @@
+import type { FileProblem } from '../disk/text.js'
+import type { Manifest } from '../packages/manifest.js'
+import type { MapFailure, MapField } from '../packages/package-map.js'
+
+/** The loader that runs, whatever the syntax: `import` compiled to CommonJS is a `require`. */
+export type Kind = 'import' | 'require'
+
+export interface Request {
+  specifier: string
+  kind: Kind
+  /** Erased before it runs, so declarations are enough. */
+  isTypeOnly: boolean
+  /** Written as `import` or `export`, not as a `require` or AMD call. */
+  isEsSyntax: boolean
+}
+
+/** A package under the name that it is imported by, which an `npm:` alias makes differ from its own. */
+export interface PackageRef {
+  name: string
+  directory: string
+}
+
+export interface Found {
+  type: 'found'
+  /** The real path. */
+  file: string
+  /** The package that was looked up by name on the way. */
+  package?: PackageRef
+  /** Whether `paths`, `baseUrl` or the `alias` option led to it. */
+  isAliased?: boolean
+}
+
+export interface MapMiss {
+  type: 'map'
+  field: MapField
+  manifest: Manifest
+  /** The name that the package was imported by. Empty for `imports`. */
+  name: string
+  request: string
+  failure: MapFailure | { type: 'missing-target'; file: string } | { type: 'required-builtin' }
+}
+
+export type Miss =
+  | MapMiss
+  | { type: 'no-file'; tried: string[]; package?: PackageRef }
+  | { type: 'no-entry'; package: PackageRef }
+  | { type: 'not-installed'; name: string; tried: string[] }
+  | { type: 'invalid-specifier'; reason: string }
+  | { type: 'broken-file'; problem: FileProblem }
+
+/** What one search gives. */
+export type Outcome = Found | { type: 'builtin' } | Miss
+
+export type Cause =
+  | Miss
+  | { type: 'unknown-builtin' }
+  | { type: 'only-types'; file: string }
+  | { type: 'types-unreachable' }
+  | { type: 'not-compiled'; file: string }
+  | { type: 'incomplete'; file: string }
+  | { type: 'wrong-case'; file: string; written: string }
+
+export type Verdict =
+  | Found
+  | { type: 'builtin' }
+  /** A URL, a declared ambient module, or a name that another tool provides. */
+  | { type: 'provided' }
+  | { type: 'needs-extension'; file: string; package?: PackageRef; spelled: string }
+  | { type: 'hidden'; file: string; package: PackageRef; manifest: Manifest }
+  /** `corrected` is there only where it is proven to reach the file that was meant. */
+  | { type: 'unresolved'; cause: Cause; corrected?: string }
+
+export function isMiss(outcome: Outcome): outcome is Miss {
+  return outcome.type !== 'found' && outcome.type !== 'builtin'
+}
+
+export function loads(verdict: Verdict): boolean {
+  return verdict.type === 'found' || verdict.type === 'builtin' || verdict.type === 'provided'
+}
+
+/** Whether nothing answers to the name at all, so that it may be an alias that was not understood. */
+export function isUnknownName(outcome: Outcome): boolean {
+  if (outcome.type === 'map') return outcome.field === 'imports' && outcome.failure.type === 'no-key'
+  return outcome.type === 'not-installed' || outcome.type === 'invalid-specifier'
+}
