@@ -1,0 +1,67 @@
+// Whether an import is still there after tsc has compiled the file.
+import { isTypeScript } from '../projects/extensions.js'
+import { importerOf, stripsTypes, type Importer } from '../resolver/importer.js'
+import { findAsTsc } from '../resolver/tsc.js'
+import type { Binding } from '../syntax/erasure.js'
+import type { Export } from '../syntax/exports.js'
+import { firstOf } from '../values.js'
+import { summaryOf } from './summary.js'
+
+export type Survival = 'kept' | 'erased' | 'unknown'
+
+type Name = Omit<Binding, 'node'>
+
+/** `bindings` is nothing for an import without a list of names. */
+export function survivalOfImport(
+  importer: Importer,
+  specifier: string,
+  bindings: Name[] | undefined,
+): Survival {
+  const { importsNotUsedAsValues = 'remove' } = importer.compilerOptions
+  if (!bindings || isVerbatim(importer) || importsNotUsedAsValues !== 'remove') return 'kept'
+  if (bindings.some(({ role }) => role === 'value')) return 'kept'
+  const survivals = bindings.map((binding) => survivalOfName(importer, specifier, binding))
+  return survivals.includes('kept') ? 'kept' : survivals.includes('unknown') ? 'unknown' : 'erased'
+}
+
+/** May read the declarations behind the import, so it is asked only when a report depends on it. */
+export function survivalOfName(importer: Importer, specifier: string, { imported, role }: Name): Survival {
+  const { emitDecoratorMetadata, isolatedModules } = importer.compilerOptions
+  if (role === 'declared-type') return 'erased'
+  if (isVerbatim(importer)) return 'kept'
+  if (role === 'type' || role === 'unused' || (role === 'decorated' && !emitDecoratorMetadata))
+    return 'erased'
+  if (role === 'value' && isolatedModules) return 'kept'
+  const nature = imported === '*' ? undefined : natureOfExport(importer, specifier, imported, new Set())
+  if (nature === 'inlined') return isolatedModules ? 'kept' : 'erased'
+  if (role === 'value' || nature === 'value') return 'kept'
+  return nature === 'type' ? 'erased' : 'unknown'
+}
+
+function isVerbatim(importer: Importer): boolean {
+  const { verbatimModuleSyntax, preserveValueImports } = importer.compilerOptions
+  return verbatimModuleSyntax === true || preserveValueImports === true || stripsTypes(importer)
+}
+
+function natureOfExport(
+  importer: Importer,
+  specifier: string,
+  name: string,
+  seen: Set<string>,
+): Export['nature'] {
+  const file = findAsTsc(importer, specifier, {
+    kind: importer.staticKind,
+    isExact: false,
+    mapsUnbuilt: true,
+  })?.file
+  if (file === undefined || !isTypeScript(file) || seen.has(`${name}:${file}`)) return undefined
+  seen.add(`${name}:${file}`)
+  const { exports, stars } = summaryOf(importer.disk, file)
+  const inner = importerOf(importer, file)
+  const natures = exports
+    .filter((entry) => entry.name === name)
+    .map(({ nature, from }) => nature ?? (from && natureOfExport(inner, from.specifier, from.imported, seen)))
+  if (natures.length === 0) return firstOf(stars, (star) => natureOfExport(inner, star, name, seen))
+  // A type and a value may share a name.
+  return natures.includes('value') ? 'value' : natures.includes(undefined) ? undefined : natures[0]
+}

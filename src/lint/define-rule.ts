@@ -1,0 +1,56 @@
+import type { JSONSchema, TSESLint } from '@typescript-eslint/utils'
+import type { Rule } from 'eslint'
+import type { Session } from './session.js'
+
+export type Context<MessageId extends string = string> = Readonly<TSESLint.RuleContext<MessageId, unknown[]>>
+
+export interface RuleDefinition<Options extends object, MessageId extends string> {
+  meta: Omit<TSESLint.RuleMetaData<MessageId>, 'defaultOptions' | 'schema'> & {
+    schema: JSONSchema.JSONSchema4[]
+    defaultOptions: [Options] | []
+  }
+  create(context: Context<MessageId>, options: Options, session: Session): TSESLint.RuleListener
+}
+
+/** Defines a rule that is given the plugin's session, so that no rule keeps state of its own. */
+export function defineRule<Options extends object, MessageId extends string>({
+  meta,
+  create,
+}: RuleDefinition<Options, MessageId>) {
+  return (session: Session) => {
+    const rule = {
+      meta,
+      // ESLint merges `defaultOptions` only from 9.15 on.
+      create: (context: Context<MessageId>) =>
+        create(context, { ...meta.defaultOptions[0], ...(context.options[0] as Options) }, session),
+    }
+    return rule as unknown as Rule.RuleModule
+  }
+}
+
+export function stringList(description: string): JSONSchema.JSONSchema4 {
+  return { type: 'array', items: { type: 'string' }, description }
+}
+
+export function flag(description: string): JSONSchema.JSONSchema4 {
+  return { type: 'boolean', description }
+}
+
+export function optionsSchema(properties: Record<string, JSONSchema.JSONSchema4>): JSONSchema.JSONSchema4[] {
+  return [{ type: 'object', properties, additionalProperties: false }]
+}
+
+/** Tests text against the regular expressions of an option. */
+export function patternMatcher(patterns: readonly string[], option: string): (text: string) => boolean {
+  const expressions = patterns.map((pattern) => {
+    try {
+      return new RegExp(pattern)
+    } catch (cause) {
+      throw new TypeError(
+        `The option "${option}" takes regular expressions, and ${JSON.stringify(pattern)} is not one.`,
+        { cause },
+      )
+    }
+  })
+  return (text) => expressions.some((expression) => expression.test(text))
+}

@@ -1,0 +1,34 @@
+import type { TSESLint } from '@typescript-eslint/utils'
+import type { Disk } from '../disk/disk.js'
+import { isWrittenInTypeScript } from '../graph/summary.js'
+import { isComponent } from '../projects/extensions.js'
+import { importerOf, type Importer } from '../resolver/importer.js'
+import { Uses } from '../syntax/bindings.js'
+import { collectReferences } from '../syntax/references.js'
+import type { Tree } from '../syntax/tree.js'
+import { Import } from './import.js'
+import type { Setup } from './session.js'
+import type { Settings } from './settings.js'
+
+/** The source file being linted, as the rules see it. */
+export class LintedFile {
+  readonly path: string
+  readonly disk: Disk
+  readonly settings: Settings
+  readonly importer: Importer
+  readonly tree: Tree
+  readonly uses: Uses
+  readonly isTypeScript: boolean
+  readonly imports: Import[]
+
+  constructor({ environment, settings, file }: Setup, sourceCode: Readonly<TSESLint.SourceCode>) {
+    this.path = file
+    this.disk = environment.disk
+    this.settings = settings
+    this.importer = importerOf(environment, file)
+    this.tree = { program: sourceCode.ast, text: sourceCode.text, visitorKeys: sourceCode.visitorKeys }
+    this.uses = new Uses(this.tree, isComponent(file))
+    this.isTypeScript = isWrittenInTypeScript(file, sourceCode.text)
+    this.imports = collectReferences(this.tree).map((reference) => new Import(this, reference))
+  }
+}

@@ -1,0 +1,38 @@
+import path from 'node:path'
+import type { Disk } from '../disk/disk.js'
+import { installedPackageOf, relativePosix } from '../disk/paths.js'
+import type { FileProblem } from '../disk/text.js'
+import { packageOf } from '../packages/manifest.js'
+import { workspaceOf } from '../packages/workspace.js'
+
+/** A user's text for a message: on one line, in quotes, and of a readable length. */
+export function quoted(text: unknown): string {
+  if (typeof text !== 'string') return JSON.stringify(text)
+  return JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text)
+}
+
+export function quotedList(texts: readonly string[], conjunction = 'or'): string {
+  const all = texts.map(quoted)
+  return all.length > 1 ? `${all.slice(0, -1).join(', ')} ${conjunction} ${all.at(-1)}` : all.join('')
+}
+
+/** Who is reading: the file being linted. */
+export interface Reader {
+  disk: Disk
+  path: string
+}
+
+/** A file's path from the root of the reader's repository or package. */
+export function shortPath({ disk, path: reader }: Reader, file: string): string {
+  const directory = path.dirname(reader)
+  const installed = installedPackageOf(file)
+  const root = workspaceOf(disk, directory)?.directory ?? packageOf(disk, directory)?.directory ?? directory
+  const short = installed
+    ? `node_modules/${installed.name}/${relativePosix(installed.directory, file)}`
+    : relativePosix(root, file) || '.'
+  return quoted(short).slice(1, -1)
+}
+
+export function describeProblem(reader: Reader, { file, reason }: FileProblem): string {
+  return `${shortPath(reader, file)} ${reason}`
+}

@@ -1,0 +1,24 @@
+import { defineRule } from '../lint/define-rule.js'
+import { checkSource } from './no-extraneous-dependencies/in-source.js'
+import {
+  defaults,
+  messages,
+  schema,
+  type MessageId,
+  type Options,
+} from './no-extraneous-dependencies/options.js'
+
+export default defineRule<Options, MessageId>({
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow imports of packages that package.json does not declare' },
+    fixable: 'code',
+    schema,
+    defaultOptions: [defaults],
+    messages,
+  },
+
+  create: (context, options, session) => ({
+    Program: () => checkSource(context, options, session.sourceOf(context)),
+  }),
+})

@@ -1,0 +1,143 @@
+import type { TSESLint } from '@typescript-eslint/utils'
+import { nameMatcher, pathMatcher } from '../../disk/glob.js'
+import { installedPackageOf, isInstalled } from '../../disk/paths.js'
+import type { Context } from '../../lint/define-rule.js'
+import type { Import } from '../../lint/import.js'
+import type { LintedFile } from '../../lint/linted-file.js'
+import { describeProblem, quoted, shortPath } from '../../lint/wording.js'
+import { mergedManifests, sectionsDeclaring, type Section } from '../../packages/declarations.js'
+import { declaredRange, manifestIn, packageOf, type Manifest } from '../../packages/manifest.js'
+import { isPublishableName, parsePackageRequest, typesPackageFor } from '../../packages/names.js'
+import { installCommand } from '../../packages/package-manager.js'
+import { isDevelopmentFile } from '../../packages/development-files.js'
+import { isWorkspaceMember } from '../../packages/workspace.js'
+import { packageUsedBy } from '../../resolver/package-use.js'
+import type { PackageRef } from '../../resolver/verdict.js'
+import { attributesOf } from '../../syntax/attributes.js'
+import type { MessageId, Options } from './options.js'
+
+export function checkSource(context: Context<MessageId>, options: Options, file: LintedFile): void {
+  const { disk, importer } = file
+  const manifests = mergedManifests(
+    disk,
+    packageOf(disk, importer.directory),
+    context.cwd,
+    options.packageDir,
+  )
+  const [closest] = manifests
+  if (!closest) return
+
+  function isAllowed(section: Section): boolean {
+    const allowance = section === 'dependencies' || options[section]
+    return typeof allowance === 'boolean'
+      ? allowance
+      : [context.physicalFilename, file.path].some(pathMatcher(context.cwd, allowance))
+  }
+  const isDeclared = (name: string) => sectionsDeclaring(manifests, name).some(isAllowed)
+  const suitsTypeImport = (name: string) => !options.includeTypes || isDeclared(typesPackageFor(name))
+
+  for (const entry of file.imports) {
+    const used = entry.reference.form === 'amd' ? undefined : dependencyOf(file, entry, options)
+    if (!used || (used.name === closest.name && used.directory === closest.directory)) continue
+    const { name } = used
+    if (declaredRange(closest, 'dependencies', name) !== undefined || isDeclared(name)) continue
+    if (nameMatcher(options.whitelist)(name)) continue
+    const survival = survivalOf(entry)
+    if (
+      survival === 'erased'
+        ? suitsTypeImport(name)
+        : survival === 'unknown' && isDeclared(typesPackageFor(name))
+    )
+      continue
+
+    const { source: node } = entry.reference
+    const problem = manifests.find((manifest) => manifest.problem)?.problem
+    if (problem) {
+      context.report({
+        node,
+        messageId: 'unreadable',
+        data: { name: quoted(name), problem: describeProblem(file, problem) },
+      })
+      return
+    }
+    const needed = survival === 'erased' ? typesProviderOf(entry, used) : used
+    const [section] = sectionsDeclaring(manifests, needed.name)
+    const fix = suitsTypeImport(name) ? importTypeFix(context, entry) : null
+    const isDev =
+      !section &&
+      (survival === 'erased' || isDevelopmentFile(closest, file.path)) &&
+      isAllowed('devDependencies')
+    const remedy = fix
+      ? 'Write `import type`, so that it is not loaded.'
+      : declareRemedy(file, closest, needed, isDev, section)
+    const data = { name: quoted(needed.name), manifest: shortPath(file, closest.file), section, remedy }
+    context.report({ node, messageId: section ? 'wrongSection' : 'undeclared', data, fix })
+  }
+}
+
+function dependencyOf(
+  file: LintedFile,
+  { verdict, request }: Import,
+  { includeInternal }: Options,
+): PackageRef | undefined {
+  const used = packageUsedBy(file.importer, verdict)
+  if (!includeInternal)
+    return used && !file.settings.internalPattern?.test(request.specifier) ? used : undefined
+  if (used || verdict.type !== 'found' || !verdict.isAliased) return used
+  const name = parsePackageRequest(request.specifier)?.name
+  const isPackageLike =
+    name !== undefined &&
+    isPublishableName(name) &&
+    name !== packageOf(file.disk, file.importer.directory)?.name
+  return isPackageLike ? { name, directory: verdict.file } : undefined
+}
+
+/** tsc drops an import that nothing uses yet, but whoever has just written it means to use it. */
+function survivalOf(entry: Import) {
+  return !entry.request.isTypeOnly && entry.bindings?.some(({ role }) => role === 'unused')
+    ? 'kept'
+    : entry.survival
+}
+
+function typesProviderOf({ verdict }: Import, used: PackageRef): PackageRef {
+  const provider = verdict.type === 'found' ? installedPackageOf(verdict.file) : undefined
+  return provider?.name === typesPackageFor(used.name) ? provider : used
+}
+
+function declareRemedy(
+  { disk }: LintedFile,
+  closest: Manifest,
+  needed: PackageRef,
+  isDev: boolean,
+  section?: Section,
+): string {
+  const installed = manifestIn(disk, needed.directory)
+  const isSibling =
+    installed !== undefined && !isInstalled(installed.file) && isWorkspaceMember(disk, installed)
+  const command = installCommand(disk, {
+    directory: closest.directory,
+    name: needed.name,
+    publishedName: installed?.name,
+    isDev,
+    isSibling,
+  })
+  // Installing again leaves a package in the section that it is in.
+  if (section) return 'Move it to dependencies.'
+  return command === undefined ? 'Add it there.' : `Run \`${command}\`.`
+}
+
+/** Under `verbatimModuleSyntax`, `import { type A }` still loads the module, and `import type { A }` does not. */
+function importTypeFix({ sourceCode }: Context, entry: Import): TSESLint.ReportFixFunction | null {
+  const { bindings = [], reference } = entry
+  const isAllTypes = bindings.length > 0 && bindings.every(({ role }) => role === 'declared-type')
+  const keyword = sourceCode.getFirstToken(reference.node)
+  if (!isAllTypes || !keyword || reference.isTypeOnly || attributesOf(reference).length > 0) return null
+  return (fixer) => [
+    fixer.insertTextAfter(keyword, ' type'),
+    ...bindings.map(({ node }) => {
+      const [start, end] = node.range
+      const modifier = /^type\s*/.exec(sourceCode.text.slice(start, end))?.[0] ?? ''
+      return fixer.removeRange([start, start + modifier.length])
+    }),
+  ]
+}

@@ -1,0 +1,48 @@
+import type { JSONSchema } from '@typescript-eslint/utils'
+import { flag, optionsSchema, stringList } from '../../lint/define-rule.js'
+import type { Section } from '../../packages/declarations.js'
+
+export type Options = Record<Exclude<Section, 'dependencies'>, boolean | string[]> & {
+  packageDir?: string | string[]
+  includeInternal: boolean
+  includeTypes: boolean
+  whitelist: string[]
+}
+
+export const defaults: Options = {
+  devDependencies: true,
+  optionalDependencies: true,
+  peerDependencies: true,
+  bundledDependencies: true,
+  includeInternal: false,
+  includeTypes: false,
+  whitelist: [],
+}
+
+const strings: JSONSchema.JSONSchema4 = { type: 'array', items: { type: 'string' } }
+const allowance = (section: Section): JSONSchema.JSONSchema4 => ({
+  anyOf: [{ type: 'boolean' }, strings],
+  description: `Allow packages from \`${section}\`: everywhere, nowhere, or in the files that these globs match.`,
+})
+
+export const schema = optionsSchema({
+  devDependencies: allowance('devDependencies'),
+  optionalDependencies: allowance('optionalDependencies'),
+  peerDependencies: allowance('peerDependencies'),
+  bundledDependencies: allowance('bundledDependencies'),
+  packageDir: {
+    anyOf: [{ type: 'string' }, strings],
+    description: 'Folders whose package.json is merged with the closest one.',
+  },
+  includeInternal: flag('Also check aliases that look like package names.'),
+  includeTypes: flag('Also check imports of types.'),
+  whitelist: stringList('Package names, or globs of them, that need no declaration.'),
+})
+
+export const messages = {
+  undeclared: '{{name}} is not declared in {{manifest}}. {{remedy}}',
+  wrongSection: '{{name}} is declared only in {{section}}, which this file may not use. {{remedy}}',
+  unreadable: 'Cannot tell whether {{name}} is declared: {{problem}}.',
+}
+
+export type MessageId = keyof typeof messages

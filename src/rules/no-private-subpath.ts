@@ -1,0 +1,95 @@
+import path from 'node:path'
+import { nameMatcher } from '../disk/glob.js'
+import { installedPackageOf, isInside, relativePosix } from '../disk/paths.js'
+import { defineRule, optionsSchema, stringList } from '../lint/define-rule.js'
+import { fixSpecifier } from '../lint/fix-specifier.js'
+import type { Import } from '../lint/import.js'
+import type { LintedFile } from '../lint/linted-file.js'
+import { quoted, quotedList } from '../lint/wording.js'
+import { installedManifest } from '../packages/locate.js'
+import { hasExports, manifestIn, packageOf, type Manifest } from '../packages/manifest.js'
+import { specifierFor } from '../packages/names.js'
+import { isWorkspaceMember } from '../packages/workspace.js'
+import { nearestPublicSpecifiers, publicSpecifierOf } from '../resolver/public-specifier.js'
+import { isPath } from '../resolver/specifier.js'
+
+interface Trespass {
+  messageId: 'hidden' | 'bypassed'
+  name: string
+  manifest: Manifest
+  target: string
+}
+
+export default defineRule<{ allow: string[] }, Trespass['messageId']>({
+  meta: {
+    type: 'problem',
+    docs: { description: "Disallow imports of files that a package's `exports` does not offer" },
+    fixable: 'code',
+    schema: optionsSchema({
+      allow: stringList('Package names or specifiers to allow, as written or as globs.'),
+    }),
+    defaultOptions: [{ allow: [] }],
+    messages: {
+      hidden: '{{specifier}} is private: the "exports" of {{name}} hide it. {{remedy}}',
+      bypassed: '{{specifier}} goes round the "exports" of {{name}}. {{remedy}}',
+    },
+  },
+
+  create(context, { allow }, session) {
+    return {
+      Program() {
+        const file = session.sourceOf(context)
+        for (const entry of file.imports) {
+          const trespass = entry.reference.form === 'amd' ? undefined : trespassOf(file, entry)
+          if (!trespass) continue
+          const { messageId, name, manifest, target } = trespass
+          const { specifier, source } = entry.reference
+          const subpath = `./${relativePosix(manifest.directory, target)}`
+          if ([specifier, name, specifierFor(name, subpath)].some(nameMatcher(allow))) continue
+
+          const replacement = publicSpecifierOf(file.importer, entry.request, name, manifest, target)
+          const nearest = nearestPublicSpecifiers(name, manifest, subpath)
+          let remedy =
+            nearest.length > 0
+              ? `The nearest public ${nearest.length > 1 ? 'subpaths are' : 'subpath is'} ${quotedList(nearest, 'and')}.`
+              : 'It exports nothing.'
+          if (replacement !== undefined)
+            remedy = `Write ${quoted(entry.written(replacement))}, which is the same file.`
+          context.report({
+            node: source,
+            messageId,
+            data: { specifier: quoted(specifier), name: quoted(name), remedy },
+            fix: replacement === undefined ? null : fixSpecifier(file, entry, replacement),
+          })
+        }
+      },
+    }
+  },
+})
+
+function trespassOf(file: LintedFile, { verdict, request }: Import): Trespass | undefined {
+  if (verdict.type === 'hidden') {
+    return {
+      messageId: 'hidden',
+      name: verdict.package.name,
+      manifest: verdict.manifest,
+      target: verdict.file,
+    }
+  }
+  if ((verdict.type !== 'found' && verdict.type !== 'needs-extension') || !isPath(request.specifier))
+    return undefined
+  const { disk, importer } = file
+  const installed = installedPackageOf(verdict.file)
+  const manifest = installed
+    ? manifestIn(disk, installed.directory)
+    : packageOf(disk, path.dirname(verdict.file))
+  if (!manifest || !hasExports(manifest) || isInside(importer.directory, manifest.directory)) return undefined
+
+  const name = installed?.name ?? manifest.name
+  if (name === undefined) return undefined
+  // A fixture or example with a manifest of its own is not a package to its surroundings.
+  const isPackage =
+    installed ??
+    (isWorkspaceMember(disk, manifest) || installedManifest(disk, importer.directory, name) === manifest)
+  return isPackage ? { messageId: 'bypassed', name, manifest, target: verdict.file } : undefined
+}

@@ -1,0 +1,116 @@
+import fs from 'node:fs'
+import { foldCase } from '../disk/folder.js'
+import { isInside } from '../disk/paths.js'
+import { defineRule, flag, optionsSchema, patternMatcher, stringList } from '../lint/define-rule.js'
+import { fixSpecifier } from '../lint/fix-specifier.js'
+import type { Import } from '../lint/import.js'
+import type { LintedFile } from '../lint/linted-file.js'
+import { quoted } from '../lint/wording.js'
+import { declaredRange, isOptionalPeer, packageOf } from '../packages/manifest.js'
+import { withoutTypo } from '../resolver/respelling.js'
+import type { Cause } from '../resolver/verdict.js'
+import type { Form } from '../syntax/references.js'
+import { messages, wordingOf, type MessageId } from './no-unresolved-exports/messages.js'
+
+interface Options {
+  commonjs: boolean
+  amd: boolean
+  esmodule: boolean
+  ignore: string[]
+  caseSensitive: boolean
+  caseSensitiveStrict: boolean
+  includeTypes: boolean
+}
+
+export default defineRule<Options, MessageId>({
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow imports that do not resolve, and say why' },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: optionsSchema({
+      commonjs: flag('Check `require()` and `require.resolve()`.'),
+      amd: flag('Check the dependency lists of AMD `define` and `require`.'),
+      esmodule: flag('Check `import`, `export from` and `import()`.'),
+      ignore: stringList('Regular expressions for specifiers to leave alone.'),
+      caseSensitive: flag('Report a path whose letter case differs from the file.'),
+      caseSensitiveStrict: flag('Also check the letter case of the part that spells the working directory.'),
+      includeTypes: flag('Check imports of types.'),
+    }),
+    defaultOptions: [
+      {
+        commonjs: true,
+        amd: false,
+        esmodule: true,
+        ignore: [],
+        caseSensitive: true,
+        caseSensitiveStrict: false,
+        includeTypes: true,
+      },
+    ],
+    messages,
+  },
+
+  create(context, options, session) {
+    function isChecked(form: Form): boolean {
+      if (form === 'amd') return options.amd
+      return form === 'require' || form === 'require-resolve' ? options.commonjs : options.esmodule
+    }
+
+    function isExcused(file: LintedFile, entry: Import, cause: Cause): boolean {
+      if (entry.request.isTypeOnly && !options.includeTypes) return true
+      if (cause.type === 'not-installed') return isOptional(file, entry, cause.name)
+      if (cause.type !== 'wrong-case' || options.caseSensitiveStrict) return false
+      return !options.caseSensitive || differsOnlyInCwd(cause.written, cause.file, context.cwd)
+    }
+
+    return {
+      Program() {
+        const file = session.sourceOf(context)
+        const isIgnored = patternMatcher(options.ignore, 'ignore')
+        for (const entry of file.imports) {
+          const { specifier, source, form } = entry.reference
+          if (!isChecked(form) || isIgnored(specifier)) continue
+          const { verdict } = entry
+          if (verdict.type !== 'unresolved' || isExcused(file, entry, verdict.cause)) continue
+
+          const { cause, corrected } = verdict
+          const guess = corrected === undefined ? guessFor(file, entry, cause) : undefined
+          const replacement = quoted(entry.written(corrected ?? guess ?? ''))
+          const [messageId, data = {}] = wordingOf(file, entry, cause)
+          if (corrected !== undefined) data.remedy = `Write ${replacement}.`
+          else if (guess !== undefined) data.remedy = `Did you mean ${replacement}?`
+          context.report({
+            node: source,
+            messageId,
+            data: { ...data, specifier: quoted(specifier) },
+            fix: corrected === undefined ? null : fixSpecifier(file, entry, corrected),
+            suggest:
+              guess === undefined
+                ? []
+                : [{ messageId: 'replace', data: { replacement }, fix: fixSpecifier(file, entry, guess) }],
+          })
+        }
+      },
+    }
+  },
+})
+
+function guessFor({ importer }: LintedFile, { request }: Import, cause: Cause): string | undefined {
+  const couldBeTypo = cause.type === 'no-file' || cause.type === 'not-installed' || cause.type === 'map'
+  return couldBeTypo ? withoutTypo(importer, request, cause)?.specifier : undefined
+}
+
+/** A package declared as optional may be absent by design, where the code can catch the failure. */
+function isOptional({ disk, importer }: LintedFile, { reference }: Import, name: string): boolean {
+  const manifest = packageOf(disk, importer.directory)
+  if (!manifest || !['dynamic', 'require', 'require-resolve'].includes(reference.form)) return false
+  return declaredRange(manifest, 'optionalDependencies', name) !== undefined || isOptionalPeer(manifest, name)
+}
+
+/** The folders above a project differ from machine to machine, so their case matters only where it fails. */
+function differsOnlyInCwd(written: string, file: string, cwd: string): boolean {
+  const isBelow = (path: string) => isInside(foldCase(path), foldCase(cwd))
+  const agreesBelow = file.slice(cwd.length).startsWith(written.slice(cwd.length))
+  return isBelow(written) && isBelow(file) && agreesBelow && fs.existsSync(written.slice(0, cwd.length))
+}

@@ -1,0 +1,114 @@
+import { installCommand } from '../../packages/package-manager.js'
+import type { Import } from '../../lint/import.js'
+import type { LintedFile } from '../../lint/linted-file.js'
+import { describeProblem, quoted, quotedList, shortPath } from '../../lint/wording.js'
+import { declares, packageOf } from '../../packages/manifest.js'
+import { nearestPublicSpecifiers } from '../../resolver/public-specifier.js'
+import type { Cause, MapMiss } from '../../resolver/verdict.js'
+import { unique } from '../../values.js'
+
+const cannot = 'Cannot resolve {{specifier}}:'
+
+export const messages = {
+  noFile: `${cannot} there is no file at {{path}}. {{remedy}}`,
+  noEntry: `${cannot} the package has no entry file. Build or reinstall it, or import a file in it.`,
+  notInstalled: `${cannot} the package {{name}} is not installed. {{remedy}}`,
+  invalidSpecifier: `${cannot} {{reason}}.`,
+  brokenFile: `${cannot} {{problem}}. Repair that first.`,
+  unknownBuiltin: `${cannot} Node has no such builtin module.`,
+  onlyTypes: `${cannot} only declarations exist ({{path}}), and this import runs. Add the code, or import only types.`,
+  typesUnreachable: `${cannot} it exists only in "exports", which moduleResolution node10 does not read. Use nodenext or bundler.`,
+  notCompiled: `${cannot} Node runs these sources as written, and the file is {{path}}. {{remedy}}`,
+  incomplete: `${cannot} it does not spell out the file {{path}}. {{remedy}}`,
+  wrongCase: `${cannot} its letter case differs from {{path}}. {{remedy}}`,
+  notExported: `${cannot} {{name}} does not export it. {{remedy}}`,
+  undefinedImport: `${cannot} "imports" in {{manifest}} does not define it. {{remedy}}`,
+  blocked: `${cannot} "{{field}}" in {{manifest}} blocks it here.`,
+  otherCondition: `${cannot} "{{field}}" in {{manifest}} offers it only under {{conditions}}, and this is {{use}}.`,
+  missingTarget: `${cannot} "{{field}}" in {{manifest}} points to {{path}}, which is missing. {{remedy}}`,
+  invalidTarget: `${cannot} "{{field}}" in {{manifest}} has the invalid target {{target}}.`,
+  invalidMap: `${cannot} "{{field}}" in {{manifest}} {{reason}}.`,
+  replace: 'Write {{replacement}}.',
+}
+
+export type MessageId = keyof typeof messages
+
+type Wording = [MessageId, data?: Record<string, string>]
+
+/** The message for a cause. Its `remedy` is the fallback for when there is no specifier to offer. */
+export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wording {
+  const remedy = 'Correct the path.'
+  switch (cause.type) {
+    case 'no-file':
+      return [
+        'noFile',
+        {
+          path: shortPath(file, cause.tried[0] ?? file.path),
+          remedy: 'Correct the path or create the file.',
+        },
+      ]
+    case 'no-entry':
+      return ['noEntry']
+    case 'not-installed':
+      return ['notInstalled', { name: quoted(cause.name), remedy: installRemedy(file, cause.name) }]
+    case 'invalid-specifier':
+      return ['invalidSpecifier', { reason: cause.reason }]
+    case 'broken-file':
+      return ['brokenFile', { problem: describeProblem(file, cause.problem) }]
+    case 'unknown-builtin':
+      return ['unknownBuiltin']
+    case 'only-types':
+      return ['onlyTypes', { path: shortPath(file, cause.file) }]
+    case 'types-unreachable':
+      return ['typesUnreachable']
+    case 'not-compiled':
+      return ['notCompiled', { path: shortPath(file, cause.file), remedy }]
+    case 'incomplete':
+      return ['incomplete', { path: shortPath(file, cause.file), remedy: 'Name the file itself.' }]
+    case 'wrong-case':
+      return ['wrongCase', { path: shortPath(file, cause.file), remedy }]
+    case 'map':
+      return wordingOfMap(file, entry, cause)
+  }
+}
+
+function wordingOfMap(file: LintedFile, { request }: Import, miss: MapMiss): Wording {
+  const { failure, field } = miss
+  const where = { field, manifest: shortPath(file, miss.manifest.file) }
+  switch (failure.type) {
+    case 'no-key': {
+      if (field === 'imports') return ['undefinedImport', { ...where, remedy: 'Add it there.' }]
+      const nearest = nearestPublicSpecifiers(miss.name, miss.manifest, miss.request)
+      const remedy = nearest.length > 0 ? `It exports ${quotedList(nearest, 'and')}.` : 'It exports nothing.'
+      return ['notExported', { name: quoted(miss.name), remedy }]
+    }
+    case 'blocked':
+      return ['blocked', where]
+    case 'no-condition': {
+      if (failure.offered.length === 0) return ['blocked', where]
+      const loader = file.importer.runtime === 'node' ? 'Node' : 'a bundler'
+      const use = `${request.kind === 'import' ? 'an import' : 'a require'} under ${loader}`
+      return ['otherCondition', { ...where, conditions: quotedList(unique(failure.offered)), use }]
+    }
+    case 'missing-target':
+      return [
+        'missingTarget',
+        { ...where, path: shortPath(file, failure.file), remedy: 'Build it or correct the path.' },
+      ]
+    case 'invalid-target':
+      return ['invalidTarget', { ...where, target: quoted(failure.target) }]
+    case 'invalid-request':
+      return ['invalidSpecifier', { reason: 'a subpath may not hold ".", ".." or "node_modules"' }]
+    case 'invalid-map':
+      return ['invalidMap', { ...where, reason: failure.reason }]
+    case 'required-builtin':
+      return ['invalidMap', { ...where, reason: 'maps it to a builtin module, which works only with import' }]
+  }
+}
+
+function installRemedy({ disk, importer }: LintedFile, name: string): string {
+  const manifest = packageOf(disk, importer.directory)
+  if (manifest && declares(manifest, name)) return 'It is declared, so install your dependencies.'
+  const command = installCommand(disk, { directory: manifest?.directory ?? importer.directory, name })
+  return command === undefined ? 'If it is an alias, configure it.' : `Check the name, or run \`${command}\`.`
+}

@@ -1,0 +1,70 @@
+import { defineRule, optionsSchema, patternMatcher, stringList } from '../lint/define-rule.js'
+import { fixSpecifier } from '../lint/fix-specifier.js'
+import type { Import } from '../lint/import.js'
+import type { LintedFile } from '../lint/linted-file.js'
+import { describeProblem, quoted } from '../lint/wording.js'
+import { isDoubtful, spellAhead } from '../resolver/spelling.js'
+
+interface Options {
+  when: 'always' | 'required'
+  ignore: string[]
+}
+
+export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'>({
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require the file extension that an import needs at run time' },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: optionsSchema({
+      when: {
+        type: 'string',
+        enum: ['always', 'required'],
+        description: 'Report every import that lacks an extension, or only those that fail without one.',
+      },
+      ignore: stringList('Regular expressions for specifiers to leave alone.'),
+    }),
+    defaultOptions: [{ when: 'always', ignore: [] }],
+    messages: {
+      required: '{{specifier}} does not resolve without the full file name. Write {{spelled}}.',
+      ahead: "{{specifier}} lacks the full file name, which Node's ES modules need. Write {{spelled}}.",
+      doubtful:
+        '{{specifier}} lacks the full file name, probably {{spelled}}. It is not fixed because {{problem}}.',
+      replace: 'Write {{spelled}}.',
+    },
+  },
+
+  create(context, { when, ignore }, session) {
+    function spellingOf(file: LintedFile, { verdict, request }: Import) {
+      if (verdict.type === 'needs-extension') return { ...verdict, messageId: 'required' as const }
+      if (when === 'required' || verdict.type !== 'found' || !request.isEsSyntax) return undefined
+      const spelled = spellAhead(file.importer, request, verdict)
+      return spelled === undefined ? undefined : { file: verdict.file, spelled, messageId: 'ahead' as const }
+    }
+
+    return {
+      Program() {
+        const file = session.sourceOf(context)
+        const isIgnored = patternMatcher(ignore, 'ignore')
+        for (const entry of file.imports) {
+          const { specifier, source: node, form } = entry.reference
+          const spelling = form === 'amd' || isIgnored(specifier) ? undefined : spellingOf(file, entry)
+          if (!spelling) continue
+
+          const fix = fixSpecifier(file, entry, spelling.spelled)
+          const data = { specifier: quoted(specifier), spelled: quoted(entry.written(spelling.spelled)) }
+          const problem = file.importer.project?.problem
+          if (problem && isDoubtful(file.importer, specifier, spelling.file)) {
+            const suggest = [{ messageId: 'replace' as const, data, fix }]
+            context.report({
+              node,
+              messageId: 'doubtful',
+              data: { ...data, problem: describeProblem(file, problem) },
+              suggest,
+            })
+          } else context.report({ node, messageId: spelling.messageId, data, fix })
+        }
+      },
+    }
+  },
+})

@@ -1,0 +1,29 @@
+import tsParser from '@typescript-eslint/parser'
+import { ESLint } from 'eslint'
+import resolute from '../../src/index.js'
+
+export const parsers = [
+  { files: ['**/*.{ts,tsx,mts,cts}'], languageOptions: { parser: tsParser } },
+  { files: ['**/*.{js,jsx}'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+]
+
+/** Real ESLint in a project, with `recommended` and any further config blocks. */
+export function eslintFor(project, blocks = [], options = {}) {
+  const overrideConfig = [...parsers, resolute.configs.recommended, ...blocks]
+  return new ESLint({ cwd: project.root, overrideConfigFile: true, overrideConfig, ...options })
+}
+
+/** The reports on some files, each as `rule: message`. */
+export async function reports(project, patterns = '.', blocks = []) {
+  const results = await eslintFor(project, blocks).lintFiles(patterns)
+  return results.flatMap(({ messages }) => messages.map(describeMessage))
+}
+
+export const describeMessage = ({ ruleId, message }) => `${ruleId?.replace('resolute/', '')}: ${message}`
+
+/** Runs `--fix`, and gives the reports that remain. */
+export async function fix(project, patterns = '.', blocks = []) {
+  const results = await eslintFor(project, blocks, { fix: true }).lintFiles(patterns)
+  await ESLint.outputFixes(results)
+  return results.flatMap(({ messages }) => messages.map(describeMessage))
+}
