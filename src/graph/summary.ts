@@ -30,6 +30,8 @@ export interface Summary {
   exports: Pick<Export, 'name' | 'nature' | 'from'>[]
   /** The specifiers of `export * from`. */
   stars: string[]
+  /** How specifiers start that are completed at run time or by a tool, such as `./pages/` in a template. */
+  prefixes: string[]
 }
 
 export function summaryOf(disk: Disk, file: string): Summary {
@@ -52,6 +54,7 @@ function summarizeFile(content: FileText, file: string): Summary {
     imports,
     exports: [],
     stars: [],
+    prefixes: [],
   }
 }
 
@@ -79,6 +82,7 @@ export function summarize(
     isModule: hasModuleSyntax(tree.program),
     isTypeScript: isTyped,
     hasJsx: uses.hasJsx,
+    prefixes: computedPrefixes(tree.text),
     imports: [...inCode, ...inComments],
     exports: collectExports(tree.program).map(({ name, nature, from }) => ({ name, nature, from })),
     stars: statementsOf(tree.program).flatMap((node) =>
@@ -111,4 +115,11 @@ function quotedSpecifiers(text: string): ImportSummary[] {
       taken: [{ name: '*' }],
     }),
   )
+}
+
+const computed =
+  /\b(?:import|require(?:\.resolve)?)\(\s*(?:`([^`$]+)\$\{|['"]([^'"\n]+)['"]\s*\+)|\b(?:import\.meta\.(?:glob|resolve)|require\.context)(?:<[^(]*>)?\(\s*\[?\s*['"`]([^'"`*{$\n]+)|@jsxImportSource\s+(\S+)/g
+
+function computedPrefixes(text: string): string[] {
+  return [...text.matchAll(computed)].flatMap((match) => match.slice(1).filter(Boolean))
 }

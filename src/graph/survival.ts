@@ -35,7 +35,9 @@ export function survivalOfName(importer: Importer, specifier: string, { imported
   const nature = imported === '*' ? undefined : natureOfExport(importer, specifier, imported, new Set())
   if (nature === 'inlined') return isolatedModules ? 'kept' : 'erased'
   if (role === 'value' || nature === 'value') return 'kept'
-  return nature === 'type' ? 'erased' : 'unknown'
+  if (nature === 'type') return 'erased'
+  // Under `isolatedModules`, tsc refuses to re-export a type without the keyword.
+  return isolatedModules && role === 're-export' && importer.isTypeScript ? 'kept' : 'unknown'
 }
 
 function isVerbatim(importer: Importer): boolean {
@@ -54,7 +56,8 @@ function natureOfExport(
     isExact: false,
     mapsUnbuilt: true,
   })?.file
-  if (file === undefined || !isTypeScript(file) || seen.has(`${name}:${file}`)) return undefined
+  if (file === undefined || seen.has(`${name}:${file}`)) return undefined
+  if (!isTypeScript(file)) return 'value'
   seen.add(`${name}:${file}`)
   const { exports, stars } = summaryOf(importer.disk, file)
   const inner = importerOf(importer, file)

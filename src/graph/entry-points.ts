@@ -1,0 +1,100 @@
+import path from 'node:path'
+import type { Disk } from '../disk/disk.js'
+import { relativePosix } from '../disk/paths.js'
+import { likelySourceOf, likelySourcePatterns } from '../packages/build-folders.js'
+import { isDevelopmentFile } from '../packages/development-files.js'
+import { writtenEntries } from '../packages/entry-fields.js'
+import type { Manifest } from '../packages/manifest.js'
+import { subpathsTo, targetsOf } from '../packages/map-targets.js'
+import { outputsOfSource, sourceOfOutput } from '../projects/build-output.js'
+import {
+  emittedExtension,
+  isComponent,
+  isScript,
+  sourceExtensions,
+  withoutExtension,
+} from '../projects/extensions.js'
+import { firstOf } from '../values.js'
+import { filesOfPackage } from './source-files.js'
+
+export interface EntryPoints {
+  /** The source files behind `exports`, `main`, `module`, `browser`, `types` and `bin`. */
+  files: Set<string>
+  /** False where there are none, or where one is built from sources that cannot be told. */
+  isComplete: boolean
+}
+
+export function entryPointsOf(disk: Disk, manifest: Manifest): EntryPoints {
+  const { sources } = filesOfPackage(disk, manifest.directory)
+  const isSource = new Set(sources)
+  const written = writtenEntries(manifest.fields)
+  const named = written
+    .filter((entry) => !entry.includes('*') && !/\.(?:json|css|node|wasm|html|md|svg)$/.test(entry))
+    .map((entry) =>
+      sourceOfEntry(disk, manifest.directory, path.resolve(manifest.directory, entry), isSource),
+    )
+  const patterned = written.some((entry) => entry.includes('*'))
+    ? sourcesMatchingPatterns(disk, manifest, sources)
+    : []
+  const files = new Set([...named.filter((file) => file !== undefined), ...patterned])
+  const isComplete = files.size > 0 && !named.includes(undefined)
+  // A bundle is usually named after its package, and made from the index.
+  const index =
+    named.includes(undefined) &&
+    likelySourceOf(disk, manifest.directory, path.join(manifest.directory, 'dist/index.js'))
+  return { files: index ? files.add(index) : files, isComplete }
+}
+
+function sourceOfEntry(disk: Disk, root: string, entry: string, isSource: Set<string>): string | undefined {
+  const spellings = [entry, `${entry}.js`, path.join(entry, 'index.js')].filter(
+    (file) => isScript(file) || isComponent(file),
+  )
+  const inPlace = (file: string) =>
+    (sourceExtensions[emittedExtension(file)] ?? []).map((extension) => withoutExtension(file) + extension)
+  const isOnlyCode = (file: string) => isSource.size === 0 && disk.isFile(file)
+  return (
+    firstOf(
+      spellings,
+      (file) => sourceOfOutput(disk, file) ?? [...inPlace(file), file].find((source) => isSource.has(source)),
+    ) ??
+    firstOf(spellings, (file) => likelySourceOf(disk, root, file)) ??
+    spellings.find(isOnlyCode) ??
+    // A script in `bin` needs no extension.
+    (path.extname(entry) === '' && disk.isFile(entry) ? entry : undefined)
+  )
+}
+
+function sourcesMatchingPatterns(disk: Disk, manifest: Manifest, sources: string[]): string[] {
+  const { directory, fields } = manifest
+  const patterns = targetsOf('exports', fields.exports).filter(({ target }) => target.includes('*'))
+  return sources.filter((source) => {
+    const stem = withoutExtension(source)
+    const compiled = ['.js', '.mjs', '.cjs', '.d.ts'].map((extension) => stem + extension)
+    const asTarget = (file: string) => `./${relativePosix(directory, file)}`
+    const spellings = [
+      source,
+      stem + emittedExtension(source),
+      ...outputsOfSource(disk, directory, source),
+    ].map(asTarget)
+    const guesses = patterns.flatMap(({ target }) =>
+      compiled.flatMap((file) => likelyOutputs(target, asTarget(file))),
+    )
+    const isExported = [...spellings, ...guesses].some((file) => subpathsTo(fields.exports, file).length > 0)
+    // `./*` covers tests and configs by accident.
+    return (
+      isExported &&
+      !(
+        isDevelopmentFile(manifest, source) && patterns.some(({ target }) => /^\.\/(?:src\/)?\*/.test(target))
+      )
+    )
+  })
+}
+
+/** What `source` would be called below the build folder of a pattern. */
+function likelyOutputs(target: string, source: string): string[] {
+  const fixedPart = (pattern: string) => pattern.slice(0, pattern.indexOf('*'))
+  return likelySourcePatterns(target)
+    .map(fixedPart)
+    .filter((prefix) => source.startsWith(prefix))
+    .map((prefix) => fixedPart(target) + source.slice(prefix.length))
+}

@@ -1,0 +1,60 @@
+import { cached } from '../disk/disk.js'
+import { isInstalled } from '../disk/paths.js'
+import { importerOf, type Environment, type Importer } from '../resolver/importer.js'
+import { judge } from '../resolver/judge.js'
+import type { Verdict } from '../resolver/verdict.js'
+import { sourceOfOutput } from '../projects/build-output.js'
+import { tableFor } from './table.js'
+import { requestFor } from './request.js'
+import { summaryOf, type ImportSummary, type Summary } from './summary.js'
+import { survivalOfImport, type Survival } from './survival.js'
+
+export interface Edge extends ImportSummary {
+  verdict: Verdict
+  /** The file of this repository that it leads to, as a source. Nothing for an installed package. */
+  target: string | undefined
+}
+
+/** A file with its imports resolved. */
+export interface Module {
+  file: string
+  importer: Importer
+  summary: Summary
+  edges: Edge[]
+}
+
+/** Resolves a saved file's imports again only when it, or the layout, has changed. */
+export function moduleAt(environment: Environment, file: string): Module {
+  const modules = tableFor<Module>(environment, moduleAt)
+  const summary = summaryOf(environment.disk, file)
+  const known = modules.get(file)
+  if (known?.summary === summary) return known
+  const module = moduleFrom(environment, file, summary)
+  modules.set(file, module)
+  return module
+}
+
+export function moduleFrom(environment: Environment, file: string, summary: Summary): Module {
+  const importer = importerOf(environment, file)
+  const edges = summary.imports.map((written): Edge => {
+    const request = requestFor(importer, written)
+    const asWritten = judge(importer, request)
+    const isRetried = asWritten.type === 'unresolved' && summary.isTypeScript && !request.isTypeOnly
+    const verdict = isRetried ? judge(importer, { ...request, isTypeOnly: true }) : asWritten
+    return { ...written, specifier: request.specifier, verdict, target: targetOf(importer, verdict) }
+  })
+  return { file, importer, summary, edges }
+}
+
+function targetOf({ disk }: Importer, verdict: Verdict): string | undefined {
+  const reached = verdict.type === 'unresolved' ? verdict.cause : verdict
+  if (!('file' in reached) || isInstalled(reached.file)) return undefined
+  return sourceBehind(disk, reached.file)
+}
+
+const sourceBehind = cached((disk, file) => sourceOfOutput(disk, file) ?? file)
+
+export function survivalOfEdge({ importer, summary }: Module, edge: Edge): Survival {
+  if (edge.isTypeOnly) return 'erased'
+  return summary.isTypeScript ? survivalOfImport(importer, edge.specifier, edge.bindings) : 'kept'
+}

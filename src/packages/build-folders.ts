@@ -1,0 +1,40 @@
+// Where a build that no tsconfig describes is likely to put its output, and what it makes it from.
+import path from 'node:path'
+import type { Disk } from '../disk/disk.js'
+import { relativePosix } from '../disk/paths.js'
+import { isScript } from '../projects/extensions.js'
+
+const buildFolderName =
+  /^(?:\.?(?:dist|build|out|output|lib|bundles?)(?:[-_.].+)?|f?esm\d*|es\d*|cjs|mjs|commonjs|umd|types|typings|dts|pkg|generated)$/
+const sourceFolders = ['src', 'source']
+const extensions = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs']
+
+export function isBuildFolderName(name: string): boolean {
+  return buildFolderName.test(name)
+}
+
+/** `src/a.ts` for `dist/a.js`, `dist/esm/a.mjs` or `dist/a.min.js`. */
+export function likelySourceOf(disk: Disk, packageDirectory: string, output: string): string | undefined {
+  const [folder = '', ...rest] = relativePosix(packageDirectory, output).split('/')
+  if (!isBuildFolderName(folder) || !isScript(output)) return undefined
+  const paths = [rest, ...(rest.length > 1 && isBuildFolderName(rest[0] ?? '') ? [rest.slice(1)] : [])]
+  const stems = paths.map((segments) =>
+    segments.join('/').replace(/(?:\.(?:d|min|esm?|cjs|umd|modern|module))*\.\w+$/, ''),
+  )
+  return sourceFolders
+    .flatMap((source) =>
+      stems
+        .flatMap((stem) => [stem, `${stem}/index`])
+        .map((stem) => path.join(packageDirectory, source, stem)),
+    )
+    .flatMap((stem) => extensions.map((extension) => stem + extension))
+    .find((file) => disk.isFile(file))
+}
+
+/** The reverse, for a target with a `*`: the pattern that the sources would match. */
+export function likelySourcePatterns(target: string): string[] {
+  const [, folder = '', ...rest] = target.split('/')
+  if (!isBuildFolderName(folder)) return []
+  const below = rest.length > 1 && isBuildFolderName(rest[0] ?? '') ? [rest, rest.slice(1)] : [rest]
+  return sourceFolders.flatMap((source) => below.map((segments) => ['.', source, ...segments].join('/')))
+}

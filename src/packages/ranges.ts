@@ -1,0 +1,94 @@
+// What a dependency's range says about versions, and which range to write for a new one.
+import type { Disk } from '../disk/disk.js'
+import { isInstalled, relativePosix } from '../disk/paths.js'
+import { semver } from '../libraries.js'
+import { isString, ownValue } from '../values.js'
+import { declaredRange, type Manifest } from './manifest.js'
+import { hasWorkspaceProtocol, packageManagerOf } from './package-manager.js'
+import {
+  catalogsOf,
+  isWorkspaceMember,
+  workspaceAround,
+  workspacePackages,
+  type Workspace,
+} from './workspace.js'
+
+export interface VersionRange {
+  /** What stands before the versions, such as `npm:real-name@`. Nothing where they are written in a catalog. */
+  prefix: string | undefined
+  versions: string
+}
+
+/** The versions that a range allows. Nothing for paths, URLs and tags, which name no versions. */
+export function versionRangeOf(
+  workspace: Workspace | undefined,
+  name: string,
+  written: string,
+): VersionRange | undefined {
+  if (written.startsWith('catalog:')) {
+    const listed =
+      workspace && ownValue(catalogsOf(workspace).get(written.slice(8).trim() || 'default'), name)
+    const range = isString(listed) ? versionRangeOf(undefined, name, listed) : undefined
+    return range && { prefix: undefined, versions: range.versions }
+  }
+  const prefix = /^(?:npm|jsr|workspace):(?:@?[^@]+@)?|^.*#semver:/.exec(written)?.[0] ?? ''
+  const versions = written.slice(prefix.length)
+  return semver().validRange(versions, { loose: true }) === null ? undefined : { prefix, versions }
+}
+
+export function versionOf(installed: Manifest): string | undefined {
+  const { version } = installed.fields
+  return (isString(version) ? semver().valid(version, { loose: true }) : null) ?? undefined
+}
+
+export function allows({ versions }: VersionRange, version: string): boolean {
+  return semver().satisfies(version, versions, { loose: true, includePrerelease: true })
+}
+
+/** The range under which `manifest` should declare the installed package that its code imports as `name`. */
+export function rangeToDeclare(
+  disk: Disk,
+  manifest: Manifest,
+  name: string,
+  installed: Manifest,
+  prefersPaths = false,
+): string {
+  const workspace = workspaceAround(disk, manifest)
+  const version = versionOf(installed)
+  const isLocal = !isInstalled(installed.file)
+  const isSibling =
+    isLocal &&
+    workspace !== undefined &&
+    (isWorkspaceMember(disk, installed) || installed.directory === workspace.directory)
+  // A registry may hold an unrelated package of the same name.
+  if (isLocal && (prefersPaths || !isSibling))
+    return `file:${relativePosix(manifest.directory, installed.directory)}`
+
+  const alias = installed.name !== undefined && installed.name !== name ? `${installed.name}@` : ''
+  const inUse = (workspace ? rangesInUse(disk, workspace, name) : []).filter((written) => {
+    const range = versionRangeOf(workspace, name, written)
+    return range && version !== undefined
+      ? allows(range, version)
+      : !/^(?:file:|link:|portal:|patch:|workspace:\.|\.)/.test(written)
+  })
+  if (isSibling && hasWorkspaceProtocol(packageManagerOf(disk, manifest.directory))) {
+    return inUse.find((written) => written.startsWith('workspace:')) ?? `workspace:${alias}*`
+  }
+  return inUse[0] ?? `${alias && `npm:${alias}`}${version === undefined ? '*' : `^${version}`}`
+}
+
+/** Catalogs first, then the most common. A peer range is wider than anything one would install, so it does not count. */
+function rangesInUse(disk: Disk, workspace: Workspace, name: string): string[] {
+  const written = workspacePackages(disk, workspace.directory).flatMap((member) =>
+    (['dependencies', 'devDependencies', 'optionalDependencies'] as const).flatMap(
+      (section) => declaredRange(member, section, name) || [],
+    ),
+  )
+  const catalogs = [...catalogsOf(workspace)]
+    .filter(([, catalog]) => Object.hasOwn(catalog, name))
+    .map(([catalog]) => (catalog === 'default' ? 'catalog:' : `catalog:${catalog}`))
+    .sort()
+  const count = (range: string) => written.filter((other) => other === range).length
+  const byCount = (ranges: string[]) => [...new Set(ranges)].sort((a, b) => count(b) - count(a))
+  return [...byCount(catalogs), ...byCount(written)]
+}
