@@ -1,4 +1,6 @@
 import { defineRule } from '../lint/define-rule.js'
+import { onManifest } from '../lint/linted-manifest.js'
+import { checkManifest } from './no-extraneous-dependencies/in-manifest.js'
 import { checkSource } from './no-extraneous-dependencies/in-source.js'
 import {
   defaults,
@@ -20,5 +22,6 @@ export default defineRule<Options, MessageId>({
 
   create: (context, options, session) => ({
     Program: () => checkSource(context, options, session.sourceOf(context)),
+    ...onManifest(context, session, (file) => checkManifest(context, options, file)),
   }),
 })

@@ -7,6 +7,7 @@ export type Options = Record<Exclude<Section, 'dependencies'>, boolean | string[
   includeInternal: boolean
   includeTypes: boolean
   whitelist: string[]
+  transitiveDependencies: Record<string, string[]>
 }
 
 export const defaults: Options = {
@@ -17,6 +18,7 @@ export const defaults: Options = {
   includeInternal: false,
   includeTypes: false,
   whitelist: [],
+  transitiveDependencies: {},
 }
 
 const strings: JSONSchema.JSONSchema4 = { type: 'array', items: { type: 'string' } }
@@ -37,11 +39,17 @@ export const schema = optionsSchema({
   includeInternal: flag('Also check aliases that look like package names.'),
   includeTypes: flag('Also check imports of types.'),
   whitelist: stringList('Package names, or globs of them, that need no declaration.'),
+  transitiveDependencies: {
+    type: 'object',
+    additionalProperties: strings,
+    description: 'Metapackages, each with the packages that declaring it provides.',
+  },
 })
 
 export const messages = {
   undeclared: '{{name}} is not declared in {{manifest}}. {{remedy}}',
   wrongSection: '{{name}} is declared only in {{section}}, which this file may not use. {{remedy}}',
+  missing: '{{importer}} imports {{name}}, which is not declared. Add it to {{section}} as {{range}}.',
   unreadable: 'Cannot tell whether {{name}} is declared: {{problem}}.',
 }
 

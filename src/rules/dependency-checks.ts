@@ -1,0 +1,185 @@
+import { nameMatcher, pathMatcher } from '../disk/glob.js'
+import { scanPackage, type PackageImport, type PackageScan } from '../graph/package-scan.js'
+import { unusedDependencies } from '../graph/unused-dependencies.js'
+import { defineRule, flag, optionsSchema, stringList } from '../lint/define-rule.js'
+import { declareDependencies } from '../lint/dependency-edit.js'
+import { removeProperty } from '../lint/json-edit.js'
+import { onManifest, type LintedManifest } from '../lint/linted-manifest.js'
+import { quoted, shortPath } from '../lint/wording.js'
+import { installedManifest } from '../packages/locate.js'
+import { isFormatMarker } from '../packages/manifest.js'
+import { workspaceOf } from '../packages/workspace.js'
+import { mismatchedDependencies } from './dependency-checks/mismatched.js'
+import { missingDependencies, transitiveImports } from './dependency-checks/missing.js'
+
+interface Options {
+  buildTargets?: string[]
+  checkMissingDependencies: boolean
+  checkObsoleteDependencies: boolean
+  checkVersionMismatches: boolean
+  ignoredDependencies: string[]
+  ignoredFiles: string[]
+  includeTransitiveDependencies: boolean
+  useLocalPathsForWorkspaceDependencies: boolean
+  runtimeHelpers: string[]
+}
+
+const messages = {
+  missing: '{{importer}} loads {{name}}, which consumers will not get. Add it to dependencies as {{range}}.',
+  misplaced:
+    '{{importer}} loads {{name}}, which consumers will not get. Move it from devDependencies to dependencies.',
+  obsolete: 'Nothing uses {{name}}. Remove it, or list it in the option "ignoredDependencies".',
+  mismatch: '{{name}} is installed at {{version}}, outside {{versions}}. Install again, or change the range.',
+  remove: 'Remove {{name}}.',
+  changeRange: 'Change the range to {{range}}.',
+}
+
+export default defineRule<Options, keyof typeof messages>({
+  meta: {
+    type: 'problem',
+    docs: { description: "Require a package's dependencies to match what its shipped code loads" },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: optionsSchema({
+      buildTargets: stringList("Accepted so that a config for Nx's rule carries over. It has no effect."),
+      checkMissingDependencies: flag('Report what shipped code loads and consumers will not get.'),
+      checkObsoleteDependencies: flag('Report a production dependency that nothing uses.'),
+      checkVersionMismatches: flag('Report an installed version that is outside its range.'),
+      ignoredDependencies: stringList('Package names, or globs of them, to leave alone.'),
+      ignoredFiles: stringList(
+        'Globs of files whose imports do not count. May start with `{projectRoot}` or `{workspaceRoot}`.',
+      ),
+      includeTransitiveDependencies: flag('Also require what the workspace packages that it imports load.'),
+      useLocalPathsForWorkspaceDependencies: flag('Declare a workspace package with a `file:` path.'),
+      runtimeHelpers: stringList('Packages that the build adds imports of, such as `@swc/helpers`.'),
+    }),
+    defaultOptions: [
+      {
+        checkMissingDependencies: true,
+        checkObsoleteDependencies: true,
+        checkVersionMismatches: true,
+        ignoredDependencies: [],
+        ignoredFiles: [],
+        includeTransitiveDependencies: false,
+        useLocalPathsForWorkspaceDependencies: false,
+        runtimeHelpers: [],
+      },
+    ],
+    messages,
+  },
+
+  create(context, options, session) {
+    const isReported = (file: LintedManifest, name: string) =>
+      !nameMatcher([...options.ignoredDependencies, ...file.settings.coreModules])(name) && file.claim(name)
+
+    function reportMissing(file: LintedManifest, scan: PackageScan, imports: PackageImport[]) {
+      const missing = missingDependencies(
+        file,
+        scan,
+        imports,
+        options.useLocalPathsForWorkspaceDependencies,
+      ).filter(({ name }) => isReported(file, name))
+      const isDoubtful = workspaceOf(file.disk, file.manifest.directory)?.problem !== undefined
+      // Each report carries the fix for all: ESLint stops after ten passes, and edits to one list conflict.
+      const fix = isDoubtful ? null : file.rewrite((text) => declareDependencies(text, missing))
+      for (const { name, importer, range, from } of missing) {
+        const loader = importer === file.path ? 'The build output' : shortPath(file, importer)
+        context.report({
+          loc: file.locate('key', ['devDependencies', name], ['dependencies'], ['name']),
+          messageId: from ? 'misplaced' : 'missing',
+          data: { name: quoted(name), importer: loader, range: quoted(range) },
+          fix,
+        })
+      }
+    }
+
+    function reportObsolete(file: LintedManifest, scan: PackageScan, imports: PackageImport[]) {
+      for (const name of unusedDependencies(
+        file.environment,
+        file.manifest,
+        scan,
+        imports.map((use) => use.name),
+      )) {
+        if (!isReported(file, name)) continue
+        const data = { name: quoted(name) }
+        const fix = file.rewrite((text) => removeProperty(text, ['dependencies', name]))
+        context.report({
+          loc: file.locate('key', ['dependencies', name]),
+          messageId: 'obsolete',
+          data,
+          suggest: [{ messageId: 'remove', data, fix }],
+        })
+      }
+    }
+
+    function reportMismatched(file: LintedManifest) {
+      for (const { name, section, versions, version, replacement } of mismatchedDependencies(file)) {
+        if (!isReported(file, name)) continue
+        context.report({
+          loc: file.locate('value', [section, name]),
+          messageId: 'mismatch',
+          data: { name: quoted(name), version, versions: quoted(versions) },
+          suggest:
+            replacement === undefined
+              ? []
+              : [
+                  {
+                    messageId: 'changeRange',
+                    data: { range: quoted(replacement) },
+                    fix: file.replaceString([section, name], replacement),
+                  },
+                ],
+        })
+      }
+    }
+
+    return onManifest(context, session, (file) => {
+      if (isFormatMarker(file.manifest)) return
+      if (options.checkMissingDependencies || options.checkObsoleteDependencies) {
+        const scan = scanPackage(
+          file.environment,
+          file.manifest,
+          ignoredFileMatcher(file, options.ignoredFiles, context.cwd),
+        )
+        const imports = [
+          ...scan.imports,
+          ...(options.includeTransitiveDependencies
+            ? transitiveImports(file.environment, file.manifest, scan.imports)
+            : []),
+          ...options.runtimeHelpers.map((name) => helperImport(file, name)),
+        ]
+        if (options.checkMissingDependencies) reportMissing(file, scan, imports)
+        if (options.checkObsoleteDependencies) reportObsolete(file, scan, imports)
+      }
+      if (options.checkVersionMismatches) reportMismatched(file)
+    })
+  },
+})
+
+function helperImport({ disk, manifest, path }: LintedManifest, name: string): PackageImport {
+  return {
+    name,
+    installed: installedManifest(disk, manifest.directory, name),
+    importer: path,
+    isShipped: true,
+    survival: () => 'kept',
+  }
+}
+
+/** A pattern without one of Nx's tokens may be written from either root. */
+function ignoredFileMatcher({ disk, manifest }: LintedManifest, patterns: string[], cwd: string) {
+  const below = (root: string, token: string, otherToken: string) =>
+    pathMatcher(
+      root,
+      patterns
+        .filter((pattern) => !pattern.includes(otherToken))
+        .map((pattern) => pattern.replace(`${token}/`, '')),
+    )
+  const inProject = below(manifest.directory, '{projectRoot}', '{workspaceRoot}')
+  const inWorkspace = below(
+    workspaceOf(disk, manifest.directory)?.directory ?? disk.canonical(cwd),
+    '{workspaceRoot}',
+    '{projectRoot}',
+  )
+  return (file: string) => inProject(file) || inWorkspace(file)
+}

@@ -1,0 +1,134 @@
+// The shape of `exports` and `imports`: keys, conditions and their order.
+import path from 'node:path'
+import { limits } from '../../limits.js'
+import type { JsonPath } from '../../lint/json-edit.js'
+import { quoted } from '../../lint/wording.js'
+import { entriesOf, isNumericKey, isValidTarget, type MapField } from '../../packages/package-map.js'
+import { extensionOf } from '../../projects/extensions.js'
+import { isObject, isString, type JsonObject } from '../../values.js'
+import type { Finding } from './finding.js'
+import type { Package } from './package-files.js'
+import { checkMapTarget, type Target } from './targets.js'
+
+const publicConditions = new Set(
+  `default import require node node-addons module module-sync types typings browser worker deno bun electron
+   react-native react-server edge-light workerd production development svelte style sass`.split(/\s+/),
+)
+
+interface Place extends Omit<Target, 'value'> {
+  field: MapField
+}
+
+export function checkMap(pkg: Package, field: MapField): Finding[] {
+  const map = pkg.manifest.fields[field]
+  if (typeof map !== 'object' && !isString(map)) return []
+  const entries = entriesOf(field, map)
+  if (!entries) return [{ messageId: 'mixedKeys', path: [field], part: 'key' }]
+  if (entries !== map) return field === 'exports' ? checkValue(pkg, map, { field, path: [field] }) : []
+  return Object.entries(entries).flatMap(([key, value]): Finding[] => {
+    const at = [field, key]
+    if (value === null) return []
+    const reason = faultOfKey(field, key)
+    if (reason !== undefined) return [{ messageId: 'invalidKey', path: at, part: 'key', data: { reason } }]
+    if (key.endsWith('/')) return [{ messageId: 'folderMapping', path: at, part: 'key' }]
+    return checkValue(pkg, value, { field, path: at, isPattern: key.includes('*') })
+  })
+}
+
+function faultOfKey(field: MapField, key: string): string | undefined {
+  if (key.indexOf('*') !== key.lastIndexOf('*')) return 'a pattern has only one "*"'
+  if (field === 'imports') return key.startsWith('#') && key !== '#' ? undefined : 'a key is "#" and a name'
+  return key === '.' || key.startsWith('./') ? undefined : 'a subpath is "." or starts with "./"'
+}
+
+function checkValue(pkg: Package, value: unknown, place: Place): Finding[] {
+  if (value === null) return []
+  if (place.path.length > limits.exportsDepth) {
+    const reason = `it is nested deeper than the limit of ${limits.exportsDepth}`
+    return [{ messageId: 'invalidKey', path: place.path.slice(0, 2), part: 'key', data: { reason } }]
+  }
+  if (isString(value)) return checkMapTarget(pkg, place.field, { ...place, value })
+  if (Array.isArray(value)) return checkFallbacks(pkg, value, place)
+  if (isObject(value)) return checkConditions(pkg, value, place)
+  return [{ messageId: 'notAPath', path: place.path, part: 'value', data: { target: quoted(value) } }]
+}
+
+/** Node passes over an invalid entry, and tsc over a missing one: that is what a list is for. */
+function checkFallbacks(pkg: Package, list: unknown[], place: Place): Finding[] {
+  const findings = list.map((value, index) =>
+    checkValue(pkg, value, { ...place, path: [...place.path, index] }),
+  )
+  const isPassedOver = (value: unknown) =>
+    place.isTypes === true || (isString(value) && !isValidTarget(place.field, value))
+  return findings.flatMap((found, index) =>
+    isPassedOver(list[index]) && findings.some((other, at) => at !== index && other.length === 0)
+      ? []
+      : found,
+  )
+}
+
+function checkConditions(pkg: Package, branches: JsonObject, place: Place): Finding[] {
+  const names = Object.keys(branches)
+  const reachable = alwaysMatches(branches.default, 0) ? names.indexOf('default') : names.length
+  return names.flatMap((name, index): Finding[] => {
+    const at: JsonPath = [...place.path, name]
+    if (name.startsWith('.') || isNumericKey(name)) {
+      const reason = name.startsWith('.') ? 'subpaths belong at the top level' : 'Node refuses numbers'
+      return [{ messageId: 'invalidCondition', path: at, part: 'key', data: { reason } }]
+    }
+    if (index > reachable)
+      return [
+        {
+          messageId: 'afterDefault',
+          path: at,
+          part: 'key',
+          earlier: name === 'types' ? (names.find(isMatchedByTsc) ?? 'default') : 'default',
+        },
+      ]
+    const isTypes = /^typ(?:es|ings)(?:@|$)/.test(name)
+    return [
+      ...(name === 'types' ? checkTypesOrder(pkg, branches, at) : []),
+      ...checkValue(pkg, branches[name], {
+        ...place,
+        path: at,
+        isTypes: place.isTypes === true || isTypes,
+        isPrivate: place.isPrivate === true || !(isTypes || publicConditions.has(name)),
+      }),
+    ]
+  })
+}
+
+function alwaysMatches(value: unknown, depth: number): boolean {
+  if (depth > limits.exportsDepth || value === undefined) return false
+  if (Array.isArray(value)) return value.some((entry) => alwaysMatches(entry, depth + 1))
+  return isObject(value) ? alwaysMatches(value.default, depth + 1) : true
+}
+
+function isMatchedByTsc(condition: string): boolean {
+  return ['import', 'require', 'node', 'default'].includes(condition)
+}
+
+/** tsc moves on from a branch without declarations, so `types` is late only where others get there first. */
+function checkTypesOrder({ disk, manifest }: Package, branches: JsonObject, at: JsonPath): Finding[] {
+  const { types } = branches
+  if (!isString(types)) return []
+  const names = Object.keys(branches)
+  const earlier = names.slice(0, names.indexOf('types')).filter(isMatchedByTsc)
+  const [shadowed] = earlier.flatMap((name) => {
+    const target = branches[name]
+    const shadow = isString(target) ? target.replace(/\.([cm]?)js$/, '.d.$1ts') : undefined
+    // Declarations of another format beside their own build are there on purpose.
+    const isRival = shadow !== undefined && shadow !== types && extensionOf(shadow) === extensionOf(types)
+    return isRival && disk.isFile(path.resolve(manifest.directory, shadow)) ? [{ name, shadow }] : []
+  })
+  if (!shadowed) return []
+  return [
+    {
+      messageId: 'typesTooLate',
+      path: at,
+      part: 'key',
+      data: { shadow: quoted(shadowed.shadow) },
+      earlier: shadowed.name,
+    },
+  ]
+}

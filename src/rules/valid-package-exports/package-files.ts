@@ -1,0 +1,85 @@
+// What a package's targets lead to on disk, built or not.
+import path from 'node:path'
+import type { Disk } from '../../disk/disk.js'
+import { ancestors, child, isInside, isInstalled, relativePosix } from '../../disk/paths.js'
+import { isGitIgnored } from '../../graph/gitignore.js'
+import { filesOfPackage } from '../../graph/source-files.js'
+import { isBuildFolderName, likelySourceOf } from '../../packages/build-folders.js'
+import type { Manifest } from '../../packages/manifest.js'
+import { starOfTarget } from '../../packages/map-targets.js'
+import { buildLayoutsIn, outputsOfSource, sourceOfOutput } from '../../projects/build-output.js'
+import {
+  emittedExtension,
+  isDeclaration,
+  isTypeScript,
+  sourceExtensions,
+  withoutExtension,
+} from '../../projects/extensions.js'
+
+export interface Package {
+  disk: Disk
+  manifest: Manifest
+}
+
+/** Whether the file is there, or will be once its source is built. */
+export function existsOrIsBuildable({ disk, manifest }: Package, file: string): boolean {
+  if (disk.isFile(file)) return true
+  if (isInstalled(manifest.file) || (isTypeScript(file) && !isDeclaration(file))) return false
+  const stem = withoutExtension(file)
+  const isCompiledInPlace = sourceExtensions[emittedExtension(file)]?.some((extension) =>
+    disk.isFile(stem + extension),
+  )
+  // A sibling under another extension shows that the build has run, and what it writes.
+  const hasBeenBuilt = ['.js', '.mjs', '.cjs'].some((extension) => disk.isFile(stem + extension))
+  return (
+    isCompiledInPlace === true ||
+    sourceOfOutput(disk, file) !== undefined ||
+    (!hasBeenBuilt && likelySourceOf(disk, manifest.directory, file) !== undefined)
+  )
+}
+
+/** Whether the target lies in a build folder that is wholly absent, or is itself a top-level build product. */
+export function awaitsBuild(
+  { disk, manifest: { directory, file: manifestFile } }: Package,
+  file: string,
+): boolean {
+  const absent = ancestors(file).findLast((ancestor) => disk.kind(ancestor) === undefined)
+  if (absent === undefined || isInstalled(manifestFile)) return false
+  const isFolder = absent !== file || path.extname(file) === ''
+  if (
+    isFolder &&
+    buildLayoutsIn(disk, directory).some(
+      ({ outputFolder }) => isInside(outputFolder, absent) && isInside(file, outputFolder),
+    )
+  )
+    return true
+  const isTopLevel = isInside(directory, path.dirname(absent))
+  if (isTopLevel && isFolder && isBuildFolderName(path.basename(absent))) return true
+  const isInBuiltFolder = !isTopLevel && isGitIgnored(disk, directory, path.dirname(absent), true)
+  return !isInBuiltFolder && isInside(absent, directory) && isGitIgnored(disk, directory, absent, isFolder)
+}
+
+/** The files that a target with `*` matches, written as targets. Output that is not built yet counts. */
+export function filesMatching(
+  { disk, manifest: { directory, file: manifestFile } }: Package,
+  pattern: string,
+): string[] {
+  const matching = (files: string[]) =>
+    files
+      .map((file) => `./${relativePosix(directory, file)}`)
+      .filter((file) => starOfTarget(pattern, file) !== undefined)
+  const built = matching(filesBelow(disk, path.resolve(directory, pattern.replace(/[^/]*\*.*$/s, ''))))
+  if (built.length > 0 || isInstalled(manifestFile)) return built
+  const outputsOf = (source: string) => [
+    withoutExtension(source) + emittedExtension(source),
+    ...outputsOfSource(disk, directory, source),
+  ]
+  return matching(filesOfPackage(disk, directory).sources.flatMap(outputsOf))
+}
+
+function filesBelow(disk: Disk, directory: string): string[] {
+  return [...disk.list(directory)].flatMap(([name, entry]) => {
+    if (name === 'node_modules' || name === '.git') return []
+    return entry === 'directory' ? filesBelow(disk, child(directory, name)) : [child(directory, name)]
+  })
+}

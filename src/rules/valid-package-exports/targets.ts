@@ -1,0 +1,148 @@
+import path from 'node:path'
+import { isInstalled } from '../../disk/paths.js'
+import type { JsonPath } from '../../lint/json-edit.js'
+import { quoted } from '../../lint/wording.js'
+import { likelyMeant } from '../../nearest.js'
+import { isDevelopmentFile } from '../../packages/development-files.js'
+import { installedManifest } from '../../packages/locate.js'
+import { declares } from '../../packages/manifest.js'
+import { parsePackageRequest } from '../../packages/names.js'
+import { isValidTarget, type MapField } from '../../packages/package-map.js'
+import { isPublished } from '../../packages/published-files.js'
+import { sourceOfOutput } from '../../projects/build-output.js'
+import { isDeclaration, isTypeScript, withoutExtension } from '../../projects/extensions.js'
+import { isBuiltinModule, locateAsUrl } from '../../resolver/specifier.js'
+import { objectOf } from '../../values.js'
+import type { Finding } from './finding.js'
+import { awaitsBuild, existsOrIsBuildable, filesMatching, type Package } from './package-files.js'
+
+export interface Target {
+  path: JsonPath
+  value: string
+  /** Whether `*` stands for part of the subpath. */
+  isPattern?: boolean
+  isTypes?: boolean
+  /** Under a condition that only the package's own tools set, such as `source`. It need not be published. */
+  isPrivate?: boolean
+}
+
+/** A string in `exports` or `imports`. */
+export function checkMapTarget(pkg: Package, field: MapField, target: Target): Finding[] {
+  const { value } = target
+  if (value.startsWith('./') && isValidTarget(field, value)) return checkFile(pkg, target)
+  const finding = { path: target.path, part: 'value', data: { target: quoted(value) } } as const
+  const relative = `./${value.replace(/^\/|^\.\\/, '').replaceAll('\\', '/')}`
+  if (URL.canParse(value) || value === '') return [{ ...finding, messageId: 'notAPath' }]
+  if (value.startsWith('./') || !isValidTarget(field, relative))
+    return [{ ...finding, messageId: 'leavesPackage' }]
+
+  const completed = isPresent(pkg, { ...target, value: relative })
+    ? relative
+    : completionOf(pkg, { ...target, value: relative })
+  if (
+    field === 'imports' &&
+    isValidTarget(field, value) &&
+    (completed === undefined || namesPackage(pkg, value))
+  )
+    return []
+  const corrected =
+    completed ?? (awaitsBuild(pkg, path.resolve(pkg.manifest.directory, relative)) ? relative : undefined)
+  return [{ ...finding, messageId: 'noDotSlash', corrected, guessed: relative }]
+}
+
+/** A path that is taken as it is written: a map's target, or `bin`. */
+export function checkFile(pkg: Package, target: Target): Finding[] {
+  const { manifest } = pkg
+  const finding = { path: target.path, part: 'value', data: { target: quoted(target.value) } } as const
+  if (isPresent(pkg, target)) return isLeftOut(pkg, target) ? [{ ...finding, messageId: 'unpublished' }] : []
+  const isExcused =
+    awaitsBuild(pkg, path.resolve(manifest.directory, target.value)) ||
+    (target.isPrivate && isInstalled(manifest.file))
+  if (isExcused) return []
+  if (hasStar(target)) return [{ ...finding, messageId: 'emptyPattern' }]
+
+  const corrected = completionOf(pkg, target)
+  const guessed = corrected ?? guessFor(pkg, target.value)
+  const remedy =
+    guessed === undefined
+      ? 'Build it or correct the path.'
+      : corrected
+        ? `Write ${quoted(corrected)}.`
+        : `Did you mean ${quoted(guessed)}?`
+  return [{ ...finding, messageId: 'missingTarget', data: { ...finding.data, remedy }, corrected, guessed }]
+}
+
+function hasStar({ isPattern, value }: Target): boolean {
+  return isPattern === true && value.includes('*')
+}
+
+function isPresent(pkg: Package, target: Target): boolean {
+  if (hasStar(target)) return filesMatching(pkg, target.value).length > 0
+  const location = locateAsUrl(pkg.manifest.directory, target.value)
+  if (!location || location.isFolder) return false
+  // tsc takes the declarations beside a script that `types` names.
+  const declarations = location.path.replace(/\.([cm]?)js$/, '.d.$1ts')
+  return existsOrIsBuildable(pkg, location.path) || (target.isTypes === true && pkg.disk.isFile(declarations))
+}
+
+function isLeftOut(pkg: Package, target: Target): boolean {
+  const { fields, directory, file } = pkg.manifest
+  const [field = ''] = target.path
+  const publishConfig = objectOf(fields.publishConfig)
+  if (
+    fields.private === true ||
+    target.isPrivate ||
+    isInstalled(file) ||
+    field in publishConfig ||
+    'directory' in publishConfig
+  )
+    return false
+  // `imports` also serves tests and the sources of a build, which consumers never load.
+  const isForSources =
+    isDevelopmentFile(pkg.manifest, path.resolve(directory, target.value)) ||
+    (isTypeScript(target.value) && !isDeclaration(target.value))
+  if (field === 'imports' && isForSources) return false
+  return !(hasStar(target) ? filesMatching(pkg, target.value) : [target.value]).some((name) =>
+    isPublished(fields, name),
+  )
+}
+
+/** The target with the one extension or index that makes it exist. */
+function completionOf(pkg: Package, target: Target): string | undefined {
+  if (hasStar(target)) return undefined
+  const extensions = target.isTypes ? ['.d.ts', '.d.mts', '.d.cts'] : ['.js', '.mjs', '.cjs', '.json']
+  const stems = [target.value, `${target.value.replace(/\/$/, '')}/index`]
+  const [first = []] = stems
+    .map((stem) => extensions.map((extension) => stem + extension).filter((value) => isProven(pkg, value)))
+    .filter((existing) => existing.length > 0)
+  return first.length === 1 ? first[0] : undefined
+}
+
+function isProven({ disk, manifest }: Package, value: string): boolean {
+  const file = path.resolve(manifest.directory, value)
+  return disk.isFile(file) || sourceOfOutput(disk, file) !== undefined
+}
+
+function guessFor({ disk, manifest }: Package, value: string): string | undefined {
+  const name = path.posix.basename(value)
+  const files = [...disk.list(path.dirname(path.resolve(manifest.directory, value)))]
+    .filter(([, entry]) => entry !== 'directory')
+    .map(([other]) => other)
+  const sameStem = files.find(
+    (other) =>
+      withoutExtension(other) === withoutExtension(name) && isDeclaration(other) === isDeclaration(name),
+  )
+  const meant = sameStem ?? likelyMeant(name, files)[0]
+  return meant === undefined || !value.endsWith(name) ? undefined : value.slice(0, -name.length) + meant
+}
+
+function namesPackage({ disk, manifest }: Package, specifier: string): boolean {
+  const name = parsePackageRequest(specifier)?.name
+  if (name === undefined) return false
+  return (
+    isBuiltinModule(specifier) ||
+    name === manifest.name ||
+    declares(manifest, name) ||
+    installedManifest(disk, manifest.directory, name) !== undefined
+  )
+}
