@@ -1,16 +1,22 @@
 import type { ESLint, Linter, Rule } from 'eslint'
+import { eslintJson } from './libraries.js'
 import { Session } from './lint/session.js'
 import type { ResolverOptions } from './resolver/api.js'
 import { createResolver } from './resolver/create-resolver.js'
+import dependencyChecks from './rules/dependency-checks.js'
 import noExtraneousDependencies from './rules/no-extraneous-dependencies.js'
 import noPrivateSubpath from './rules/no-private-subpath.js'
 import noUnresolvedExports from './rules/no-unresolved-exports.js'
+import noUnresolvedNames from './rules/no-unresolved-names.js'
+import noUnusedModules from './rules/no-unused-modules.js'
 import requireJsExtension from './rules/require-js-extension.js'
+import requireJsonAttribute from './rules/require-json-attribute.js'
+import validPackageExports from './rules/valid-package-exports.js'
 
 interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string }
   rules: Record<string, Rule.RuleModule>
-  configs: { recommended: Linter.Config }
+  configs: { recommended: Linter.Config; packageJson: Linter.Config }
 }
 
 function createPlugin(): Plugin {
@@ -23,17 +29,31 @@ function createPlugin(): Plugin {
       'resolute/no-unresolved-exports': 'error',
       'resolute/no-private-subpath': 'error',
       'resolute/no-extraneous-dependencies': 'error',
+      'resolute/no-unresolved-names': 'error',
+      'resolute/require-json-attribute': 'error',
     },
   }
+  let packageJson: Linter.Config | undefined
   const plugin: Plugin = {
     meta: { name: 'eslint-plugin-resolute', version: '0.1.0', namespace: 'resolute' },
     rules: {
+      'dependency-checks': dependencyChecks(session),
       'no-extraneous-dependencies': noExtraneousDependencies(session),
       'no-private-subpath': noPrivateSubpath(session),
       'no-unresolved-exports': noUnresolvedExports(session),
+      'no-unresolved-names': noUnresolvedNames(session),
+      'no-unused-modules': noUnusedModules(session),
       'require-js-extension': requireJsExtension(session),
+      'require-json-attribute': requireJsonAttribute(session),
+      'valid-package-exports': validPackageExports(session),
     },
-    configs: { recommended },
+    configs: {
+      recommended,
+      // A getter, so that @eslint/json is loaded only for those who use it.
+      get packageJson() {
+        return (packageJson ??= packageJsonPreset(plugin))
+      },
+    },
   }
   recommended.plugins = { resolute: plugin }
   // `require()` returns the plugin itself, so it carries the module's exports too.
@@ -41,6 +61,21 @@ function createPlugin(): Plugin {
     default: { value: plugin },
     createResolver: { value: createResolver },
   })
+}
+
+function packageJsonPreset(plugin: Plugin): Linter.Config {
+  return {
+    name: 'resolute/package-json',
+    files: ['**/package.json'],
+    // Under the key `json`, it would clash with a user's own copy of @eslint/json.
+    plugins: { resolute: plugin, 'resolute-json': eslintJson().default },
+    language: 'resolute-json/json',
+    rules: {
+      'resolute/no-extraneous-dependencies': ['error', { includeTypes: true }],
+      'resolute/dependency-checks': 'error',
+      'resolute/valid-package-exports': 'error',
+    },
+  }
 }
 
 const plugin = createPlugin()

@@ -1,0 +1,116 @@
+import path from 'node:path'
+import { cached, type Disk } from '../disk/disk.js'
+import { manifestIn, packageOf } from '../packages/manifest.js'
+import { exportsReadByTools } from './conventions.js'
+import { entryPointsOf } from './entry-points.js'
+import { computedTargetsOf, linksOf, type Link } from './links.js'
+import type { Module } from './modules.js'
+import type { ProjectGraph } from './project-graph.js'
+
+interface Question {
+  file: string
+  name: string
+  /** Where `name` is a namespace: the member that is asked about. */
+  member?: string
+}
+
+export interface UsageScope {
+  /** Whether a file's imports count. */
+  isImporter: (file: string) => boolean
+  /** Whether all of a file's exports count as used. */
+  isExcused: (file: string) => boolean
+}
+
+/** Answers which exports of the linted file are used. Its unsaved imports replace those in the graph. */
+export class ExportUsage {
+  readonly #graph: ProjectGraph
+  readonly #linted: Module
+  readonly #scope: UsageScope
+  readonly #ownLinks: Link[]
+  readonly #computed: string[]
+
+  constructor(graph: ProjectGraph, linted: Module, scope: UsageScope) {
+    this.#graph = graph
+    this.#linted = linted
+    this.#scope = scope
+    this.#ownLinks = linksOf(linted)
+    const saved = graph.computed.filter(({ from }) => from !== linted.file && scope.isImporter(from))
+    this.#computed = [...saved.map(({ prefix }) => prefix), ...computedTargetsOf(linted)]
+  }
+
+  /** Follows the name up through every re-export until somebody takes it. */
+  isUsed(exported: string): boolean {
+    const questions: Question[] = [{ file: this.#linted.file, name: exported }]
+    const asked = new Set<string>()
+    for (const question of questions) {
+      const key = `${question.file}\0${question.name}\0${question.member}`
+      if (asked.has(key)) continue
+      asked.add(key)
+      if (this.#someLinkTo(question.file, (link) => follow(link, question, questions))) return true
+      if (this.#isPublic(question)) return true
+    }
+    return false
+  }
+
+  /** Whether another file names it in a re-export, which would break if it were no longer exported. */
+  isReexported(name: string): boolean {
+    const files = new Set([this.#linted.file])
+    const namesIt = (link: Link) => {
+      if (link.type === 'passes-on') files.add(link.from)
+      return link.type === 'renames' && link.imported === name
+    }
+    for (const file of files) if (this.#someLinkTo(file, namesIt)) return true
+    return false
+  }
+
+  #someLinkTo(file: string, test: (link: Link) => boolean): boolean {
+    const counts = ({ from }: Link) => from !== this.#linted.file && this.#scope.isImporter(from)
+    return (
+      (this.#graph.linksTo.get(file) ?? []).some((link) => counts(link) && test(link)) ||
+      this.#ownLinks.some((link) => link.target === file && test(link))
+    )
+  }
+
+  #isPublic({ file, name }: Question): boolean {
+    const read = exportsReadFromOutside(this.#linted.importer.disk, file)
+    return (
+      read === '*' ||
+      read === name ||
+      this.#scope.isExcused(file) ||
+      this.#computed.some((prefix) => file.startsWith(prefix))
+    )
+  }
+}
+
+/** True if the link uses the name. If it only passes the name on, that becomes a further question. */
+function follow(link: Link, { name, member }: Question, further: Question[]): boolean {
+  const { from: file } = link
+  if (link.type === 'takes') {
+    const readsMember = (read = '*') => member === undefined || read === '*' || read === member
+    return link.taken.some(
+      (taken) => taken.name === '*' || (taken.name === name && readsMember(taken.member)),
+    )
+  }
+  if (link.type === 'passes-on') {
+    if (name !== 'default' && !link.shadowed.includes(name)) further.push({ file, name, member })
+  } else if (link.imported === '*') further.push({ file, name: link.name, member: name })
+  else if (link.imported === name) further.push({ file, name: link.name, member })
+  return false
+}
+
+/** Which exports of a file are for consumers or tools: all of an entry point's, or a config's default. */
+export function exportsReadFromOutside(disk: Disk, file: string): '*' | 'default' | undefined {
+  const manifest = packageOf(disk, path.dirname(file))
+  if (!manifest) return undefined
+  return entryFilesIn(disk, manifest.directory).has(file) ? '*' : exportsReadByTools(manifest, file)
+}
+
+const entryFilesIn = cached((disk, directory): Set<string> => {
+  const manifest = manifestIn(disk, directory)
+  if (!manifest) return new Set()
+  // Without `exports` and `main`, Node loads index.js.
+  const { exports, main = 'index.js' } = manifest.fields
+  const fields =
+    exports === undefined && disk.has(directory, 'index.js') ? { ...manifest.fields, main } : manifest.fields
+  return entryPointsOf(disk, { ...manifest, fields }).files
+})

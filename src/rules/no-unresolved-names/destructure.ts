@@ -1,0 +1,95 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type { Reference } from '../../syntax/references.js'
+import type { Node } from '../../syntax/tree.js'
+
+type SourceCode = Readonly<TSESLint.SourceCode>
+type Specifier = TSESTree.ImportSpecifier | TSESTree.ExportSpecifier
+
+/** Rewrites an import or re-export to take `missing` from the default import. Other names stay where they are. */
+export function destructureFix(
+  sourceCode: SourceCode,
+  { node, source, specifier }: Reference,
+  missing: Node[],
+): TSESLint.ReportFixFunction | undefined {
+  if (node.type !== 'ImportDeclaration' && node.type !== 'ExportNamedDeclaration') return undefined
+  const text = (part: Node) => sourceCode.getText(part)
+  const all: Node[] = node.specifiers
+  const named = all.filter(
+    (part): part is Specifier => part.type === 'ImportSpecifier' || part.type === 'ExportSpecifier',
+  )
+  const moved = named.filter((part) => missing.includes(part))
+  const kept = named
+    .filter((part) => !missing.includes(part))
+    .map(text)
+    .join(', ')
+  const existing = all.find((part) => part.type === 'ImportDefaultSpecifier')
+  const whole = existing ? text(existing) : freeName(sourceCode.text, specifier)
+
+  const pairs = moved.map((part) =>
+    (part.type === 'ImportSpecifier' ? [part.imported, part.local] : [part.local, part.exported]).map(text),
+  )
+  const pattern = pairs.map(([key, local]) => (key === local ? key : `${key}: ${local}`)).join(', ')
+  const semicolon = text(node).endsWith(';') ? ';' : ''
+  const from = `from ${sourceCode.text.slice(source.range[0], node.range[1])}`
+  const lineStart = sourceCode.text.slice(sourceCode.text.lastIndexOf('\n', node.range[0]) + 1, node.range[0])
+  const newline =
+    (sourceCode.text.includes('\r\n') ? '\r\n' : '\n') + (/^\s*$/.test(lineStart) ? lineStart : '')
+
+  const last = node.type === 'ImportDeclaration' ? lastImportInRun(node) : node
+  const next = sourceCode.getTokenAfter(last)
+  const mayRunOn =
+    next !== null &&
+    ((/^[([`+\-/*<]/.test(next.value) && !next.value.startsWith('</')) ||
+      next.loc.start.line === last.loc.end.line)
+  const declaration = `const { ${pattern} } = ${whole}${mayRunOn ? ';' : semicolon}`
+  if (node.type === 'ImportDeclaration') {
+    return (fixer) => [
+      fixer.replaceText(node, `import ${whole}${kept && `, { ${kept} }`} ${from}`),
+      fixer.insertTextAfter(last, newline + declaration),
+    ]
+  }
+
+  // A re-export declares no local name, so the new one must be legal and free.
+  const outside = sourceCode.text.slice(0, node.range[0]) + sourceCode.text.slice(node.range[1])
+  if (pairs.some(([, local = '']) => !isFree(outside, local))) return undefined
+  const statements = [
+    `import ${whole} ${from}`,
+    ...(kept ? [`export { ${kept} } ${from}`] : []),
+    `export ${declaration}`,
+  ]
+  return (fixer) => fixer.replaceText(node, statements.join(newline))
+}
+
+function lastImportInRun(node: TSESTree.ImportDeclaration): Node {
+  const siblings = Reflect.get(node.parent, 'body') as Node[]
+  const after = siblings.slice(siblings.indexOf(node))
+  const end = after.findIndex(({ type }) => type !== 'ImportDeclaration')
+  return after.at(end === -1 ? -1 : end - 1) ?? node
+}
+
+const reserved = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+   finally for function if implements import in instanceof interface let new null package private protected public
+   return static super switch this throw true try typeof var void while with yield`.split(/\s+/),
+)
+
+function isFree(text: string, name: string): boolean {
+  const words: string[] = text.replace(/(['"])[^'"\n]*\1/g, '').match(/[\w$]+/g) ?? []
+  return /^[a-z_$][\w$]*$/i.test(name) && !reserved.has(name) && !words.includes(name)
+}
+
+/** A name for the whole module, made from its specifier. */
+function freeName(text: string, specifier: string): string {
+  const lastPart =
+    specifier
+      .replace(/(?:\/index)?\.[cm]?js$/, '')
+      .split('/')
+      .at(-1) ?? ''
+  const base =
+    lastPart
+      .replace(/^[^a-z]+|[^a-z\d]+$/gi, '')
+      .replace(/[^a-z\d]+(.)/gi, (_, letter: string) => letter.toUpperCase()) || 'commonJs'
+  let name = base
+  for (let attempt = 1; !isFree(text, name); attempt++) name = `${base}Module${attempt > 1 ? attempt : ''}`
+  return name
+}

@@ -1,0 +1,150 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { defineRule, type Context } from '../lint/define-rule.js'
+import type { Import } from '../lint/import.js'
+import type { LintedFile } from '../lint/linted-file.js'
+import { quoted } from '../lint/wording.js'
+import { attributesOf, propertyOf } from '../syntax/attributes.js'
+import type { Reference } from '../syntax/references.js'
+import { constantString, keyOf, nameOf, type Node } from '../syntax/tree.js'
+
+type SourceCode = Readonly<TSESLint.SourceCode>
+
+interface Fault {
+  messageId: 'missing' | 'assert'
+  fix: TSESLint.ReportFixFunction | null
+}
+
+export default defineRule<object, Fault['messageId']>({
+  meta: {
+    type: 'problem',
+    docs: { description: "Require `with { type: 'json' }` where Node loads JSON as an ES module" },
+    fixable: 'code',
+    schema: [],
+    defaultOptions: [],
+    messages: {
+      missing:
+        "Node loads the JSON file {{specifier}} only with an attribute. Add `with { type: 'json' }`.{{obstacle}}",
+      assert: 'Node no longer reads `assert` on the import of {{specifier}}. Write `with`.{{obstacle}}',
+    },
+  },
+
+  create: (context, _options, session) => ({
+    Program() {
+      const file = session.sourceOf(context)
+      for (const entry of file.imports) {
+        if (!loadsJsonAsModule(file, entry)) continue
+        const { reference } = entry
+        const { node, source, specifier } = reference
+        const quote = context.sourceCode.text[source.range[0]] === '"' ? '"' : "'"
+        const attribute = `type: ${quote}json${quote}`
+        const fault =
+          node.type === 'ImportExpression'
+            ? faultOfCall(context.sourceCode, node, attribute)
+            : faultOfStatement(context.sourceCode, reference, attribute)
+        if (!fault) continue
+        const obstacle = obstacleToAttributes(context, file)
+        const data = { specifier: quoted(specifier), obstacle: obstacle ?? '' }
+        context.report({ node: source, messageId: fault.messageId, data, fix: obstacle ? null : fault.fix })
+      }
+    },
+  }),
+})
+
+function loadsJsonAsModule({ importer }: LintedFile, entry: Import): boolean {
+  if (importer.runtime !== 'node' || entry.reference.form === 'amd' || entry.request.kind !== 'import')
+    return false
+  const { verdict } = entry
+  return 'file' in verdict && verdict.file.endsWith('.json') && entry.survival !== 'erased'
+}
+
+function faultOfStatement(
+  sourceCode: SourceCode,
+  reference: Reference,
+  attribute: string,
+): Fault | undefined {
+  const [keyword, brace] = sourceCode
+    .getTokensAfter(reference.source, 2)
+    .filter(({ range }) => range[1] <= reference.node.range[1])
+  if (!keyword || !brace)
+    return {
+      messageId: 'missing',
+      fix: (fixer) => fixer.insertTextAfter(reference.source, ` with { ${attribute} }`),
+    }
+  const attributes = attributesOf(reference)
+  const type = attributes.find(({ key }) => nameOf(key) === 'type')
+  if (keyword.value === 'assert')
+    return { messageId: 'assert', fix: (fixer) => fixer.replaceText(keyword, 'with') }
+  return faultOfType(type?.value, insertion(brace, attribute, attributes.length))
+}
+
+/** Silent where the options are computed. */
+function faultOfCall(
+  sourceCode: SourceCode,
+  node: TSESTree.ImportExpression,
+  attribute: string,
+): Fault | undefined {
+  const { options } = node
+  if (!options) {
+    const last = sourceCode.getLastToken(node, 1) ?? node.source
+    const separator = 'value' in last && last.value === ',' ? '' : ','
+    return {
+      messageId: 'missing',
+      fix: (fixer) => fixer.insertTextAfter(last, `${separator} { with: { ${attribute} } }`),
+    }
+  }
+  if (!isPlainObject(options)) return undefined
+  const attributes = propertyOf(options, 'with')?.value
+  if (attributes) {
+    if (!isPlainObject(attributes)) return undefined
+    return faultOfType(
+      propertyOf(attributes, 'type')?.value,
+      insertion(attributes, attribute, attributes.properties.length),
+    )
+  }
+  const assertion = propertyOf(options, 'assert')
+  if (!assertion)
+    return {
+      messageId: 'missing',
+      fix: insertion(options, `with: { ${attribute} }`, options.properties.length),
+    }
+  const key = assertion.shorthand
+    ? 'with: assert'
+    : sourceCode.getText(assertion.key).replace('assert', 'with')
+  return { messageId: 'assert', fix: (fixer) => fixer.replaceText(assertion.key, key) }
+}
+
+/** Another `type` was written on purpose, so it is reported and left as it is. */
+function faultOfType(type: Node | undefined, add: TSESLint.ReportFixFunction): Fault | undefined {
+  if (!type) return { messageId: 'missing', fix: add }
+  return (constantString(type) ?? 'json') === 'json' ? undefined : { messageId: 'missing', fix: null }
+}
+
+function isPlainObject(node: Node): node is TSESTree.ObjectExpression {
+  return (
+    node.type === 'ObjectExpression' &&
+    node.properties.every((property) => property.type === 'Property' && keyOf(property) !== undefined)
+  )
+}
+
+/** Adds `text` as the first entry after an opening brace. */
+function insertion(
+  { range: [brace] }: { range: TSESTree.Range },
+  text: string,
+  entries: number,
+): TSESLint.ReportFixFunction {
+  return (fixer) => fixer.insertTextAfterRange([brace, brace + 1], ` ${text}${entries > 0 ? ',' : ' '}`)
+}
+
+/** A fix would leave code that the project's own compiler or parser refuses. */
+function obstacleToAttributes(
+  { languageOptions }: Context,
+  { importer, isTypeScript }: LintedFile,
+): string | undefined {
+  const module = isTypeScript ? importer.project?.module : undefined
+  if (module !== undefined && !['esnext', 'node18', 'node20', 'nodenext', 'preserve'].includes(module)) {
+    return ' First set "module" to "nodenext" in tsconfig, as the current setting does not allow it.'
+  }
+  const { ecmaVersion, parser } = languageOptions
+  const isEspree = parser !== undefined && 'latestEcmaVersion' in parser
+  return isEspree && Number(ecmaVersion) < 2025 ? " First raise ESLint's ecmaVersion to 2025." : undefined
+}
