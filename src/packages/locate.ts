@@ -14,7 +14,7 @@ export const moduleFolders = cached((disk, directory): string[] => {
 /** Where a package may be installed for `directory`, nearest first. The paths need not exist. */
 export function packageLocations(disk: Disk, directory: string, name: string): string[] {
   const inFolders = moduleFolders(disk, directory).map((folder) => path.join(folder, name))
-  const inPnp = process.versions.pnp ? plugAndPlayLocation(disk, directory, name) : undefined
+  const inPnp = plugAndPlayLocation(disk, directory, name)
   return inPnp === undefined ? inFolders : [inPnp, ...inFolders]
 }
 
@@ -23,7 +23,9 @@ export function installedManifest(disk: Disk, directory: string, name: string): 
   return location === undefined ? undefined : manifestIn(disk, disk.realPath(location) ?? location)
 }
 
-function plugAndPlayLocation(disk: Disk, directory: string, name: string): string | undefined {
+/** Where Yarn's Plug'n'Play puts a package, when the linter runs under it. */
+export function plugAndPlayLocation(disk: Disk, directory: string, name: string): string | undefined {
+  if (!process.versions.pnp) return undefined
   watchPlugAndPlayMap(disk, directory)
   const manifest = disk.native.resolve(directory, `${name}/package.json`, []).path
   return manifest === undefined ? undefined : path.dirname(manifest)

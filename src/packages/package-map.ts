@@ -1,6 +1,6 @@
 // `exports` and `imports` by Node's published algorithm (PACKAGE_IMPORTS_EXPORTS_RESOLVE). Pure: no file is read.
 import { limits } from '../limits.js'
-import { isObject, isString, type JsonObject } from '../values.js'
+import { isObject, isString, ownValue, type JsonObject } from '../values.js'
 
 export type MapField = 'exports' | 'imports'
 
@@ -23,12 +23,14 @@ export interface MapQuery<Match> {
   conditions: ReadonlySet<string>
   /** Gets each target that applies, `*` filled in. Node takes the first; tsc passes over files that are missing. */
   accept: (target: string) => Match | undefined
-  /** Where tsc is laxer: folder mappings, `types@range` conditions, and carrying on after an invalid target. */
+  /** Where tsc is laxer: folder mappings, an empty `*`, `types@range` conditions, and carrying on after an invalid target. */
   typescript?: { matchesVersion: (range: string) => boolean }
 }
 
 export function matchMap<Match>(query: MapQuery<Match>): MapResult<Match> {
-  const entries = entriesOf(query.field, query.map)
+  // tsc reads the main entry even from a map that is otherwise invalid.
+  const main = query.typescript && ownValue(query.map, '.')
+  const entries = entriesOf(query.field, query.map) ?? (main ? { '.': main } : undefined)
   if (!entries) return { type: 'invalid-map', reason: 'mixes subpaths with conditions' }
   const key = bestKey(Object.keys(entries), query.request, query.typescript !== undefined)
   if (key === undefined) return { type: 'no-key' }
@@ -45,19 +47,20 @@ export function entriesOf(field: MapField, map: unknown): JsonObject | undefined
   return subpaths === keys.length ? map : subpaths === 0 ? { '.': map } : undefined
 }
 
-export function bestKey(keys: string[], request: string, allowsFolders = false): string | undefined {
+export function bestKey(keys: string[], request: string, isTsc = false): string | undefined {
   if (!request.includes('*') && !request.endsWith('/') && keys.includes(request)) return request
   const prefixLength = (key: string) => (key.includes('*') ? key.indexOf('*') + 1 : key.length)
-  const isFolderOf = (key: string) => allowsFolders && key.endsWith('/') && request.startsWith(key)
+  const isFolderOf = (key: string) => isTsc && key.endsWith('/') && request.startsWith(key)
   return keys
-    .filter((key) => starIn(key, request) !== undefined || isFolderOf(key))
+    .filter((key) => starIn(key, request, isTsc) !== undefined || isFolderOf(key))
     .sort((a, b) => prefixLength(b) - prefixLength(a) || b.length - a.length)[0]
 }
 
-/** What the single `*` of a key stands for in `request`. It never stands for nothing. */
-function starIn(key: string, request: string): string | undefined {
+/** What the single `*` of a key stands for in `request`. Only tsc lets it stand for nothing. */
+function starIn(key: string, request: string, isTsc: boolean): string | undefined {
   const star = key.indexOf('*')
-  if (star === -1 || star !== key.lastIndexOf('*') || request.length < key.length) return undefined
+  const shortest = isTsc ? key.length - 1 : key.length
+  if (star === -1 || star !== key.lastIndexOf('*') || request.length < shortest) return undefined
   const trailer = key.slice(star + 1)
   if (!request.startsWith(key.slice(0, star)) || !request.endsWith(trailer)) return undefined
   return request.slice(star, request.length - trailer.length)
@@ -116,7 +119,7 @@ function matchConditions<Match>(branches: JsonObject, walk: Walk<Match>, depth: 
 
 function matchString<Match>(target: string, { query, key }: Walk<Match>): MapResult<Match> | undefined {
   if (!isValidTarget(query.field, target)) return { type: 'invalid-target', target }
-  const star = starIn(key, query.request)
+  const star = starIn(key, query.request, query.typescript !== undefined)
   const folderRest = star === undefined ? query.request.slice(key.length) : ''
   if (folderRest && !target.endsWith('/')) return { type: 'invalid-target', target }
   if (target.startsWith('./') && hasForbiddenSegment(star ?? folderRest)) return { type: 'invalid-request' }

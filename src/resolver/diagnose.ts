@@ -43,79 +43,79 @@ function incomplete(
   return { type: 'unresolved', cause: { type: 'incomplete', file: meant.file }, corrected: spelled }
 }
 
+/** The package's `exports` refuse the subpath: for its extension, or because the file is private. */
 function notExported(importer: Importer, request: Request, miss: MapMiss): Verdict | undefined {
-  const { failure, manifest, name } = miss
   if (miss.request === '.') return undefined
-  const [base, suffix] = splitSuffix(request.specifier)
-  const correctedTo = (candidates: string[]): Verdict | undefined => {
-    const loading = candidates.filter(
-      (candidate) => fileReachedBy(importer, request, candidate + suffix) !== undefined,
-    )
-    return loading.length === 1
-      ? { type: 'unresolved', cause: miss, corrected: loading[0] + suffix }
-      : undefined
-  }
-  const hidden = (): Verdict | undefined => {
-    const inside = { ...importer, directory: manifest.directory }
-    const file = fileMeantBy(inside, { ...request, specifier: splitSuffix(miss.request)[0] })?.file
-    return file === undefined
-      ? undefined
-      : { type: 'hidden', file, package: { name, directory: manifest.directory }, manifest }
-  }
-  const isUnlisted = failure.type === 'no-key' || failure.type === 'blocked'
-  const withoutExtension = base.replace(/\.(?:[cm]?[jt]s|[jt]sx|json)$/, '')
   return (
-    (failure.type === 'no-key'
-      ? correctedTo(['.js', '.mjs', '.cjs', '.json'].map((extension) => base + extension))
-      : undefined) ??
-    (isUnlisted ? hidden() : undefined) ??
-    (withoutExtension === base || failure.type === 'blocked'
-      ? undefined
-      : surplus(importer, request, miss, withoutExtension + suffix))
+    lacksExtension(importer, request, miss) ??
+    hidden(importer, request, miss) ??
+    surplusExtension(importer, request, miss)
   )
 }
 
-/** Dropping `.json` to reach a script, or the reverse, would be a guess. */
-function surplus(
-  importer: Importer,
-  request: Request,
-  miss: MapMiss,
-  corrected: string,
-): Verdict | undefined {
-  const file = fileReachedBy(importer, request, corrected)
-  const isSameSort = file?.endsWith('.json') === splitSuffix(request.specifier)[0].endsWith('.json')
-  return isSameSort && miss.failure.type !== 'no-condition'
-    ? { type: 'unresolved', cause: miss, corrected }
-    : undefined
+function lacksExtension(importer: Importer, request: Request, miss: MapMiss): Verdict | undefined {
+  if (miss.failure.type !== 'no-key') return undefined
+  const [base, suffix] = splitSuffix(request.specifier)
+  const loading = ['.js', '.mjs', '.cjs', '.json']
+    .map((extension) => base + extension + suffix)
+    .filter((candidate) => fileReachedBy(importer, request, candidate) !== undefined)
+  return loading.length === 1 ? { type: 'unresolved', cause: miss, corrected: loading[0] } : undefined
+}
+
+function hidden(importer: Importer, request: Request, miss: MapMiss): Verdict | undefined {
+  const { failure, manifest, name } = miss
+  if (failure.type !== 'no-key' && failure.type !== 'blocked') return undefined
+  const { directory } = manifest
+  const [subpath] = splitSuffix(miss.request)
+  const meant = fileMeantBy({ ...importer, directory }, { ...request, specifier: subpath })
+  return meant && { type: 'hidden', file: meant.file, package: { name, directory }, manifest }
+}
+
+function surplusExtension(importer: Importer, request: Request, miss: MapMiss): Verdict | undefined {
+  if (miss.failure.type === 'blocked' || miss.failure.type === 'no-condition') return undefined
+  const [base, suffix] = splitSuffix(request.specifier)
+  const stem = base.replace(/\.(?:[cm]?[jt]s|[jt]sx|json)$/, '')
+  const file = stem === base ? undefined : fileReachedBy(importer, request, stem + suffix)
+  // Dropping `.json` to reach a script, or the reverse, would be a guess.
+  if (file === undefined || file.endsWith('.json') !== base.endsWith('.json')) return undefined
+  return { type: 'unresolved', cause: miss, corrected: stem + suffix }
 }
 
 function wrongCase(importer: Importer, request: Request, miss: Miss): Verdict | undefined {
   const [match, ...others] = inOtherCase(importer, request, miss)
   if (!match) return undefined
-  const cause: Cause = { type: 'wrong-case', file: match.file, written: pathsTried(miss)[0] ?? match.file }
+  const [written] = pathsTried(miss)
+  // A key of `exports` or `imports` is no path: its case matters on every file system.
+  const cause: Cause = written === undefined ? miss : { type: 'wrong-case', file: match.file, written }
   const isCertain = others.length === 0 && !isDoubtful(importer, request.specifier, match.file)
   return { type: 'unresolved', cause, corrected: isCertain ? match.specifier : undefined }
 }
 
 function absent(importer: Importer, request: Request, miss: Miss): Verdict {
-  const { disk, project } = importer
   const { specifier, kind } = request
   const types = findAsTsc(importer, specifier, { kind, isExact: false })?.file
   if (!isRelative(specifier) && isProvided(importer, specifier, miss, types)) return { type: 'provided' }
+  return { type: 'unresolved', cause: deeperCause(importer, specifier, miss, types) ?? miss }
+}
 
+/** What explains a miss better than the miss itself. */
+function deeperCause(
+  { disk, project }: Importer,
+  specifier: string,
+  miss: Miss,
+  types: string | undefined,
+): Cause | undefined {
   const link = firstOf(pathsTried(miss), (tried) => disk.brokenLinkIn(tried))
-  const dependsOnConfig =
-    isUnknownName(miss) || (miss.type === 'no-file' && !miss.package && !isPath(specifier))
-  let cause: Cause = miss
   if (link !== undefined) {
-    cause = {
+    return {
       type: 'broken-file',
       problem: { file: link, reason: 'is a symbolic link that loops or leads nowhere' },
     }
-  } else if (types !== undefined && isDeclaration(types) && miss.type !== 'map') {
-    cause = { type: 'only-types', file: types }
-  } else if (project?.problem && dependsOnConfig) cause = { type: 'broken-file', problem: project.problem }
-  return { type: 'unresolved', cause }
+  }
+  if (types !== undefined && isDeclaration(types) && miss.type !== 'map')
+    return { type: 'only-types', file: types }
+  const mayBeAlias = isUnknownName(miss) || (miss.type === 'no-file' && !miss.package && !isPath(specifier))
+  return project?.problem && mayBeAlias ? { type: 'broken-file', problem: project.problem } : undefined
 }
 
 /** Whether something that has no file supplies the name: an ambient declaration, or the bundler's config. */

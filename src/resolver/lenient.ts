@@ -1,60 +1,79 @@
 import { isDeclaration } from '../projects/extensions.js'
-import { firstOf } from '../values.js'
+import { firstOf, unique } from '../values.js'
 import type { Resolution } from './api.js'
-import { remember, type Importer } from './importer.js'
+import type { Importer } from './importer.js'
 import { faultOfSpecifier } from './judge.js'
 import { findAtRuntime } from './runtime.js'
 import { isShadowedByBuiltin } from './search.js'
 import { splitLoaders, splitSuffix } from './specifier.js'
 import { findAsTsc } from './tsc.js'
-import { isMiss, type Kind, type Outcome } from './verdict.js'
+import { isMiss, type Found, type Kind, type Outcome } from './verdict.js'
 
 /** For hosts that do not say how a specifier is used: the best file under any reading of it. */
 export function resolveLeniently(importer: Importer, written: string, isCommonJs: boolean): Resolution {
   if (faultOfSpecifier(written) !== undefined) return { found: false }
-  const outcome = remember(importer, `lenient:${written}`, () => {
-    const specifiers = new Set([written, splitSuffix(written)[0], splitSuffix(splitLoaders(written)[1])[0]])
-    return firstOf(specifiers, (specifier) =>
-      specifier ? bestOutcome(importer, specifier, isCommonJs) : undefined,
+  const key = `lenient:${written}`
+  const outcome =
+    (importer.results.get(key) as Outcome | undefined) ??
+    firstOf(readingsOf(written), (specifier) =>
+      bestOutcome(importer, specifier, kindsFor(importer, isCommonJs)),
     )
-  })
-  if (!outcome) importer.results.delete(`lenient:${written}`)
-  return outcome ? { found: true, path: outcome.type === 'found' ? outcome.file : null } : { found: false }
+  if (!outcome) return { found: false }
+  importer.results.set(key, outcome)
+  return { found: true, path: outcome.type === 'found' ? outcome.file : null }
 }
 
-function bestOutcome(importer: Importer, specifier: string, isCommonJs: boolean): Outcome | undefined {
-  const { options, project } = importer
-  const kinds: Kind[] =
-    isCommonJs || importer.staticKind === 'require' ? ['require', 'import'] : ['import', 'require']
-  const [kind = 'import'] = kinds
-  const isExact = kind === 'import' && importer.resolution === 'node16'
-  const asTsc = [
-    () => findAsTsc(importer, specifier, { kind, isExact }),
-    () =>
-      firstOf(kinds, (either) =>
-        findAsTsc(importer, specifier, { kind: either, isExact: false, mapsUnbuilt: true }),
-      ),
-  ]
-  const atRuntime = (['usual', 'loose'] as const).flatMap((reach) =>
-    kinds.map((either) => () => {
-      const outcome = findAtRuntime(importer, specifier, either, reach)
-      // Adding extensions to the targets of `exports` or `imports` would accept what nothing loads.
-      if (reach === 'loose' && findAtRuntime(importer, specifier, either, 'usual').type === 'map')
-        return undefined
-      return isMiss(outcome) ? undefined : outcome
-    }),
-  )
-  const typesOnly = () => {
-    const found = importer.isTypeScript || options.alwaysTryTypes === true ? asTsc[0]?.() : undefined
-    return found && isDeclaration(found.file) ? found : undefined
-  }
-  const hasOwnOrder = (options.extensions ?? options.extensionAlias ?? options.mainFields) !== undefined
-  const attempts =
-    importer.isTypeScript || project
-      ? hasOwnOrder
-        ? [...atRuntime, ...asTsc]
-        : [...asTsc, ...atRuntime]
-      : [...atRuntime, typesOnly]
-  const outcome = firstOf<() => Outcome | undefined, Outcome>(attempts, (attempt) => attempt())
+/** As written, then without a query, then without loaders too. */
+function readingsOf(written: string): string[] {
+  const [, resource] = splitLoaders(written)
+  return unique([written, splitSuffix(written)[0], splitSuffix(resource)[0]]).filter(Boolean)
+}
+
+type Kinds = readonly [likely: Kind, other: Kind]
+
+function kindsFor({ staticKind }: Importer, isCommonJs: boolean): Kinds {
+  return isCommonJs || staticKind === 'require' ? ['require', 'import'] : ['import', 'require']
+}
+
+function bestOutcome(importer: Importer, specifier: string, kinds: Kinds): Outcome | undefined {
+  const outcome = firstOf(searchesFor(importer), (search) => search(importer, specifier, kinds))
   return outcome && isShadowedByBuiltin(importer, specifier, outcome) ? { type: 'builtin' } : outcome
+}
+
+type Search = (importer: Importer, specifier: string, kinds: Kinds) => Outcome | undefined
+
+function searchesFor({ isTypeScript, project, options }: Importer): Search[] {
+  if (!isTypeScript && !project) return options.alwaysTryTypes ? [whatRuns, declarations] : [whatRuns]
+  const hasOwnOrder = (options.extensions ?? options.extensionAlias ?? options.mainFields) !== undefined
+  return hasOwnOrder ? [whatRuns, whatTscNames, whatTscCouldName] : [whatTscNames, whatTscCouldName, whatRuns]
+}
+
+function whatTscNames(importer: Importer, specifier: string, [kind]: Kinds): Found | undefined {
+  return findAsTsc(importer, specifier, {
+    kind,
+    isExact: kind === 'import' && importer.resolution === 'node16',
+  })
+}
+
+/** With the extension spelled out, the other kind of import, or a build. */
+function whatTscCouldName(importer: Importer, specifier: string, kinds: Kinds): Found | undefined {
+  return firstOf(kinds, (kind) => findAsTsc(importer, specifier, { kind, isExact: false, mapsUnbuilt: true }))
+}
+
+function declarations(importer: Importer, specifier: string, kinds: Kinds): Found | undefined {
+  const found = whatTscNames(importer, specifier, kinds)
+  return found && isDeclaration(found.file) ? found : undefined
+}
+
+function whatRuns(importer: Importer, specifier: string, kinds: Kinds): Outcome | undefined {
+  const worthWidening: Kind[] = []
+  for (const kind of kinds) {
+    const outcome = findAtRuntime(importer, specifier, kind, 'usual')
+    if (!isMiss(outcome)) return outcome
+    // Adding extensions to the targets of `exports` or `imports` would accept what nothing loads.
+    if (outcome.type !== 'map') worthWidening.push(kind)
+  }
+  return worthWidening
+    .map((kind) => findAtRuntime(importer, specifier, kind, 'loose'))
+    .find((outcome) => !isMiss(outcome))
 }

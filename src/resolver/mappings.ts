@@ -50,12 +50,16 @@ export interface Mappings {
   renamed: string[]
 }
 
-export function mappedLocation(base: string, { target, template }: Substitution): Mapped {
-  return { ...locate(base, target), isLiteral: /\.(?:[cm]?[jt]s|[jt]sx|json)$/.test(template) }
+export function mappedLocation(base: string, { target, template }: Substitution, read = locate): Mapped {
+  return { ...read(base, target), isLiteral: /\.(?:[cm]?[jt]s|[jt]sx|json)$/.test(template) }
 }
 
-/** Where a non-relative specifier is looked for before any package. */
-export function mappingsOf({ options, compilerOptions }: Importer, specifier: string): Mappings {
+/** Where a non-relative specifier is looked for before any package. `read` is the asker's way to read a path. */
+export function mappingsOf(
+  { options, compilerOptions }: Importer,
+  specifier: string,
+  read = locate,
+): Mappings {
   const { paths, pathsBase, baseUrl } = compilerOptions
   const alias = matchPaths(options.alias, specifier)
   const match = paths && matchPaths(paths, specifier)
@@ -64,11 +68,11 @@ export function mappingsOf({ options, compilerOptions }: Importer, specifier: st
   return {
     locations: [
       ...aliased.map((to) => ({
-        ...mappedLocation(options.cwd, to),
+        ...mappedLocation(options.cwd, to, read),
         isWholeAlias: alias?.key === specifier,
       })),
-      ...(match?.targets ?? []).map((to) => mappedLocation(baseUrl ?? pathsBase ?? options.cwd, to)),
-      ...bases.map((base) => locate(base, specifier)),
+      ...(match?.targets ?? []).map((to) => mappedLocation(baseUrl ?? pathsBase ?? options.cwd, to, read)),
+      ...bases.map((base) => read(base, specifier)),
     ],
     isClaimed: alias !== undefined || (match !== undefined && match.key !== '*'),
     renamed: aliased.map(({ target }) => target).filter((to) => !isRelative(to) && !path.isAbsolute(to)),
@@ -77,9 +81,10 @@ export function mappingsOf({ options, compilerOptions }: Importer, specifier: st
 
 /** A path, then the same path under each of the other `rootDirs`. */
 export function withRootDirs({ compilerOptions: { rootDirs } }: Importer, location: Location): Location[] {
-  const [root] =
-    rootDirs?.filter((folder) => isInside(location.path, folder)).sort((a, b) => b.length - a.length) ?? []
-  if (!rootDirs || root === undefined || (root === location.path && !location.isFolder)) return [location]
+  const holds = (folder: string) =>
+    isInside(location.path, folder) && (location.isFolder || location.path.length > folder.length)
+  const [root] = rootDirs?.filter(holds).sort((a, b) => b.length - a.length) ?? []
+  if (!rootDirs || root === undefined) return [location]
   const rest = path.relative(root, location.path)
   const others = rootDirs.filter((folder) => folder !== root)
   return [location, ...others.map((folder) => ({ ...location, path: path.join(folder, rest) }))]

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { toPosix } from '../disk/paths.js'
 import { byNearness } from '../nearest.js'
 import { isObject, isString, ownValue, stringsOf } from '../values.js'
 import type { ResolverOptions } from './api.js'
@@ -66,7 +67,7 @@ export function readOptions(written: unknown, defaultCwd: string, source: string
   return {
     ...options,
     cwd,
-    project: stringsOf(options.project ?? ownValue(ownValue(written, 'tsconfig'), 'configFile')),
+    project: stringsOf(options.project ?? ownValue(ownValue(written, 'tsconfig'), 'configFile')).map(toPosix),
     alias: aliasesAsPaths(options.alias ?? {}),
     mainFields: options.mainFields && stringsOf(options.mainFields),
     modules: folders('modules'),
@@ -96,10 +97,10 @@ function validate(options: unknown, source: string): void {
 function aliasesAsPaths(alias: NonNullable<ResolverOptions['alias']>): Record<string, string[]> {
   return Object.fromEntries(
     Object.entries(alias).flatMap(([key, value]): [string, string[]][] => {
-      const targets = stringsOf(value)
+      const targets = stringsOf(value).map(toPosix)
       if (key.includes('*')) return [[key, targets]]
       if (key.length > 1 && key.endsWith('$')) return [[key.slice(0, -1), targets]]
-      const below = (name: string) => `${name.replace(/[/\\]$/, '')}/*`
+      const below = (name: string) => `${name.replace(/\/$/, '')}/*`
       return [
         [key, targets],
         [below(key), targets.map(below)],

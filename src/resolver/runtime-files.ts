@@ -6,7 +6,7 @@ import { sourceOfOutput } from '../projects/build-output.js'
 import { sourceExtensions } from '../projects/extensions.js'
 import { firstOf, isString, ownValue, stringsOf } from '../values.js'
 import type { Importer } from './importer.js'
-import type { Location } from './specifier.js'
+import { locateAsUrl, type Location } from './specifier.js'
 import type { Kind } from './verdict.js'
 
 /**
@@ -50,13 +50,14 @@ export function findSpelled({ importer }: RuntimeSearch, file: string): string |
   )
 }
 
-/** A folder's `main`, else its index. Node's ES loader does this for a package's root too. */
-export function findInFolder(search: RuntimeSearch, folder: string): string | undefined {
+/** A folder's `main`, else its index. Node's ES loader does this for a package's root too, and reads `main` as a URL. */
+export function findInFolder(search: RuntimeSearch, folder: string, isUrl = false): string | undefined {
   const manifest = manifestIn(search.importer.disk, folder)
   const entry = firstOf(manifest ? mainFieldsOf(search) : [], (field) => {
     const main = ownValue(manifest?.fields, field)
     if (!isString(main) || main === '') return undefined
-    const file = path.resolve(folder, main)
+    const file = isUrl ? locateAsUrl(folder, `./${main}`)?.path : path.resolve(folder, main)
+    if (file === undefined) return undefined
     return (
       findSpelled(search, file) ??
       findWithExtension(search, file) ??
@@ -106,7 +107,10 @@ function extensionsFor(importer: Importer, file: string, extension: string): rea
   const aliased = ownValue(importer.options.extensionAlias, extension)
   if (aliased) return stringsOf(aliased).filter((candidate) => !candidate.startsWith('.d.'))
   const sources = sourceExtensions[extension]
-  if (!sources || !importer.isCompiled || isInInstalledPackage(importer, file)) return [extension]
+  if (!sources || !importer.isCompiled) return [extension]
+  // Only a bundler compiles what is installed.
+  if (isInInstalledPackage(importer, file))
+    return importer.runtime === 'bundler' ? [extension, ...sources] : [extension]
   const written = extension === '.js' ? ['.js', '.jsx'] : [extension]
   return importer.isTypeScript ? [...sources, ...written] : [...written, ...sources]
 }

@@ -1,10 +1,13 @@
 // Finds the file that runs, as Node or a bundler does.
 import path from 'node:path'
+import type { Disk } from '../disk/disk.js'
+import { toPosix } from '../disk/paths.js'
 import { packageLocations } from '../packages/locate.js'
 import { hasExports, manifestIn, packageOf, scopeOf, type Manifest } from '../packages/manifest.js'
 import { parsePackageRequest, type PackageRequest } from '../packages/names.js'
 import { matchMap, type MapField } from '../packages/package-map.js'
-import { firstOf } from '../values.js'
+import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
+import { firstOf, isString } from '../values.js'
 import { remember, type Importer } from './importer.js'
 import { mappingsOf, withRootDirs, type Mapped } from './mappings.js'
 import { findAtLocation, findInFolder, findSpelled, type Reach, type RuntimeSearch } from './runtime-files.js'
@@ -43,8 +46,10 @@ export function findAtRuntime(importer: Importer, specifier: string, kind: Kind,
   return isMiss(onServer) ? outcome : onServer
 }
 
-function find(search: RuntimeSearch, specifier: string): Outcome {
+function find(search: RuntimeSearch, written: string): Outcome {
   const { importer } = search
+  // On Windows, `require` and bundlers take `.\x` for `./x`.
+  const specifier = isNodeImport(search) ? written : toPosix(written)
   const isFileUrl = specifier.startsWith('file:') && search.kind === 'import'
   if (isRelative(specifier) || isFileUrl) return findPath(search, specifier)
 
@@ -80,10 +85,31 @@ function findPath(search: RuntimeSearch, specifier: string): Outcome {
     ? servedRoots(importer).map((root) => locate(root, `.${specifier}`))
     : []
   const locations = [...served, ...withRootDirs(importer, location)]
-  const file = firstOf(locations, (candidate) => findAtLocation(search, candidate))
+  const file =
+    firstOf(locations, (candidate) => findAtLocation(search, candidate)) ??
+    findRewritten(search, specifier, location)
   return file === undefined
     ? { type: 'no-file', tried: locations.map((tried) => tried.path) }
     : found(search, file)
+}
+
+/** `rewriteRelativeImportExtensions` makes `./a.js` of `./a.ts`, whichever source that comes from. */
+function findRewritten(
+  search: RuntimeSearch,
+  specifier: string,
+  { path: file }: Location,
+): string | undefined {
+  const { compilerOptions, isIncluded } = search.importer
+  const isRewritten =
+    isIncluded &&
+    compilerOptions.rewriteRelativeImportExtensions &&
+    !compilerOptions.noEmit &&
+    isRelative(specifier) &&
+    isTypeScript(specifier) &&
+    !isDeclaration(specifier)
+  return isRewritten
+    ? findSpelled(search, withoutExtension(file) + emittedExtension(file, compilerOptions.jsx))
+    : undefined
 }
 
 function servedRoots({ disk, directory, options, runtime }: Importer): string[] {
@@ -129,11 +155,11 @@ function findPackage(search: RuntimeSearch, specifier: string, directory: string
     // Only `require` and bundlers load a lone file from node_modules.
     const lone = isImport || request.subpath !== '.' ? undefined : findLoneFile(search, place, real)
     if (lone) return lone
-    if (real === undefined) continue
-    const outcome = findInPackage(search, { name: request.name, directory: real }, request, isImport)
+    // `require` joins the path without asking whether the package is there.
+    if (real === undefined && (isImport || !climbs(request))) continue
+    const outcome = findInPackage(search, place, request, isImport)
     // `require` moves on to an outer copy of a package that lacks the file.
-    const movesOn =
-      outcome.type === 'no-file' || (outcome.type === 'no-entry' && !manifestIn(disk, real)?.fields.main)
+    const movesOn = outcome.type === 'no-file' || (outcome.type === 'no-entry' && !declaresMain(disk, place))
     if (isImport || !movesOn) return outcome
     miss ??= outcome
   }
@@ -143,6 +169,13 @@ function findPackage(search: RuntimeSearch, specifier: string, directory: string
       ? { type: 'broken-file', problem: scope.problem }
       : { type: 'not-installed', name: request.name, tried: places })
   )
+}
+
+const climbs = ({ subpath }: PackageRequest) => subpath.includes('/..')
+
+function declaresMain(disk: Disk, place: string): boolean {
+  const main = manifestIn(disk, place)?.fields.main
+  return isString(main) && main !== ''
 }
 
 function findLoneFile(search: RuntimeSearch, place: string, real: string | undefined): Found | undefined {
@@ -156,10 +189,11 @@ function findLoneFile(search: RuntimeSearch, place: string, real: string | undef
 
 function findInPackage(
   search: RuntimeSearch,
-  owner: PackageRef,
+  place: string,
   request: PackageRequest,
   isImport: boolean,
 ): Outcome {
+  const owner = { name: request.name, directory: search.importer.disk.realPath(place) ?? place }
   const manifest = manifestIn(search.importer.disk, owner.directory)
   if (manifest?.problem) return { type: 'broken-file', problem: manifest.problem }
   if (manifest && hasExports(manifest)) {
@@ -167,12 +201,14 @@ function findInPackage(
     return outcome.type === 'found' ? { ...outcome, package: owner } : outcome
   }
   if (request.subpath === '.') {
-    const entry = findInFolder({ ...search, reach: 'usual' }, owner.directory)
+    const entry = findInFolder({ ...search, reach: 'usual' }, owner.directory, isImport)
     return entry === undefined ? { type: 'no-entry', package: owner } : found(search, entry, owner)
   }
-  const location = isImport
-    ? locateAsUrl(owner.directory, request.subpath)
-    : locate(owner.directory, request.subpath)
+  // `..` is applied before any link is followed.
+  const location = (isImport ? locateAsUrl : locate)(
+    climbs(request) ? place : owner.directory,
+    request.subpath,
+  )
   if (!location) return invalidUrl
   const reach = isImport && search.kind === 'require' && search.reach === 'usual' ? 'exact' : search.reach
   const file = findAtLocation({ ...search, reach }, location)

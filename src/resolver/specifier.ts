@@ -24,6 +24,11 @@ export const isPath = (specifier: string) => isRelative(specifier) || path.isAbs
 export const isRemoteUrl = (specifier: string) => /^(?:(?:https?|data|blob|npm|jsr):|\/\/)/i.test(specifier)
 export const hasScheme = (specifier: string) => /^[a-z][\w+.-]+:/i.test(specifier)
 
+export const withForwardSlashes = (specifier: string) => specifier.replaceAll('\\', '/')
+
+/** What ends in `/`, `.` or `..` can only be a folder. */
+export const namesFolder = (specifier: string) => /(?:^|\/)\.{0,2}$/.test(specifier)
+
 /** Splits off `?query` and `#fragment`. A leading `#` starts a name. */
 export function splitSuffix(specifier: string): [base: string, suffix: string] {
   const start = specifier.slice(1).search(/[?#]/) + 1
@@ -36,14 +41,20 @@ export function splitLoaders(specifier: string): [loaders: string, resource: str
   return [specifier.slice(0, start), specifier.slice(start)]
 }
 
-/** A path to look at. One that was written with a final `/`, `.` or `..` can only be a folder. */
+/** A path to look at. */
 export interface Location {
   path: string
   isFolder: boolean
 }
 
 export function locate(directory: string, written: string): Location {
-  return { path: path.resolve(directory, written), isFolder: /(?:^|\/)\.{0,2}$/.test(written) }
+  return { path: path.resolve(directory, written), isFolder: namesFolder(written) }
+}
+
+/** As tsc reads a path: `\` separates on every system, and only a final separator makes a folder. */
+export function locateAsTsc(directory: string, written: string): Location {
+  const forward = withForwardSlashes(written)
+  return { path: path.resolve(directory, forward), isFolder: forward.endsWith('/') }
 }
 
 /** As Node's ES loader reads a path: a URL, with escapes, a query and a fragment. Nothing if it is not a valid one. */

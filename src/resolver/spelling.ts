@@ -1,10 +1,11 @@
 // Writes out the extension or index that a specifier leaves to a search.
 import path from 'node:path'
-import { relativePosix } from '../disk/paths.js'
+import { isInside, relativePosix } from '../disk/paths.js'
+import { outputsOfSource } from '../projects/build-output.js'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
 import { runsSources, type Importer } from './importer.js'
 import { fileReachedBy, search } from './search.js'
-import { isRelative, splitSuffix } from './specifier.js'
+import { isRelative, namesFolder, splitSuffix } from './specifier.js'
 import { findAsTsc } from './tsc.js'
 import type { Found, Request } from './verdict.js'
 
@@ -23,8 +24,11 @@ export function fileMeantBy(importer: Importer, request: Request): Found | undef
 export function spellOut(importer: Importer, request: Request, meant: Found): string | undefined {
   const [base, suffix] = splitSuffix(request.specifier)
   const folder = base.endsWith('/') ? base : `${base}/`
-  const isFolder = /(?:^|\/)\.{0,2}$/.test(base)
-  const stems = [...(isFolder ? [] : [base]), `${folder}index`, ...mainFileStem(importer, base, meant)]
+  const stems = [
+    ...(namesFolder(base) ? [] : [base]),
+    `${folder}index`,
+    ...mainFileStems(importer, base, meant),
+  ]
   return extensionsToWrite(importer, base, meant.file)
     .flatMap((extension) => stems.map((stem) => stem + extension + suffix))
     .find(
@@ -81,13 +85,24 @@ function extensionsToWrite(importer: Importer, base: string, file: string): stri
 }
 
 /** A folder with its own package.json has no index to name, so the path leads to its `main` instead. */
-function mainFileStem({ directory, disk }: Importer, base: string, meant: Found): string[] {
-  const stem = withoutExtension(meant.file)
-  if (meant.package && base.startsWith(`${meant.package.name}/`)) {
-    return [`${meant.package.name}/${relativePosix(meant.package.directory, stem)}`]
+function mainFileStems(
+  { directory, disk }: Importer,
+  base: string,
+  { file, package: owner }: Found,
+): string[] {
+  const stemsBelow = (folder: string) => {
+    // Another package's source is not there to load: its output is.
+    const outputs = outputsOfSource(disk, folder, file)
+    return (outputs.length > 0 ? outputs : [file]).map((to) => relativePosix(folder, withoutExtension(to)))
   }
+  if (owner && base.startsWith(`${owner.name}/`))
+    return stemsBelow(owner.directory).map((stem) => `${owner.name}/${stem}`)
+
   const folder = isRelative(base) ? disk.realPath(path.resolve(directory, base)) : undefined
   if (folder === undefined || !disk.has(folder, 'package.json')) return []
-  const joined = path.posix.join(base, relativePosix(folder, stem))
-  return [isRelative(joined) ? joined : `./${joined}`]
+  // Within its own package, only the direct path is the same before and after a build.
+  const stems = isInside(directory, folder)
+    ? [relativePosix(directory, withoutExtension(file))]
+    : stemsBelow(folder).map((stem) => path.posix.join(base, stem))
+  return stems.map((stem) => (isRelative(stem) ? stem : `./${stem}`))
 }

@@ -9,7 +9,7 @@ import { assumedTypescriptVersion } from '../projects/project.js'
 import { firstOf, isObject, isString, objectOf, type JsonObject } from '../values.js'
 import type { Importer } from './importer.js'
 import { mappedLocation, matchPaths, type Mapped } from './mappings.js'
-import { locate, type Location } from './specifier.js'
+import { locateAsTsc, type Location } from './specifier.js'
 import type { Kind } from './verdict.js'
 
 export interface TscSearch {
@@ -17,8 +17,8 @@ export interface TscSearch {
   kind: Kind
   /** Node's ES rules: no extension or index is added. */
   isExact: boolean
-  /** In packages, tsc looks everywhere for types before it looks anywhere for JavaScript. */
-  wanted: 'types' | 'scripts' | 'both'
+  /** In packages, tsc looks everywhere for types before it looks anywhere for JavaScript. In `@types` it wants declarations. */
+  wanted: 'types' | 'declarations' | 'scripts' | 'both'
   /** Lets the source stand in for output that has not been built. */
   mapsUnbuilt: boolean
 }
@@ -64,9 +64,7 @@ export function tscFile(search: TscSearch, file: string): string | undefined {
 
 /** A file that package.json names. A TypeScript extension there is meant literally. */
 export function tscManifestTarget(search: TscSearch, file: string): string | undefined {
-  return isTypeScript(file) && search.wanted !== 'scripts'
-    ? existing(search, file)
-    : swapExtension(search, file)
+  return isTypeScript(file) && isWanted(search, file) ? existing(search, file) : swapExtension(search, file)
 }
 
 export function tscInFolder(
@@ -77,15 +75,16 @@ export function tscInFolder(
   const fields = manifest?.directory === folder ? manifest.fields : {}
   const named = [...(search.wanted === 'scripts' ? [] : [fields.typings, fields.types]), fields.main]
   const written = named.find((value) => isString(value) && value !== '')
-  const entry = isString(written) ? locate(folder, written) : undefined
+  const entry = isString(written) ? locateAsTsc(folder, written) : undefined
   const index = child(folder, 'index')
+  // An entry may leave out its extension unless the package is an ES module, and may always be a source.
+  const entrySearch: TscSearch = {
+    ...search,
+    isExact: search.isExact && manifest?.fields.type === 'module',
+    wanted: search.wanted === 'declarations' ? 'types' : search.wanted,
+  }
   const load = (_: TscSearch, location: Location) =>
-    tscManifestTarget(search, location.path) ??
-    tscAtLocation(
-      { ...search, isExact: search.isExact && manifest?.fields.type === 'module' },
-      location,
-      false,
-    )
+    tscManifestTarget(search, location.path) ?? tscAtLocation(entrySearch, location, false)
 
   const isRedirectable = !entry || isInside(entry.path, folder)
   const redirected =
@@ -104,7 +103,7 @@ export function typesVersionsFor(
   const versions: JsonObject = objectOf(manifest?.fields.typesVersions)
   const paths = Object.entries(versions).find(([range]) => matchesTypescript(search.importer, range))?.[1]
   return (isObject(paths) ? matchPaths(paths, name) : undefined)?.targets.map((to) =>
-    mappedLocation(folder, to),
+    mappedLocation(folder, to, locateAsTsc),
   )
 }
 
@@ -121,10 +120,21 @@ function swapExtension(search: TscSearch, file: string): string | undefined {
 }
 
 function withAny(search: TscSearch, stem: string, extensions: string[]): string | undefined {
-  return firstOf(extensions, (extension) => {
-    const isWanted = search.wanted === 'both' || isTypeScript(extension) === (search.wanted === 'types')
-    return isWanted ? existing(search, stem + extension) : undefined
-  })
+  return firstOf(extensions, (extension) =>
+    isWanted(search, extension) ? existing(search, stem + extension) : undefined,
+  )
+}
+
+/** Whether this pass takes files that end like `name`. */
+export function isWanted({ wanted, importer }: TscSearch, name: string): boolean {
+  if (name === '.json' && !readsJson(importer)) return false
+  if (wanted === 'declarations') return isDeclaration(name)
+  return wanted === 'both' || isTypeScript(name) === (wanted === 'types')
+}
+
+function readsJson({ compilerOptions, resolution, project }: Importer): boolean {
+  const isImplied = resolution === 'bundler' || project?.module === 'node20' || project?.module === 'nodenext'
+  return compilerOptions.resolveJsonModule ?? isImplied
 }
 
 function existing({ importer, mapsUnbuilt }: TscSearch, file: string): string | undefined {

@@ -1,17 +1,18 @@
 // Finds the file that `ts.resolveModuleName` names, without loading TypeScript.
 import path from 'node:path'
 import { child, isInside, isInstalled } from '../disk/paths.js'
-import { moduleFolders, packageLocations } from '../packages/locate.js'
+import { moduleFolders, plugAndPlayLocation } from '../packages/locate.js'
 import { manifestIn, scopeOf, type Manifest } from '../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor, type PackageRequest } from '../packages/names.js'
 import { matchMap, type MapField } from '../packages/package-map.js'
-import { layoutsOf, sourceInLayouts } from '../projects/build-output.js'
-import { isTypeScript } from '../projects/extensions.js'
+import { layoutsOf } from '../projects/build-output.js'
+import { emittedExtension, extensionOf, withoutExtension } from '../projects/extensions.js'
 import { firstOf } from '../values.js'
 import { remember, type Importer } from './importer.js'
 import { mappingsOf, withRootDirs } from './mappings.js'
-import { isPath, isRelative, locate, type Location } from './specifier.js'
+import { isPath, isRelative, locate, locateAsTsc, withForwardSlashes, type Location } from './specifier.js'
 import {
+  isWanted,
   matchesTypescript,
   tscAtLocation,
   tscAtMapped,
@@ -46,38 +47,44 @@ function typesFirst(search: TscSearch): TscSearch[] {
   ]
 }
 
-function find(search: TscSearch, specifier: string, directory: string, isTarget = false): Found | undefined {
+function find(search: TscSearch, written: string, directory: string, isTarget = false): Found | undefined {
   const { importer } = search
+  const specifier = withForwardSlashes(written)
   if (!isRelative(specifier)) {
-    const mapped = firstOf(mappingsOf(importer, specifier).locations, (location) =>
-      tscAtMapped(search, location),
-    )
+    const { locations } = mappingsOf(importer, written, locateAsTsc)
+    const mapped = firstOf(locations, (location) => tscAtMapped(search, location))
     if (mapped !== undefined) return { ...found(search, mapped), isAliased: true }
   }
-  if (isPath(specifier)) {
-    const locations = withRootDirs(importer, locate(directory, specifier))
-    const file = firstOf(locations, (location) => tscAtLocation(search, location))
-    return file === undefined ? undefined : found(search, file)
-  }
+  if (isPath(specifier)) return findPath(search, specifier, directory)
 
   const scope = scopeOf(importer.disk, directory)
   if (specifier.startsWith('#')) {
     const isReadable = scope && !isTarget && reads(importer, 'imports')
-    return isReadable ? findInMap(search, 'imports', scope, specifier)?.found : undefined
+    return isReadable ? findInMap(search, 'imports', scope, written)?.found : undefined
   }
   const request = parsePackageRequest(specifier)
   if (!request || specifier.includes(':')) return undefined
-  const isSelf =
-    scope?.name === request.name && Boolean(scope.fields.exports) && importer.resolution !== 'node10'
-  const selfPasses = importer.compilerOptions.allowJs ? [search] : typesFirst(search)
-  const self = isSelf
-    ? firstOf(selfPasses, (pass) => findInMap(pass, 'exports', scope, request.subpath))
-    : undefined
+  const self = scope?.name === request.name ? findInOwnPackage(search, scope, request.subpath) : undefined
   if (self) return self.found
   return (
     firstOf(typesFirst(search), (pass) => findInstalled(pass, request, directory)) ??
-    findInTypeRoots(search, specifier)
+    findInTypeRoots(search, request)
   )
+}
+
+function findPath(search: TscSearch, specifier: string, directory: string): Found | undefined {
+  // Under `rootDirs`, tsc does not notice that a final `.` or `..` names a folder.
+  const rooted = withRootDirs(search.importer, locateAsTsc(directory, specifier))
+  const locations = [...(rooted.length > 1 ? rooted : []), locate(directory, specifier)]
+  const file = firstOf(locations, (location) => tscAtLocation(search, location))
+  return file === undefined ? undefined : found(search, file)
+}
+
+function findInOwnPackage(search: TscSearch, scope: Manifest, subpath: string): Final | undefined {
+  const { resolution, compilerOptions } = search.importer
+  if (!scope.fields.exports || resolution === 'node10') return undefined
+  const passes = compilerOptions.allowJs ? [search] : typesFirst(search)
+  return firstOf(passes, (pass) => findInMap(pass, 'exports', scope, subpath.replace(/\/$/, '')))
 }
 
 function reads({ resolution, compilerOptions }: Importer, field: MapField): boolean {
@@ -92,51 +99,61 @@ function reads({ resolution, compilerOptions }: Importer, field: MapField): bool
 function findInstalled(search: TscSearch, request: PackageRequest, directory: string): Found | undefined {
   const { disk, options } = search.importer
   const triesTypes = search.wanted === 'types' && options.alwaysTryTypes !== false
-  const names = triesTypes ? [request.name, typesPackageFor(request.name)] : [request.name]
-  const places = names.map((name) => packageLocations(disk, directory, name))
-  const inFolders = moduleFolders(disk, directory).length
-  const inPlugAndPlay = places.flatMap((list) => list.slice(0, list.length - inFolders))
-  const byFolder = Array.from({ length: inFolders }, (_, index) =>
-    places.flatMap((list) => list.at(index - inFolders) ?? []),
+  const inPackage = (pass: TscSearch, place: string | undefined) => {
+    const file = place && findInPackage(pass, place, request.subpath)
+    return file
+      ? found(pass, file, { name: request.name, directory: disk.realPath(place) ?? place })
+      : undefined
+  }
+  const inEither = (placeOf: (name: string) => string | undefined) =>
+    inPackage(search, placeOf(request.name)) ??
+    (triesTypes
+      ? inPackage({ ...search, wanted: 'declarations' }, placeOf(typesPackageFor(request.name)))
+      : undefined)
+  return (
+    inEither((name) => plugAndPlayLocation(disk, directory, name)) ??
+    firstOf(moduleFolders(disk, directory), (folder) => inEither((name) => path.join(folder, name)))
   )
-  return firstOf([...inPlugAndPlay, ...byFolder.flat()], (place) => {
-    const file = findInPackage(search, place, request.subpath)
-    return file === undefined
-      ? undefined
-      : found(search, file, { name: request.name, directory: disk.realPath(place) ?? place })
-  })
 }
 
 function findInPackage(search: TscSearch, place: string, subpath: string): string | undefined {
   const { importer } = search
   const manifest = manifestIn(importer.disk, place)
   const readsExports = reads(importer, 'exports')
-  const location = locate(place, subpath)
-  const isRoot = subpath === '.'
+  const location = locateAsTsc(place, subpath)
+  const isRoot = subpath === '.' || subpath === './'
+
+  const tscAtFileOrFolder = ({ path: file, isFolder }: Location, owner: Manifest | undefined) =>
+    (isFolder || (isRoot && search.isExact) ? undefined : tscFile(search, file)) ??
+    tscInFolder(search, file, owner)
 
   const nested = isRoot ? undefined : manifestIn(importer.disk, location.path)
   if (nested && !(readsExports && manifest && Object.hasOwn(manifest.fields, 'exports'))) {
-    return tscFile(search, location.path) ?? tscInFolder(search, location.path, nested)
+    return tscAtFileOrFolder(location, nested)
   }
   if (manifest?.fields.exports && readsExports)
-    return findInMap(search, 'exports', manifest, subpath)?.found?.file
+    return findInMap(search, 'exports', manifest, isRoot ? '.' : subpath)?.found?.file
 
-  const load = (_: TscSearch, { path: file, isFolder }: Location) =>
-    ((isRoot ? search.isExact : isFolder) ? undefined : tscFile(search, file)) ??
-    tscInFolder(search, file, manifest) ??
-    (isRoot && manifest && search.isExact ? tscFile(search, child(file, 'index.js')) : undefined)
+  const load = (_: TscSearch, at: Location) =>
+    tscAtFileOrFolder(at, manifest) ??
+    (isRoot && manifest && search.isExact && manifest.fields.exports == null
+      ? tscFile(search, child(at.path, 'index.js'))
+      : undefined)
   const redirected = isRoot ? undefined : typesVersionsFor(search, manifest, place, subpath.slice(2))
   return redirected
     ? firstOf(redirected, (mapped) => tscAtMapped(search, mapped, load))
     : load(search, location)
 }
 
-function findInTypeRoots(search: TscSearch, specifier: string): Found | undefined {
+function findInTypeRoots(search: TscSearch, { name, subpath }: PackageRequest): Found | undefined {
   const { disk, compilerOptions } = search.importer
-  const types: TscSearch = { ...search, wanted: 'types' }
+  const types: TscSearch = { ...search, wanted: 'declarations' }
   const file = firstOf(search.wanted === 'scripts' ? [] : (compilerOptions.typeRoots ?? []), (root) => {
-    const place = path.join(root, specifier)
-    return tscFile(types, place) ?? tscInFolder(types, place, manifestIn(disk, place))
+    const folder = path.basename(root) === '@types' ? path.basename(typesPackageFor(name)) : name
+    const { path: place, isFolder } = locateAsTsc(path.join(root, folder), subpath)
+    return (
+      (isFolder ? undefined : tscFile(types, place)) ?? tscInFolder(types, place, manifestIn(disk, place))
+    )
   })
   return file === undefined ? undefined : found(search, file)
 }
@@ -155,8 +172,9 @@ function findInMap(
     typescript: { matchesVersion: (range) => matchesTypescript(search.importer, range) },
     accept(target) {
       if (!target.startsWith('./')) return find(search, target, manifest.directory, true)
-      const output = path.resolve(manifest.directory, target)
-      const file = ownSourceOf(search, manifest, output) ?? tscManifestTarget(search, output)
+      const output = locateAsTsc(manifest.directory, target)
+      if (output.isFolder) return undefined
+      const file = tscManifestTarget(search, ownSourceOf(search, manifest, output.path) ?? output.path)
       return file === undefined ? undefined : found(search, file)
     },
   })
@@ -164,13 +182,29 @@ function findInMap(
   return result.type === 'blocked' ? { found: undefined } : undefined
 }
 
+const inputExtensions: Record<string, string[] | undefined> = {
+  '.mjs': ['.mts', '.mjs'],
+  '.cjs': ['.cts', '.cjs'],
+}
+
 /** Within the project's own package, tsc prefers the source even where the output has been built. */
-function ownSourceOf({ importer: { disk, project }, wanted }: TscSearch, manifest: Manifest, output: string) {
+function ownSourceOf(search: TscSearch, manifest: Manifest, output: string): string | undefined {
+  const { disk, project } = search.importer
   if (!project || isInstalled(output) || !isInside(project.file, manifest.directory)) return undefined
-  const source = sourceInLayouts(disk, layoutsOf(project), output)
-  return source !== undefined && (wanted === 'both' || isTypeScript(source) === (wanted === 'types'))
-    ? source
-    : undefined
+  if (!/^\.(?:[cm]?js|json|d\.[cm]?ts)$/.test(extensionOf(output))) return undefined
+  const extensions = inputExtensions[emittedExtension(output)] ?? ['.tsx', '.ts', '.jsx', '.js']
+  const wanted = extensions.filter((extension) => isWanted(search, extension))
+  // Only versions before 6 look for the root among several folders.
+  const guesses = parseInt(project.typescriptVersion) < 6 ? undefined : 1
+  return layoutsOf(project)
+    .filter(({ outputFolder }) => isInside(output, outputFolder))
+    .flatMap(({ outputFolder, sourceFolders }) =>
+      sourceFolders
+        .slice(0, guesses)
+        .map((folder) => path.join(folder, path.relative(outputFolder, withoutExtension(output)))),
+    )
+    .flatMap((stem) => wanted.map((extension) => stem + extension))
+    .find((source) => disk.isFile(source))
 }
 
 function conditionsOf({ importer, kind }: TscSearch): ReadonlySet<string> {
