@@ -44,7 +44,8 @@ export class LintedManifest {
     }
     const position = (offset: number) => ({
       line: lineAt(this.text, offset),
-      column: offset - this.text.slice(0, offset).lastIndexOf('\n') - 1,
+      // The JSON language counts columns from 1.
+      column: offset - this.text.slice(0, offset).lastIndexOf('\n'),
     })
     return { start: position(span.start), end: position(span.end) }
   }

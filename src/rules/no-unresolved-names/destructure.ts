@@ -82,7 +82,7 @@ function isFree(text: string, name: string): boolean {
 function freeName(text: string, specifier: string): string {
   const lastPart =
     specifier
-      .replace(/(?:\/index)?\.[cm]?js$/, '')
+      .replace(/(?:\/index)?\.(?:[cm]?js|json)$/, '')
       .split('/')
       .at(-1) ?? ''
   const base =

@@ -57,7 +57,7 @@ export function checkFile(pkg: Package, target: Target): Finding[] {
   if (isPresent(pkg, target)) return isLeftOut(pkg, target) ? [{ ...finding, messageId: 'unpublished' }] : []
   const isExcused =
     awaitsBuild(pkg, path.resolve(manifest.directory, target.value)) ||
-    (target.isPrivate && isInstalled(manifest.file))
+    (isInstalled(manifest.file) && !isForConsumers(pkg, target))
   if (isExcused) return []
   if (hasStar(target)) return [{ ...finding, messageId: 'emptyPattern' }]
 
@@ -85,26 +85,21 @@ function isPresent(pkg: Package, target: Target): boolean {
   return existsOrIsBuildable(pkg, location.path) || (target.isTypes === true && pkg.disk.isFile(declarations))
 }
 
+/** `imports` also serves tests and the sources of a build, which consumers never load. */
+function isForConsumers({ manifest }: Package, { path: [field], value, isPrivate }: Target): boolean {
+  const isForSources =
+    isTypeScript(value) || isDevelopmentFile(manifest, path.resolve(manifest.directory, value))
+  return !isPrivate && !(field === 'imports' && isForSources)
+}
+
 function isLeftOut(pkg: Package, target: Target): boolean {
-  const { fields, directory, file } = pkg.manifest
+  const { fields, file } = pkg.manifest
   const [field = ''] = target.path
   const publishConfig = objectOf(fields.publishConfig)
-  if (
-    fields.private === true ||
-    target.isPrivate ||
-    isInstalled(file) ||
-    field in publishConfig ||
-    'directory' in publishConfig
-  )
-    return false
-  // `imports` also serves tests and the sources of a build, which consumers never load.
-  const isForSources =
-    isDevelopmentFile(pkg.manifest, path.resolve(directory, target.value)) ||
-    (isTypeScript(target.value) && !isDeclaration(target.value))
-  if (field === 'imports' && isForSources) return false
-  return !(hasStar(target) ? filesMatching(pkg, target.value) : [target.value]).some((name) =>
-    isPublished(fields, name),
-  )
+  const isPackedAsItIs = fields.private !== true && !(field in publishConfig || 'directory' in publishConfig)
+  if (!isPackedAsItIs || isInstalled(file) || !isForConsumers(pkg, target)) return false
+  const files = hasStar(target) ? filesMatching(pkg, target.value) : [target.value]
+  return !files.some((name) => isPublished(fields, name))
 }
 
 /** The target with the one extension or index that makes it exist. */
@@ -126,13 +121,10 @@ function isProven({ disk, manifest }: Package, value: string): boolean {
 function guessFor({ disk, manifest }: Package, value: string): string | undefined {
   const name = path.posix.basename(value)
   const files = [...disk.list(path.dirname(path.resolve(manifest.directory, value)))]
-    .filter(([, entry]) => entry !== 'directory')
+    .filter(([other, entry]) => entry !== 'directory' && isDeclaration(other) === isDeclaration(name))
     .map(([other]) => other)
-  const sameStem = files.find(
-    (other) =>
-      withoutExtension(other) === withoutExtension(name) && isDeclaration(other) === isDeclaration(name),
-  )
-  const meant = sameStem ?? likelyMeant(name, files)[0]
+  const meant =
+    files.find((other) => withoutExtension(other) === withoutExtension(name)) ?? likelyMeant(name, files)[0]
   return meant === undefined || !value.endsWith(name) ? undefined : value.slice(0, -name.length) + meant
 }
 
