@@ -50,7 +50,7 @@ function descendants(disk: Disk, directory: string, depth: number): string[] {
   })
 }
 
-function isNegated(pattern: string): boolean {
+export function isNegated(pattern: string): boolean {
   return pattern.startsWith('!') && !pattern.startsWith('!(')
 }
 

@@ -4,7 +4,7 @@ export interface Edit {
 }
 
 /** One escape sequence, line continuation or character of a string's source. */
-const units = /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n|[^]/giu
+const units = /\\(?:u\{\w+\}|u\w{4}|x\w{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n|[^]/gu
 
 /**
  * The smallest edit that turns a string literal or constant template, written as `raw` at `offset`,

@@ -13,20 +13,26 @@ import {
 
 export type Section = DependencySection | 'bundledDependencies'
 
-/** The closest manifest and those of `packageDir`. One that does not exist comes back with a problem. */
+/**
+ * The closest manifest and those of `packageDir`. A list may name folders without one, as it is often made by
+ * listing a directory. If none has one, that comes back as a manifest with a problem.
+ */
 export function mergedManifests(
   disk: Disk,
   closest: Manifest | undefined,
   cwd: string,
   packageDir: unknown,
 ): Manifest[] {
-  const others = stringsOf(packageDir).map((written): Manifest => {
-    const directory = disk.canonical(path.resolve(cwd, written))
-    const file = child(directory, 'package.json')
-    const problem = { file, reason: 'does not exist, though the option "packageDir" names it' }
-    return manifestIn(disk, directory) ?? { file, directory, name: undefined, fields: {}, problem }
-  })
+  const directories = stringsOf(packageDir).map((written) => disk.canonical(path.resolve(cwd, written)))
+  const found = directories.flatMap((directory) => manifestIn(disk, directory) ?? [])
+  const others = found.length > 0 ? found : directories.map(missingManifest)
   return closest ? [closest, ...others.filter(({ file }) => file !== closest.file)] : others
+}
+
+function missingManifest(directory: string): Manifest {
+  const file = child(directory, 'package.json')
+  const problem = { file, reason: 'does not exist, though the option "packageDir" names it' }
+  return { file, directory, name: undefined, fields: {}, problem }
 }
 
 export function sectionsDeclaring(manifests: readonly Manifest[], name: string): Section[] {

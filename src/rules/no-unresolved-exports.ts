@@ -6,7 +6,7 @@ import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
 import { quoted } from '../lint/wording.js'
-import { declaredRange, isOptionalPeer, packageOf } from '../packages/manifest.js'
+import { declaredRange, declares, isOptionalPeer, packageOf } from '../packages/manifest.js'
 import { withoutTypo } from '../resolver/respelling.js'
 import type { Cause } from '../resolver/verdict.js'
 import type { Form } from '../syntax/references.js'
@@ -98,6 +98,9 @@ export default defineRule<Options, MessageId>({
 
 function guessFor({ importer }: LintedFile, { request }: Import, cause: Cause): string | undefined {
   const couldBeTypo = cause.type === 'no-file' || cause.type === 'not-installed' || cause.type === 'map'
+  const manifest = packageOf(importer.disk, importer.directory)
+  // A declared name is meant as it is, however like an installed one it looks.
+  if (cause.type === 'not-installed' && manifest && declares(manifest, cause.name)) return undefined
   return couldBeTypo ? withoutTypo(importer, request, cause)?.specifier : undefined
 }
 
@@ -111,6 +114,8 @@ function isOptional({ disk, importer }: LintedFile, { reference }: Import, name:
 /** The folders above a project differ from machine to machine, so their case matters only where it fails. */
 function differsOnlyInCwd(written: string, file: string, cwd: string): boolean {
   const isBelow = (path: string) => isInside(foldCase(path), foldCase(cwd))
-  const agreesBelow = file.slice(cwd.length).startsWith(written.slice(cwd.length))
-  return isBelow(written) && isBelow(file) && agreesBelow && fs.existsSync(written.slice(0, cwd.length))
+  const writtenCwd = written.slice(0, cwd.length)
+  const differsOnlyThere =
+    !file.startsWith(writtenCwd) && file.slice(cwd.length).startsWith(written.slice(cwd.length))
+  return isBelow(written) && isBelow(file) && differsOnlyThere && fs.existsSync(writtenCwd)
 }

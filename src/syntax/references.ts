@@ -27,7 +27,7 @@ export interface Reference {
 }
 
 /** Without one of these, every reference is a statement, and function bodies need not be walked. */
-const mayNestReferences = /\bimport\s*[(/.]\s*(?!meta)|\b(?:require|define)\s*[(./?]|createRequire/
+const mayNestReferences = /\bimport\s*[(/.]\s*(?!meta)|\b(?:require|define)\s*[(./?[]|createRequire/
 const statementHolders = new Set([
   'Program',
   'SvelteScriptElement',
@@ -37,7 +37,8 @@ const statementHolders = new Set([
   'TSImportEqualsDeclaration',
 ])
 
-export function collectReferences({ program, text, visitorKeys }: Tree): Reference[] {
+export function collectReferences(tree: Tree): Reference[] {
+  const { program, text, visitorKeys } = tree
   const references: Reference[] = []
   const isDeep = mayNestReferences.test(text)
   const hasCreateRequire = isDeep && text.includes('createRequire')
@@ -73,7 +74,7 @@ export function collectReferences({ program, text, visitorKeys }: Tree): Referen
         if (constantString(node.id)?.startsWith('.')) add('augmentation', node, node.id, true)
         break
       case 'CallExpression':
-        for (const [form, source] of calledModules(node, hasCreateRequire)) add(form, node, source)
+        for (const [form, source] of calledModules(node, tree, hasCreateRequire)) add(form, node, source)
     }
     return isDeep || statementHolders.has(node.type)
   })
@@ -97,11 +98,15 @@ function isHiddenFromBundler(text: string, node: TSESTree.ImportExpression): boo
   )
 }
 
-function calledModules(call: TSESTree.CallExpression, hasCreateRequire: boolean): [Form, Node | null][] {
+function calledModules(
+  call: TSESTree.CallExpression,
+  tree: Tree,
+  hasCreateRequire: boolean,
+): [Form, Node | null][] {
   const { callee, arguments: args } = call
   const [first] = args
   if (!first) return []
-  const isLoader = (node: Node) => (hasCreateRequire || nameOf(node) === 'require') && isRequire(node)
+  const isLoader = (node: Node) => (hasCreateRequire || nameOf(node) === 'require') && isRequire(node, tree)
   if (args.length === 1 && constantString(first) !== undefined) {
     if (isLoader(callee)) return [['require', first]]
     const isResolve =
@@ -116,15 +121,24 @@ function calledModules(call: TSESTree.CallExpression, hasCreateRequire: boolean)
 }
 
 /** The global `require`, or one that `createRequire` made for this very file. */
-function isRequire(node: Node): boolean {
+function isRequire(node: Node, tree: Tree): boolean {
   if (node.type !== 'Identifier') return isOwnRequire(node)
   const declaration = declarationOf(node.name, node)?.parent
   if (!declaration) return node.name === 'require'
   if (declaration.type !== 'VariableDeclarator')
     return declaration.type === 'TSDeclareFunction' && node.name === 'require'
   return declaration.init
-    ? isOwnRequire(declaration.init)
+    ? isOwnRequire(declaration.init) && !isReassigned(declaration, node.name, tree)
     : declaration.parent.declare && node.name === 'require'
+}
+
+function isReassigned({ parent }: TSESTree.VariableDeclarator, name: string, { visitorKeys }: Tree): boolean {
+  if (parent.kind === 'const') return false
+  let isAssigned = false
+  walk(parent.parent, visitorKeys, (node) => {
+    isAssigned ||= node.type === 'AssignmentExpression' && nameOf(node.left) === name
+  })
+  return isAssigned
 }
 
 function isOwnRequire(node: Node): boolean {

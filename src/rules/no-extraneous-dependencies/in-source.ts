@@ -1,5 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils'
-import { nameMatcher, pathMatcher } from '../../disk/glob.js'
+import { isNegated, nameMatcher, pathMatcher } from '../../disk/glob.js'
 import { installedPackageOf, isInstalled } from '../../disk/paths.js'
 import type { Context } from '../../lint/define-rule.js'
 import type { Import } from '../../lint/import.js'
@@ -14,6 +14,7 @@ import { isWorkspaceMember } from '../../packages/workspace.js'
 import { packageUsedBy } from '../../resolver/package-use.js'
 import type { PackageRef } from '../../resolver/verdict.js'
 import { attributesOf } from '../../syntax/attributes.js'
+import { getOrCreate } from '../../values.js'
 import type { MessageId, Options } from './options.js'
 
 export function checkSource(context: Context<MessageId>, options: Options, file: LintedFile): void {
@@ -27,13 +28,12 @@ export function checkSource(context: Context<MessageId>, options: Options, file:
   const [closest] = manifests
   if (!closest) return
 
-  function isAllowed(section: Section): boolean {
-    const allowance = section === 'dependencies' || options[section]
-    return typeof allowance === 'boolean'
-      ? allowance
-      : [context.physicalFilename, file.path].some(pathMatcher(context.cwd, allowance))
-  }
-  const isDeclared = (name: string) => sectionsDeclaring(manifests, name).some(isAllowed)
+  const allowed = new Map<Section, boolean>()
+  const isAllowed = (section: Section) =>
+    section === 'dependencies' || getOrCreate(allowed, section, () => allows(options[section], context, file))
+  const sectionsOf = (name: string) => sectionsDeclaring(manifests, name)
+  const isDeclared = (name: string) =>
+    sectionsOf(name).some(isAllowed) || nameMatcher(options.whitelist)(name)
   const suitsTypeImport = (name: string) => !options.includeTypes || isDeclared(typesPackageFor(name))
 
   for (const entry of file.imports) {
@@ -41,7 +41,6 @@ export function checkSource(context: Context<MessageId>, options: Options, file:
     if (!used || (used.name === closest.name && used.directory === closest.directory)) continue
     const { name } = used
     if (declaredRange(closest, 'dependencies', name) !== undefined || isDeclared(name)) continue
-    if (nameMatcher(options.whitelist)(name)) continue
     const survival = survivalOf(entry)
     if (
       survival === 'erased'
@@ -61,7 +60,7 @@ export function checkSource(context: Context<MessageId>, options: Options, file:
       return
     }
     const needed = survival === 'erased' ? typesProviderOf(entry, used) : used
-    const [section] = sectionsDeclaring(manifests, needed.name)
+    const [section] = sectionsOf(needed.name)
     const fix = suitsTypeImport(name) ? importTypeFix(context, entry) : null
     const isDev =
       !section &&
@@ -73,6 +72,18 @@ export function checkSource(context: Context<MessageId>, options: Options, file:
     const data = { name: quoted(needed.name), manifest: shortPath(file, closest.file), section, remedy }
     context.report({ node, messageId: section ? 'wrongSection' : 'undeclared', data, fix })
   }
+}
+
+function allows(
+  allowance: boolean | string[],
+  { cwd, physicalFilename }: Context,
+  file: LintedFile,
+): boolean {
+  if (typeof allowance === 'boolean') return allowance
+  // Exclusions alone mean every other file.
+  const isAllExclusions = allowance.length > 0 && allowance.every(isNegated)
+  const matches = pathMatcher(cwd, isAllExclusions ? ['**', ...allowance] : allowance)
+  return matches(physicalFilename) || matches(file.path)
 }
 
 function dependencyOf(

@@ -109,6 +109,7 @@ function wordingOfMap(file: LintedFile, { request }: Import, miss: MapMiss): Wor
 function installRemedy({ disk, importer }: LintedFile, name: string): string {
   const manifest = packageOf(disk, importer.directory)
   if (manifest && declares(manifest, name)) return 'It is declared, so install your dependencies.'
+  if (manifest?.name === name) return 'A package can import itself by name only if it has "exports".'
   const command = installCommand(disk, { directory: manifest?.directory ?? importer.directory, name })
   return command === undefined ? 'If it is an alias, configure it.' : `Check the name, or run \`${command}\`.`
 }
