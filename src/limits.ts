@@ -1,10 +1,11 @@
 /** Past these, input is refused with a report. See "Limits" in docs/reliability.md. */
 export const limits = {
   specifierLength: 4096,
+  pathDepth: 256,
   exportsDepth: 100,
   extendedConfigs: 200,
   symbolicLinks: 40,
   fileBytes: 16 * 1024 * 1024,
-  sourceNesting: 1000,
-  sourceChain: 10_000,
+  sourceNesting: 500,
+  sourceChain: 5000,
 } as const

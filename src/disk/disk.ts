@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { limits } from '../limits.js'
 import { getOrCreate } from '../values.js'
 import { foldCase, Folder, type Entry } from './folder.js'
@@ -44,7 +45,7 @@ export class Disk {
       const stamp = stampOf(file)
       if (stamp === config.stamp) return false
       config.stamp = stamp
-      return config.content.text === undefined || readText(file).text !== config.content.text
+      return !isDeepStrictEqual(readText(file), config.content)
     })
     const sourcesChanged = dropWhere(this.#sources, ({ stamp }, file) => stampOf(file) !== stamp)
 
@@ -89,6 +90,7 @@ export class Disk {
   realPath(file: string, linksLeft: number = limits.symbolicLinks): string | undefined {
     const known = this.#realPaths.get(file)
     if (known !== undefined || this.#realPaths.has(file)) return known
+    if (isTooDeep(file)) return undefined
     const real = this.#follow(file, linksLeft)
     if (real !== undefined || linksLeft === limits.symbolicLinks) this.#realPaths.set(file, real)
     return real
@@ -111,7 +113,7 @@ export class Disk {
   canonical(file: string): string {
     const real = this.realPath(file)
     if (real !== undefined) return real
-    if (file === path.dirname(file)) return file
+    if (file === path.dirname(file) || isTooDeep(file)) return file
     const directory = this.canonical(path.dirname(file))
     const name = path.basename(file)
     const names = fs.existsSync(file) ? [...this.list(directory).keys()] : []
@@ -167,6 +169,13 @@ export function cached<Value>(
   lifetime?: Lifetime,
 ): (disk: Disk, key: string) => Value {
   return (disk, key) => getOrCreate(disk.table<Value>(compute, lifetime), key, () => compute(disk, key))
+}
+
+/** Such a path counts as missing, because look-ups recurse once per folder. */
+export function isTooDeep(file: string): boolean {
+  return (
+    file.length > limits.pathDepth && file.split(path.sep, limits.pathDepth + 1).length > limits.pathDepth
+  )
 }
 
 function dropWhere<Value>(map: Map<string, Value>, isStale: (value: Value, key: string) => boolean): boolean {

@@ -12,17 +12,16 @@ export type FileText = { text: string; isUtf16: boolean } | { text: undefined; p
 
 /** Reads a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readText(file: string): FileText {
+  const refuse = (reason: string) => ({ text: undefined, problem: { file, reason } })
   try {
-    if (fs.statSync(file).size > limits.fileBytes) {
-      const reason = `is larger than the limit of ${limits.fileBytes / 1024 / 1024} MB`
-      return { text: undefined, problem: { file, reason } }
-    }
+    const stats = fs.statSync(file)
+    // Reading a pipe or a device might never end.
+    if (!stats.isFile()) return refuse('is not a file')
+    if (stats.size > limits.fileBytes)
+      return refuse(`is larger than the limit of ${limits.fileBytes / 1024 / 1024} MB`)
     return decode(fs.readFileSync(file))
   } catch (error) {
-    return {
-      text: undefined,
-      problem: { file, reason: `cannot be read (${messageOf(error).split(':')[0]})` },
-    }
+    return refuse(`cannot be read (${messageOf(error).split(':')[0]})`)
   }
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { cached, type Disk } from '../disk/disk.js'
+import { cached, isTooDeep, type Disk } from '../disk/disk.js'
 import { parseJsonObject } from '../disk/json.js'
 import { child } from '../disk/paths.js'
 import type { FileProblem, FileText } from '../disk/text.js'
@@ -42,7 +42,7 @@ export const manifestIn = cached((disk, directory): Manifest | undefined => {
 
 /** Node's package scope: the nearest manifest, whatever it holds. */
 export const scopeOf = cached((disk, directory): Manifest | undefined => {
-  if (path.basename(directory) === 'node_modules') return undefined
+  if (path.basename(directory) === 'node_modules' || isTooDeep(directory)) return undefined
   const parent = path.dirname(directory)
   return manifestIn(disk, directory) ?? (parent === directory ? undefined : scopeOf(disk, parent))
 })
