@@ -16,7 +16,9 @@ export interface ProvidedNames {
   format: 'module' | 'commonjs' | 'json'
   names: Set<string>
   /** Names that two `export *` bring from different modules, which cancel out. */
-  ambiguous: Set<string>
+  ambiguous?: Set<string>
+  /** The ES modules whose exports make it up. */
+  files?: Set<string>
 }
 
 /** Who links the import. A bundler takes any name from CommonJS, and Node only those that it can see in the text. */
@@ -35,12 +37,10 @@ export function providedNames(
       const format = formatOf(environment, file)
       if (format === 'module') return moduleNames(environment, file, linker)
       if (format === 'commonjs')
-        return linker === 'node'
-          ? { format, names: commonJsNames(environment, file), ambiguous: new Set() }
-          : undefined
+        return linker === 'node' ? { format, names: commonJsNames(environment, file) } : undefined
       const keys =
         format === 'json' && linker === 'bundler' ? environment.disk.parseSource(file, jsonKeys) : []
-      return format && keys && { format, names: new Set(['default', ...keys]), ambiguous: new Set() }
+      return format && keys && { format, names: new Set(['default', ...keys]) }
     },
   )
 }
@@ -105,6 +105,7 @@ function moduleNames(environment: Environment, entry: string, linker: Linker): P
     format: 'module',
     names: new Set([...origins.keys()].filter((name) => !ambiguous.has(name))),
     ambiguous,
+    files: visited,
   }
 }
 

@@ -1,4 +1,5 @@
 // What a dependency's range says about versions, and which range to write for a new one.
+import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
 import { isInstalled, relativePosix } from '../disk/paths.js'
 import { semver } from '../libraries.js'
@@ -65,11 +66,9 @@ export function rangeToDeclare(
     return `file:${relativePosix(manifest.directory, installed.directory)}`
 
   const alias = installed.name !== undefined && installed.name !== name ? `${installed.name}@` : ''
-  const inUse = (workspace ? rangesInUse(disk, workspace, name) : []).filter((written) => {
+  const inUse = (workspace ? rangesInUse(disk, workspace, manifest, name) : []).filter((written) => {
     const range = versionRangeOf(workspace, name, written)
-    return range && version !== undefined
-      ? allows(range, version)
-      : !/^(?:file:|link:|portal:|patch:|workspace:\.|\.)/.test(written)
+    return !range || version === undefined || allows(range, version)
   })
   if (isSibling && hasWorkspaceProtocol(packageManagerOf(disk, manifest.directory))) {
     return inUse.find((written) => written.startsWith('workspace:')) ?? `workspace:${alias}*`
@@ -78,11 +77,11 @@ export function rangeToDeclare(
 }
 
 /** Catalogs first, then the most common. A peer range is wider than anything one would install, so it does not count. */
-function rangesInUse(disk: Disk, workspace: Workspace, name: string): string[] {
+function rangesInUse(disk: Disk, workspace: Workspace, manifest: Manifest, name: string): string[] {
   const written = workspacePackages(disk, workspace.directory).flatMap((member) =>
-    (['dependencies', 'devDependencies', 'optionalDependencies'] as const).flatMap(
-      (section) => declaredRange(member, section, name) || [],
-    ),
+    (['dependencies', 'devDependencies', 'optionalDependencies'] as const)
+      .flatMap((section) => declaredRange(member, section, name) || [])
+      .map((range) => rebase(range, member.directory, manifest.directory)),
   )
   const catalogs = [...catalogsOf(workspace)]
     .filter(([, catalog]) => Object.hasOwn(catalog, name))
@@ -91,4 +90,12 @@ function rangesInUse(disk: Disk, workspace: Workspace, name: string): string[] {
   const count = (range: string) => written.filter((other) => other === range).length
   const byCount = (ranges: string[]) => [...new Set(ranges)].sort((a, b) => count(b) - count(a))
   return [...byCount(catalogs), ...byCount(written)]
+}
+
+/** A range that is a relative path, as written from another folder. */
+function rebase(range: string, from: string, to: string): string {
+  const [, protocol, location] = /^((?:file|link|portal):|workspace:(?=\.)|(?=\.))(.+)$/.exec(range) ?? []
+  if (location === undefined || path.isAbsolute(location)) return range
+  const relative = relativePosix(to, path.resolve(from, location))
+  return `${protocol}${relative.startsWith('.') ? '' : './'}${relative}`
 }

@@ -78,7 +78,7 @@ export default defineRule<object, MessageId>({
               : ''
         context.report({
           node: part,
-          messageId: provided.ambiguous.has(name) ? 'ambiguous' : provided.format,
+          messageId: provided.ambiguous?.has(name) ? 'ambiguous' : provided.format,
           data: { name: quoted(name), specifier: quoted(specifier), hint },
           suggest,
         })
@@ -119,7 +119,7 @@ function namesBehind(file: LintedFile, entry: Import): ProvidedNames | undefined
   if (isTransformed) return undefined
 
   const provided = providedNames(importer, verdict.file, linker)
-  const others = provided && otherNames(file, entry, verdict.file)
+  const others = provided && otherNames(file, entry, verdict.file, provided)
   return (
     provided &&
     others &&
@@ -128,10 +128,15 @@ function namesBehind(file: LintedFile, entry: Import): ProvidedNames | undefined
 }
 
 /** Names that the saved target lacks and the import may still get. Nothing where they cannot be known. */
-function otherNames(file: LintedFile, entry: Import, target: string): string[] | undefined {
+function otherNames(
+  file: LintedFile,
+  entry: Import,
+  target: string,
+  { files }: ProvidedNames,
+): string[] | undefined {
   const { importer } = file
   const { specifier, kind } = entry.request
-  if (target === file.path) return collectExports(file.tree.program).map(({ name }) => name)
+  if (files?.has(file.path)) return collectExports(file.tree.program).map(({ name }) => name)
   if (importer.runtime === 'node' || isRelative(specifier)) return []
   // A bundled project also builds for servers, where a package may offer more.
   const onServer = findAtRuntime(

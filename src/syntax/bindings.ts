@@ -38,13 +38,45 @@ function namesDeclaredBy(scope: Node): TSESTree.Identifier[] {
     case 'TSModuleBlock': {
       const names =
         declarationsByBlock.get(scope) ??
-        (scope.type === 'Program' ? statementsOf(scope) : scope.body).flatMap(declaredNames)
+        namesInBlock(scope.type === 'Program' ? statementsOf(scope) : scope.body, scope)
       declarationsByBlock.set(scope, names)
       return names
     }
     default:
       return []
   }
+}
+
+function namesInBlock(statements: Node[], block: Node): TSESTree.Identifier[] {
+  const holdsVars = block.type !== 'BlockStatement' || block.parent.type.includes('Function')
+  return [...statements.flatMap(declaredNames), ...(holdsVars ? statements.flatMap(hoistedNames) : [])]
+}
+
+const statementKeys = [
+  'body',
+  'consequent',
+  'alternate',
+  'cases',
+  'block',
+  'handler',
+  'finalizer',
+  'init',
+  'left',
+]
+
+/** The `var` names below a statement, which belong to the whole function. */
+function hoistedNames(statement: Node): TSESTree.Identifier[] {
+  const names: TSESTree.Identifier[] = []
+  const pending = [statement]
+  for (const node of pending) {
+    if (node.type === 'VariableDeclaration' && node.kind === 'var') names.push(...declaredNames(node))
+    if (!/Statement$|^(?:SwitchCase|CatchClause)$/.test(node.type)) continue
+    for (const inner of statementKeys.flatMap(
+      (key) => (Reflect.get(node, key) as Node | Node[] | null) ?? [],
+    ))
+      pending.push(inner)
+  }
+  return names
 }
 
 /** The names that one statement brings into its scope. */

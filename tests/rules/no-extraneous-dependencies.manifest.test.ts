@@ -238,6 +238,9 @@ testRule('no-extraneous-dependencies', {
       ...npmRoot,
       'packages/b/package.json': { dependencies: { belt: '^3.0.0' } },
     }),
+    declaresAs('a path in use', 'belt', 'file:../../vendor/belt.tgz', {
+      'package.json': { workspaces: ['packages/*'], dependencies: { belt: 'file:vendor/belt.tgz' } },
+    }),
     declaresAs('the default catalog', 'belt', 'catalog:', pnpmRoot('catalog:\n  belt: ^1.0.0\n')),
     declaresAs(
       'a named catalog',

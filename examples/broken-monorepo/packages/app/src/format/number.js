@@ -1,0 +1,1 @@
+export const formatNumber = (value) => value.toFixed(1)

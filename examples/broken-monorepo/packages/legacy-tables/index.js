@@ -1,0 +1,4 @@
+const tables = {}
+tables.padCell = (text, width) => text.padEnd(width)
+
+module.exports = tables

@@ -1,0 +1,1 @@
+export const toMiles = (kilometres) => kilometres / 1.609344

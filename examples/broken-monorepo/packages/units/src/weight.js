@@ -1,0 +1,1 @@
+export const toPounds = (kilograms) => kilograms / 0.45359237
