@@ -1,0 +1,115 @@
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { publint } from 'publint'
+import ts from 'typescript'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { binOf, checkout } from '../support/commands.js'
+import { runNode } from '../support/hosts.js'
+import {
+  configs,
+  consumerOf,
+  copyOfSources,
+  expectNoTypeScript,
+  expectToFix,
+  manifest,
+  npmOnline,
+} from './consumer.js'
+
+let archive, consumer
+
+beforeAll(() => {
+  const sources = copyOfSources()
+  fs.symlinkSync(path.join(checkout, 'node_modules'), sources.path('node_modules'), 'junction')
+  npmOnline(sources, 'pack')
+  archive = sources.path(`${manifest.name}-${manifest.version}.tgz`)
+  consumer = consumerOf(archive)
+})
+
+test.each(configs)('it fixes a project through %s', (config) => expectToFix(consumer, config))
+
+test('it brings in no TypeScript', () => expectNoTypeScript(consumer))
+
+test('the libraries that it loads late are installed too', () => {
+  const config = `import resolute from 'eslint-plugin-resolute'
+    export default [resolute.configs.recommended, resolute.configs.packageJson]`
+  consumer.write({
+    'all.config.mjs': config,
+    'late/package.json': {
+      name: 'late',
+      type: 'module',
+      exports: './gone.js',
+      dependencies: { eslint: '^1.0.0' },
+    },
+    'late/jsconfig.json': { compilerOptions: { module: 'nodenext' } },
+    'late/legacy.cjs': 'module.exports = Object.freeze({ a: 1 })\n',
+    'late/index.js': "import { a } from './legacy.cjs'\nimport 'eslint'\n",
+  })
+  const output = runNode(consumer, [
+    'node_modules/eslint/bin/eslint.js',
+    '--config',
+    'all.config.mjs',
+    'late',
+  ])
+  expect(output).toContain('resolute/no-unresolved-names')
+  expect(output).toContain('resolute/valid-package-exports')
+})
+
+test("the plugin's meta has the name and version of the package", () => {
+  const meta = runNode(consumer, ['--print', "JSON.stringify(require('eslint-plugin-resolute').meta)"])
+  expect(JSON.parse(meta)).toMatchObject({ name: manifest.name, version: manifest.version })
+})
+
+describe('its types', () => {
+  test.each(['nodenext', 'preserve'])('work in defineConfig without a cast, with module %s', (module) => {
+    consumer.write({
+      'tsconfig.json': {
+        compilerOptions: { module, strict: true, noEmit: true, lib: ['es2023'] },
+        files: ['typed.ts'],
+      },
+      'typed.ts': `
+        import resolute, { createResolver, type ResolverOptions } from 'eslint-plugin-resolute'
+        import { createResolver as createAlone } from 'eslint-plugin-resolute/resolver'
+        import { defineConfig } from 'eslint/config'
+
+        const options: ResolverOptions = { resolution: 'bundler' }
+        // @ts-expect-error -- shows that the types are not any
+        createAlone({ resolution: 'classic' })
+        // @ts-expect-error -- likewise
+        resolute.configs.nope
+
+        export default defineConfig(resolute.configs.recommended, {
+          plugins: { resolute },
+          extends: [resolute.configs.packageJson],
+          settings: { 'import-x/resolver-next': [createResolver(options)] },
+        })`,
+    })
+    expect(runNode(consumer, [binOf('typescript', 'tsc'), '--pretty', 'false'])).toBe('')
+  })
+
+  test('refer to no package but ESLint', () => {
+    const folder = consumer.path(`node_modules/${manifest.name}/dist`)
+    const packages = fs
+      .readdirSync(folder, { recursive: true })
+      .filter((name) => name.endsWith('.d.ts'))
+      .map((name) => ts.preProcessFile(fs.readFileSync(path.join(folder, name), 'utf8')))
+      .flatMap(({ importedFiles, typeReferenceDirectives }) => [...importedFiles, ...typeReferenceDirectives])
+      .map(({ fileName }) => fileName)
+      .filter((specifier) => !specifier.startsWith('.'))
+    expect(new Set(packages)).toEqual(new Set(['eslint']))
+  })
+})
+
+test('publint finds nothing', async () => {
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(fs.readFileSync(archive)).buffer } })
+  expect(messages).toEqual([])
+})
+
+test('attw finds nothing', () => {
+  const args = [archive, '--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii']
+  // It tells of a problem by its exit status, which makes this throw.
+  const output = execFileSync(process.execPath, [binOf('@arethetypeswrong/cli', 'attw'), ...args], {
+    encoding: 'utf8',
+  })
+  expect(output).toContain('eslint-plugin-resolute/resolver')
+})
