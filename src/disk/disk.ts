@@ -6,11 +6,12 @@ import { getOrCreate } from '../values.js'
 import { foldCase, Folder, type Entry } from './folder.js'
 import { NativeResolver } from './native.js'
 import { ancestors, child } from './paths.js'
+import { Schedule } from './schedule.js'
 import { stampOf, type Stamp } from './stamp.js'
 import { readText, type FileText } from './text.js'
 
-/** Below the one second after which a change must be seen. */
-const recheckAfterMs = 800
+/** How many more paths may be remembered as missing than the project itself has shown a need for. */
+const spareMisses = 5000
 
 /**
  * How long a derived value holds. `layout`: until a folder or a configuration file changes.
@@ -31,26 +32,14 @@ export class Disk {
   readonly #sources = new Map<string, { stamp: Stamp; parsed: Map<object, unknown> }>()
   readonly #realPaths = new Map<string, string | undefined>()
   readonly #tables: Record<Lifetime, Tables> = { layout: new Map(), sources: new Map() }
-  #checkedAt = performance.now()
+  readonly #schedule = new Schedule()
+  #misses = 0
+  #missesAllowed: number | undefined
 
   /** Call before working on a file in `directory`. Drops whatever is out of date. */
   refresh(directory: string): void {
-    const now = performance.now()
-    const isDue = now - this.#checkedAt > recheckAfterMs
-    if (!isDue && (this.realPath(directory) !== undefined || !fs.existsSync(directory))) return
-    this.#checkedAt = now
-
-    const foldersChanged = dropWhere(this.#folders, (folder) => folder.hasChanged())
-    const configsChanged = dropWhere(this.#configs, (config, file) => {
-      const stamp = stampOf(file)
-      if (stamp === config.stamp) return false
-      config.stamp = stamp
-      return !isDeepStrictEqual(readText(file), config.content)
-    })
-    const sourcesChanged = dropWhere(this.#sources, ({ stamp }, file) => stampOf(file) !== stamp)
-
-    if (foldersChanged || configsChanged) this.#forgetLayout()
-    if (foldersChanged || configsChanged || sourcesChanged) this.#tables.sources.clear()
+    const isNew = () => this.realPath(directory) === undefined && fs.existsSync(directory)
+    if (this.#schedule.isDue() || isNew()) this.#schedule.run(() => this.#dropStale())
   }
 
   /** The table in which `owner` keeps derived values. */
@@ -92,6 +81,7 @@ export class Disk {
     if (known !== undefined || this.#realPaths.has(file)) return known
     if (isTooDeep(file)) return undefined
     const real = this.#follow(file, linksLeft)
+    if (real === undefined) this.#misses++
     if (real !== undefined || linksLeft === limits.symbolicLinks) this.#realPaths.set(file, real)
     return real
   }
@@ -154,8 +144,27 @@ export class Disk {
     return target === undefined ? undefined : this.realPath(path.resolve(directory, target), linksLeft - 1)
   }
 
+  #dropStale(): void {
+    const foldersChanged = dropWhere(this.#folders, (folder) => folder.hasChanged())
+    const configsChanged = dropWhere(this.#configs, (config, file) => {
+      const stamp = stampOf(file)
+      if (stamp === config.stamp) return false
+      config.stamp = stamp
+      return !isDeepStrictEqual(readText(file), config.content)
+    })
+    const sourcesChanged = dropWhere(this.#sources, ({ stamp }, file) => stampOf(file) !== stamp)
+
+    // Every half-typed name leaves a miss behind, so they pile up even if nothing is ever saved.
+    this.#missesAllowed ??= 2 * this.#misses + spareMisses
+    if (foldersChanged || configsChanged || this.#misses > this.#missesAllowed) this.#forgetLayout()
+    else if (sourcesChanged) this.#tables.sources.clear()
+  }
+
   #forgetLayout(): void {
+    this.#misses = 0
+    this.#missesAllowed = undefined
     this.#tables.layout.clear()
+    this.#tables.sources.clear()
     this.#realPaths.clear()
     this.native.clear()
     dropWhere(this.#folders, (folder) => !folder.isListed)

@@ -25,8 +25,8 @@ export function editString(raw: string, offset: number, from: string, to: string
     (index) => (index ?? 0) + 1,
   )
   const inserted = escapeFor(quote, to.slice(start, end + shift))
-  // Text on both sides of the change could join up as `${`, or extend an octal escape.
-  const joinsUp = quote === '`' ? to.includes('${') : /\\\d+$/.test(raw.slice(0, rawStart))
+  // Text on both sides of the change could join up as `${`, as CRLF, or as a longer octal escape.
+  const joinsUp = (quote === '`' && to.includes('${')) || /(?:\\\d+|\r)$/.test(raw.slice(0, rawStart))
   if (joinsUp) return { range: [offset + 1, offset + raw.length - 1], text: escapeFor(quote, to) }
   return { range: [offset + rawStart, offset + rawEnd], text: inserted }
 }

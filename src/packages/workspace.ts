@@ -77,7 +77,7 @@ function readYaml(disk: Disk, file: string): { settings: JsonObject; problem?: F
   try {
     // The failsafe schema keeps a range such as 1.10 a string.
     const options = { schema: 'failsafe', uniqueKeys: false, merge: true, logLevel: 'error' } as const
-    return { settings: objectOf(yaml().parse(content.text, options)) }
+    return { settings: objectOf(yaml().parse(content.text.replace(/\r\n?/g, '\n'), options)) }
   } catch (error) {
     const detail = messageOf(error).split('\n')[0]?.replace(/:$/, '')
     return {

@@ -8,8 +8,8 @@ import { runCapped } from '../support/child.js'
 import { createProject, installed } from '../support/project.js'
 import { deepSources } from './deep-sources.js'
 
-async function lintCapped(project, file) {
-  const { messages, peakMegabytes } = await runCapped('lint', project.root, file)
+async function lintCapped(project, ...files) {
+  const { messages, peakMegabytes } = await runCapped('lint', project.root, ...files)
   // The cap on the heap does not cover what the native libraries take.
   expect(peakMegabytes).toBeLessThan(1024)
   return messages
@@ -128,6 +128,29 @@ describe('sources that are read but not linted', () => {
       project.write(installed(`p${id}`, {}, { 'index.js': '', [file]: text }))
     const messages = await lintCapped(project, 'a.ts')
     expect(messages).toHaveLength(sources.length)
+  })
+
+  test('the rules that read a whole package survive the same, and long chains of modules', async () => {
+    const length = 5000
+    const chain = Array.from({ length }, (_, index) => [
+      `chain/${index}.js`,
+      `export * from './${index + 1}.js'`,
+    ])
+    const project = createProject({
+      ...manifest({ exports: './a.js' }),
+      ...Object.fromEntries(chain),
+      [`chain/${length}.js`]: 'export const last = 1',
+      'deep.js': `export const deep = 1;${deepSources.callbacks(100_000)}`,
+      'deep.cjs': `exports.deep = 1;${deepSources.templates(100_000)}`,
+      'large.js': `export const large = 1${' '.repeat(limits.fileBytes)}`,
+      'a.js':
+        "import { last } from './chain/0.js'; import { deep } from './deep.js'; import { deep as d } from './deep.cjs'; import { large } from './large.js'",
+      'a.ts': "export { last } from './chain/0.js'",
+      'unused.js': 'export const unused = 1',
+    })
+    expect(
+      await lintCapped(project, 'a.js', 'a.ts', 'unused.js', `chain/${length}.js`, 'package.json'),
+    ).toEqual([expect.stringContaining('Nothing imports the export "unused"')])
   })
 
   test.each(

@@ -19,6 +19,21 @@ export async function reports(project, patterns = '.', blocks = []) {
   return results.flatMap(({ messages }) => messages.map(describeMessage))
 }
 
+let copies = 0
+
+/** Like `reports`, for one project, from a copy of the built plugin that shares no caches with other tests. */
+export async function reportsOfFreshPlugin(project, rules) {
+  const { default: plugin } = await import(`${new URL('../../dist/index.js', import.meta.url)}?${copies++}`)
+  const presets = [plugin.configs.recommended, plugin.configs.packageJson]
+  const overrideConfig = [
+    ...parsers,
+    ...presets.map((preset) => ({ ...preset, rules: rules ?? preset.rules })),
+  ]
+  const eslint = new ESLint({ cwd: project.root, overrideConfigFile: true, overrideConfig })
+  return async (patterns) =>
+    (await eslint.lintFiles(patterns)).flatMap(({ messages }) => messages.map(describeMessage))
+}
+
 export const describeMessage = ({ ruleId, message }) => `${ruleId?.replace('resolute/', '')}: ${message}`
 
 /** Runs `--fix`, and gives the reports that remain. */

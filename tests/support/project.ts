@@ -32,7 +32,7 @@ function writeEntry(root, name, content) {
   const file = path.join(root, name)
   fs.mkdirSync(path.dirname(file), { recursive: true })
   if (content?.[linkTarget] !== undefined) {
-    fs.symlinkSync(path.join(root, content[linkTarget]), file, 'junction')
+    fs.symlinkSync(path.resolve(root, content[linkTarget]), file, 'junction')
   } else {
     const isText = typeof content === 'string' || Buffer.isBuffer(content)
     fs.writeFileSync(file, isText ? content : `${JSON.stringify(content, null, 2)}\n`)

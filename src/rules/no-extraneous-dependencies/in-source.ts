@@ -31,7 +31,12 @@ export function checkSource(context: Context<MessageId>, options: Options, file:
   const allowed = new Map<Section, boolean>()
   const isAllowed = (section: Section) =>
     section === 'dependencies' || getOrCreate(allowed, section, () => allows(options[section], context, file))
-  const sectionsOf = (name: string) => sectionsDeclaring(manifests, name)
+  const metapackages = Object.entries(options.transitiveDependencies)
+  const sectionsOf = (name: string) =>
+    [
+      name,
+      ...metapackages.filter(([, provided]) => provided.includes(name)).map(([provider]) => provider),
+    ].flatMap((declared) => sectionsDeclaring(manifests, declared))
   const isDeclared = (name: string) =>
     sectionsOf(name).some(isAllowed) || nameMatcher(options.whitelist)(name)
   const suitsTypeImport = (name: string) => !options.includeTypes || isDeclared(typesPackageFor(name))

@@ -9,6 +9,11 @@ const [cwd, ...patterns] = isMainThread ? process.argv.slice(2) : workerData
 const overrideConfig = [
   { files: ['**/*.ts'], languageOptions: { parser: tsParser } },
   resolute.configs.recommended,
+  resolute.configs.packageJson,
+  {
+    files: ['**/*.{js,ts}'],
+    rules: { 'resolute/no-unused-modules': ['error', { unusedExports: true, ignoreExports: ['a.ts'] }] },
+  },
 ]
 const results = await new ESLint({ cwd, overrideConfigFile: true, overrideConfig }).lintFiles(patterns)
 const messages = results.flatMap((result) => result.messages.map(({ message }) => message))

@@ -24,6 +24,7 @@ const aliased = {
   file: 'a.ts',
   files: { ...tsconfig({ paths: { kit: ['./b.ts'], '@/*': ['./*'] } }), ...empty('b.ts') },
 }
+const transitiveDependencies = { meta: ['kit'] }
 
 testRule('no-extraneous-dependencies', {
   valid: [
@@ -85,6 +86,12 @@ testRule('no-extraneous-dependencies', {
       ...aliased,
       code: "import '@/b'; import './b'",
       options: [{ includeInternal: true }],
+    },
+    {
+      name: 'provided by a metapackage',
+      files: kit({ dependencies: { meta: '1' } }),
+      code,
+      options: [{ transitiveDependencies }],
     },
   ],
   invalid: [
@@ -148,6 +155,20 @@ testRule('no-extraneous-dependencies', {
       code,
       options: [{ includeInternal: true }],
       ...reported('undeclared'),
+    },
+    {
+      name: 'a metapackage that is not declared',
+      files: kit(),
+      code,
+      options: [{ transitiveDependencies }],
+      ...reported('undeclared'),
+    },
+    {
+      name: 'a metapackage in the wrong section',
+      files: kit({ devDependencies: { meta: '1' } }),
+      code,
+      options: [{ transitiveDependencies, devDependencies: false }],
+      ...reported('wrongSection'),
     },
   ],
 })
