@@ -22,8 +22,10 @@ export interface MapQuery<Match> {
   request: string
   conditions: ReadonlySet<string>
   /** Gets each target that applies, `*` filled in. Node takes the first; tsc passes over files that are missing. */
-  accept: (target: string) => Match | undefined
-  /** Where tsc is laxer: folder mappings, an empty `*`, `types@range` conditions, and carrying on after an invalid target. */
+  accept: (target: string, isPackage: boolean) => Match | undefined
+  /** Keys as tsc and bundlers read them: with the folder mappings that Node dropped, and a `*` that may be empty. */
+  hasLaxKeys?: boolean
+  /** Where only tsc is laxer: `types@range` conditions, and carrying on after an invalid target. */
   typescript?: { matchesVersion: (range: string) => boolean }
 }
 
@@ -32,7 +34,7 @@ export function matchMap<Match>(query: MapQuery<Match>): MapResult<Match> {
   const main = query.typescript && ownValue(query.map, '.')
   const entries = entriesOf(query.field, query.map) ?? (main ? { '.': main } : undefined)
   if (!entries) return { type: 'invalid-map', reason: 'mixes subpaths with conditions' }
-  const key = bestKey(Object.keys(entries), query.request, query.typescript !== undefined)
+  const key = bestKey(Object.keys(entries), query.request, query.hasLaxKeys)
   if (key === undefined) return { type: 'no-key' }
   const offered: string[] = []
   return matchTarget(entries[key], { query, key, offered }, 0) ?? { type: 'no-condition', offered }
@@ -47,19 +49,19 @@ export function entriesOf(field: MapField, map: unknown): JsonObject | undefined
   return subpaths === keys.length ? map : subpaths === 0 ? { '.': map } : undefined
 }
 
-export function bestKey(keys: string[], request: string, isTsc = false): string | undefined {
+export function bestKey(keys: string[], request: string, isLax = false): string | undefined {
   if (!request.includes('*') && !request.endsWith('/') && keys.includes(request)) return request
   const prefixLength = (key: string) => (key.includes('*') ? key.indexOf('*') + 1 : key.length)
-  const isFolderOf = (key: string) => isTsc && key.endsWith('/') && request.startsWith(key)
+  const isFolderOf = (key: string) => isLax && key.endsWith('/') && request.startsWith(key)
   return keys
-    .filter((key) => starIn(key, request, isTsc) !== undefined || isFolderOf(key))
+    .filter((key) => starIn(key, request, isLax) !== undefined || isFolderOf(key))
     .sort((a, b) => prefixLength(b) - prefixLength(a) || b.length - a.length)[0]
 }
 
-/** What the single `*` of a key stands for in `request`. Only tsc lets it stand for nothing. */
-function starIn(key: string, request: string, isTsc: boolean): string | undefined {
+/** What the single `*` of a key stands for in `request`. For Node it never stands for nothing. */
+function starIn(key: string, request: string, isLax = false): string | undefined {
   const star = key.indexOf('*')
-  const shortest = isTsc ? key.length - 1 : key.length
+  const shortest = isLax ? key.length - 1 : key.length
   if (star === -1 || star !== key.lastIndexOf('*') || request.length < shortest) return undefined
   const trailer = key.slice(star + 1)
   if (!request.startsWith(key.slice(0, star)) || !request.endsWith(trailer)) return undefined
@@ -119,11 +121,15 @@ function matchConditions<Match>(branches: JsonObject, walk: Walk<Match>, depth: 
 
 function matchString<Match>(target: string, { query, key }: Walk<Match>): MapResult<Match> | undefined {
   if (!isValidTarget(query.field, target)) return { type: 'invalid-target', target }
-  const star = starIn(key, query.request, query.typescript !== undefined)
+  const star = starIn(key, query.request, query.hasLaxKeys)
   const folderRest = star === undefined ? query.request.slice(key.length) : ''
   if (folderRest && !target.endsWith('/')) return { type: 'invalid-target', target }
-  if (target.startsWith('./') && hasForbiddenSegment(star ?? folderRest)) return { type: 'invalid-request' }
-  const match = query.accept(star === undefined ? target + folderRest : target.split('*').join(star))
+  const isPackage = !target.startsWith('./')
+  if (!isPackage && hasForbiddenSegment(star ?? folderRest)) return { type: 'invalid-request' }
+  const match = query.accept(
+    star === undefined ? target + folderRest : target.split('*').join(star),
+    isPackage,
+  )
   return match === undefined ? undefined : { type: 'match', match }
 }
 

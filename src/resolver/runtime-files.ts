@@ -3,7 +3,7 @@ import path from 'node:path'
 import { child, isInstalled } from '../disk/paths.js'
 import { manifestIn } from '../packages/manifest.js'
 import { sourceOfOutput } from '../projects/build-output.js'
-import { sourceExtensions } from '../projects/extensions.js'
+import { isDeclaration, sourceExtensions } from '../projects/extensions.js'
 import { firstOf, isString, ownValue, stringsOf } from '../values.js'
 import type { Importer } from './importer.js'
 import { locateAsUrl, type Location } from './specifier.js'
@@ -46,7 +46,8 @@ export function findSpelled({ importer }: RuntimeSearch, file: string): string |
   }
   return (
     (importer.bundler?.flavour === 'metro' ? findScaled(importer, stem, extension) : undefined) ??
-    sourceOfOutput(disk, file)
+    // A source stands in for its JavaScript, but declarations never run.
+    (isDeclaration(file) ? undefined : sourceOfOutput(disk, file))
   )
 }
 

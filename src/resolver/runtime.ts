@@ -229,18 +229,20 @@ function findInMap(
     map,
     request: request.subpath,
     conditions: conditionsOf(search),
-    accept: (target) => target,
+    hasLaxKeys: search.platform === 'bundler',
+    accept: (target, isPackage) => ({ target, isPackage }),
   })
   const miss = { type: 'map', field, manifest, name: request.name, request: request.subpath } as const
   if (result.type !== 'match') return { ...miss, failure: result }
 
-  if (!result.match.startsWith('./')) {
-    const outcome = findPackage(search, result.match, manifest.directory, true)
+  const { target, isPackage } = result.match
+  if (isPackage) {
+    const outcome = findPackage(search, target, manifest.directory, true)
     const isRefused =
       outcome.type === 'builtin' && search.kind === 'require' && search.importer.runtime === 'node'
     return isRefused ? { ...miss, failure: { type: 'required-builtin' } } : outcome
   }
-  const location = locateAsUrl(manifest.directory, result.match)
+  const location = locateAsUrl(manifest.directory, target)
   if (!location) return invalidUrl
   const exact = location.isFolder ? undefined : findSpelled(search, location.path)
   const file = exact ?? (search.reach === 'loose' ? findAtLocation(search, location) : undefined)

@@ -1,4 +1,5 @@
 import { isInstalled } from '../disk/paths.js'
+import { isDeclaration } from '../projects/extensions.js'
 import type { Importer } from './importer.js'
 import type { Reach } from './runtime-files.js'
 import { findAtRuntime } from './runtime.js'
@@ -31,5 +32,6 @@ export function isShadowedByBuiltin({ options }: Importer, specifier: string, ou
 /** The file that a request would reach if it were written as `specifier`. Every fix is proven with this. */
 export function fileReachedBy(importer: Importer, request: Request, specifier: string, reach?: Reach) {
   const outcome = search(importer, { ...request, specifier }, reach)
-  return outcome.type === 'found' ? outcome.file : undefined
+  if (outcome.type !== 'found') return undefined
+  return request.isTypeOnly || !isDeclaration(outcome.file) ? outcome.file : undefined
 }

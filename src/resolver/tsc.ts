@@ -150,6 +150,7 @@ function findInTypeRoots(search: TscSearch, { name, subpath }: PackageRequest): 
   const types: TscSearch = { ...search, wanted: 'declarations' }
   const file = firstOf(search.wanted === 'scripts' ? [] : (compilerOptions.typeRoots ?? []), (root) => {
     const folder = path.basename(root) === '@types' ? path.basename(typesPackageFor(name)) : name
+    if (subpath !== '.' && disk.kind(path.join(root, folder)) !== 'directory') return undefined
     const { path: place, isFolder } = locateAsTsc(path.join(root, folder), subpath)
     return (
       (isFolder ? undefined : tscFile(types, place)) ?? tscInFolder(types, place, manifestIn(disk, place))
@@ -169,9 +170,10 @@ function findInMap(
     map: manifest.fields[field],
     request,
     conditions: conditionsOf(search),
+    hasLaxKeys: true,
     typescript: { matchesVersion: (range) => matchesTypescript(search.importer, range) },
-    accept(target) {
-      if (!target.startsWith('./')) return find(search, target, manifest.directory, true)
+    accept(target, isPackage) {
+      if (isPackage) return find(search, target, manifest.directory, true)
       const output = locateAsTsc(manifest.directory, target)
       if (output.isFolder) return undefined
       const file = tscManifestTarget(search, ownSourceOf(search, manifest, output.path) ?? output.path)

@@ -1,0 +1,137 @@
+// One example of each kind of disagreement that the differential tests have found.
+import { describe, expect, test } from 'vitest'
+import { fix, reports } from '../support/lint.js'
+import { createProject, installed, link, tsconfig } from '../support/project.js'
+import { empty, resolverIn } from './resolve-in.js'
+
+const resolutionOnly = [{ rules: { 'resolute/no-extraneous-dependencies': 'off' } }]
+const built = (more) => tsconfig({ module: 'nodenext', rootDir: 'src', outDir: 'dist', ...more })
+const reportsOn = (file, code, files) =>
+  reports(createProject({ ...files, [file]: code }), file, resolutionOnly)
+
+async function fixed(file, code, files) {
+  const project = createProject({ ...files, [file]: code })
+  await fix(project, file, resolutionOnly)
+  return project.read(file)
+}
+
+describe('tsc', () => {
+  test.each([
+    ['reads a backslash as a separator', empty('src/ui/a.ts'), '.\\ui\\a', 'src/ui/a.ts'],
+    [
+      'takes only declarations from @types',
+      installed('@types/kit', {}, empty('a.ts', 'a.d.ts')),
+      'kit/a',
+      'node_modules/@types/kit/a.d.ts',
+    ],
+    [
+      'takes only declarations from typeRoots',
+      { ...tsconfig({ typeRoots: ['types'] }), ...empty('types/a.ts', 'types/a.d.ts') },
+      'a',
+      'types/a.d.ts',
+    ],
+    [
+      'reads a package name with a final slash as the package',
+      installed('kit', { exports: './a.js' }, empty('a.d.ts')),
+      'kit/',
+      'node_modules/kit/a.d.ts',
+    ],
+    [
+      'drops a final dot after an alias',
+      { ...tsconfig({ baseUrl: 'src' }), ...empty('src/a.ts', 'src/a/index.ts') },
+      'a/.',
+      'src/a.ts',
+    ],
+    [
+      'maps output to .tsx before .ts',
+      { ...built(), 'package.json': { imports: { '#a': './dist/a.js' } }, ...empty('src/a.ts', 'src/a.tsx') },
+      '#a',
+      'src/a.tsx',
+    ],
+    [
+      'maps output to JavaScript without allowJs',
+      { ...built(), 'package.json': { imports: { '#a': './dist/a.js' } }, ...empty('src/a.js') },
+      '#a',
+      'src/a.js',
+    ],
+    [
+      'passes over JSON unless asked',
+      {
+        ...tsconfig({ resolveJsonModule: false, paths: { '*': ['./a/*', './b/*'] } }),
+        ...empty('a/x.json', 'b/x.json.ts'),
+      },
+      'x.json',
+      'b/x.json.ts',
+    ],
+  ])('%s', (_, files, specifier, file) => {
+    expect(resolverIn(files)(specifier)).toBe(file)
+  })
+})
+
+describe('what loads is not reported', () => {
+  test('".." in a subpath is applied before a link is followed', async () => {
+    const files = { ...installed('b'), ...empty('store/a/index.js'), 'node_modules/a': link('store/a') }
+    expect(await reportsOn('main.cjs', 'require("a/../b/index.js")', files)).toEqual([])
+  })
+
+  test('import reads main as a URL', async () => {
+    const files = installed('kit', { main: 'lib\\a.js' }, empty('lib/a.js'))
+    expect(await reportsOn('main.mjs', 'import "kit"', files)).toEqual([])
+  })
+
+  test('a rewritten .ts reaches any source of that .js', async () => {
+    const files = { ...built({ rewriteRelativeImportExtensions: true }), ...empty('src/a.tsx') }
+    expect(await reportsOn('src/main.ts', 'import "./a.ts"', files)).toEqual([])
+  })
+
+  test('a bundler still reads folder mappings', async () => {
+    const files = { ...tsconfig({ module: 'preserve' }), ...installed('kit', { exports: { './': './' } }) }
+    expect(await reportsOn('main.ts', 'import "kit/index.js"', files)).toEqual([])
+  })
+
+  test('a bundler compiles installed sources', async () => {
+    const files = { ...tsconfig({ module: 'preserve' }), ...installed('kit', {}, empty('a.ts')) }
+    expect(await reportsOn('main.ts', 'import "kit/a.js"', files)).toEqual([])
+  })
+})
+
+describe('what fails is reported', () => {
+  test('a key of a package map in the wrong case', async () => {
+    const files = { 'package.json': { imports: { '#tax': './a.js' } }, ...empty('a.js') }
+    expect(await fixed('main.mjs', 'import "#Tax"', files)).toBe('import "#tax"')
+  })
+
+  test('a package target that a pattern turns into a path', async () => {
+    const files = { 'package.json': { imports: { '#*': '*' } }, ...empty('a.js') }
+    expect(await reportsOn('main.mjs', 'import "#./a.js"', files)).toHaveLength(1)
+  })
+})
+
+describe('a fix loads', () => {
+  const manifest = { type: 'module', main: 'dist/a.js' }
+
+  test('by the direct path within its own package', async () => {
+    const files = { ...built(), 'package.json': manifest, ...empty('src/a.ts') }
+    expect(await fixed('src/main.ts', 'import ".."', files)).toBe('import "./a.js"')
+  })
+
+  test("from another package's output, not its sources", async () => {
+    const files = {
+      'kit/tsconfig.json': built()['tsconfig.json'],
+      'kit/package.json': manifest,
+      ...empty('kit/src/a.ts'),
+    }
+    expect(await fixed('main.mjs', 'import "./kit"', files)).toBe('import "./kit/dist/a.js"')
+  })
+
+  test.each([
+    ['built', installed('kit', { exports: './dist/a.d.ts' }, empty('dist/a.d.ts')), 'kit/dist/a.d.ts'],
+    [
+      'unbuilt',
+      { ...built(), 'package.json': { name: 'kit', exports: './dist/a.d.ts' }, ...empty('src/a.ts') },
+      'kit/dist/a.js',
+    ],
+  ])('so it never leads code to %s declarations', async (_, files, specifier) => {
+    expect(await fixed('src/main.ts', `import "${specifier}"`, files)).toBe(`import "${specifier}"`)
+  })
+})
