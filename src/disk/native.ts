@@ -13,7 +13,7 @@ const plainSearch: NapiResolveOptions = {
   symlinks: false,
 }
 
-/** oxc-resolver, with one factory per extension list. They share a cache and are reused, never dropped. */
+/** oxc-resolver, with one factory per extension list. They are reused, as dropped ones are freed late. */
 export class NativeResolver {
   #root: ResolverFactory | undefined
   readonly #byExtensions = new Map<string, ResolverFactory>()
@@ -28,5 +28,9 @@ export class NativeResolver {
 
   clear(): void {
     this.#root?.clearCache()
+    if (!process.versions.pnp) return
+    // A factory reads Yarn's map once, and `clearCache` keeps it.
+    this.#root = undefined
+    this.#byExtensions.clear()
   }
 }
