@@ -1,0 +1,10 @@
+import { format, resolveConfig } from 'prettier'
+
+export default {
+  configEmoji: [['packageJson', '📦']],
+  ruleDocSectionInclude: ['Examples', 'When not to use it'],
+  ruleDocTitleFormat: 'name',
+  ruleListColumns: ['name', 'description', 'configsError', 'fixable', 'hasSuggestions'],
+  postprocess: async (content, path) =>
+    format(content, { ...(await resolveConfig(path)), parser: 'markdown' }),
+}

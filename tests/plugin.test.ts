@@ -1,0 +1,25 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, it } from 'vitest'
+import * as entry from '../src/index.js'
+import * as resolverEntry from '../src/resolver/index.js'
+import { checkout } from './support/commands.js'
+
+const { rules, configs } = entry.default
+
+it('exports what is promised and nothing else', () => {
+  expect(Object.keys(entry).sort()).toEqual(['createResolver', 'default', 'module.exports'])
+  expect(Object.keys(resolverEntry).sort()).toEqual(['createResolver', 'interfaceVersion', 'resolve'])
+  expect(Object.keys(configs)).toEqual(['recommended', 'packageJson'])
+})
+
+it('registers every rule file', () => {
+  const files = fs.readdirSync(path.join(checkout, 'src/rules')).filter((name) => name.endsWith('.ts'))
+  expect(Object.keys(rules).sort()).toEqual(files.map((name) => path.basename(name, '.ts')).sort())
+})
+
+it.each(Object.entries(rules))('%s describes its options and ends its messages', (_, { meta }) => {
+  for (const option of Object.values(meta.schema[0]?.properties ?? {}))
+    expect(option.description).toMatch(/\.$/)
+  for (const message of Object.values(meta.messages)) expect(message).toMatch(/(?:\.|\}\})$/)
+})
