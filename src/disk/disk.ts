@@ -150,7 +150,7 @@ export class Disk {
       const stamp = stampOf(file)
       if (stamp === config.stamp) return false
       config.stamp = stamp
-      return !isDeepStrictEqual(readText(file), config.content)
+      return config.content.text === undefined || !isDeepStrictEqual(readText(file), config.content)
     })
     const sourcesChanged = dropWhere(this.#sources, ({ stamp }, file) => stampOf(file) !== stamp)
 

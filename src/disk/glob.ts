@@ -1,12 +1,13 @@
 import path from 'node:path'
 import { picomatch } from '../libraries.js'
+import { limits } from '../limits.js'
 import { unique } from '../values.js'
 import type { Disk } from './disk.js'
 import { child, isInside, relativePosix, toPosix } from './paths.js'
 
 /** Matches names such as package names or specifiers, literally or as globs. */
 export function nameMatcher(patterns: readonly string[]): (name: string) => boolean {
-  const globs = patterns.filter((pattern) => /[*?[{(]/.test(pattern))
+  const globs = patterns.filter(isGlob)
   const matches = globs.length > 0 ? picomatch()(globs, { dot: true }) : () => false
   return (name) => patterns.includes(name) || matches(name)
 }
@@ -48,6 +49,11 @@ function descendants(disk: Disk, directory: string, depth: number): string[] {
     const file = child(directory, name)
     return entry === 'directory' && depth > 1 ? [file, ...descendants(disk, file, depth - 1)] : [file]
   })
+}
+
+/** picomatch throws on a very long pattern, so that one is taken literally. */
+function isGlob(pattern: string): boolean {
+  return pattern.length <= limits.specifierLength && /[*?[{(]/.test(pattern)
 }
 
 export function isNegated(pattern: string): boolean {

@@ -116,6 +116,11 @@ test('a broken package.json is named once, and no package is called undeclared',
 
 test.each([
   ['a broken pnpm-workspace.yaml', { 'pnpm-workspace.yaml': 'packages: [\n  - a: b: c' }],
+  [
+    'an endless workspace pattern',
+    { ...manifest({ workspaces: ['a*'.repeat(40_000)] }), 'src/package.json': { name: 'member' } },
+  ],
+  ['deeply nested YAML', { 'pnpm-workspace.yaml': '['.repeat(20_000) }],
   ['folders named like configs', empty('tsconfig.json/x', 'src/package.json/x', 'pnpm-workspace.yaml/x')],
   [
     'a link back to the root',

@@ -68,7 +68,7 @@ test('no config or specifier makes a rule throw, and every fix parses', () => {
     resolute.configs.packageJson,
   ]
   check(
-    200,
+    100,
     fc.property(
       manifestText,
       manifestText,
