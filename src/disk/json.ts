@@ -39,7 +39,12 @@ function recover(text: string, isLenient: boolean): ParsedJson {
   let parsed: ParsedJson
   try {
     // tsc skips no-break and other Unicode spaces, which get pasted in from web pages.
-    const spaced = isLenient ? text.replace(/(?<=^|[\s,:[{"])[^\S \t\r\n]+(?=[\s"[\]{}]|$)/g, ' ') : text
+    const spaced = isLenient
+      ? text.replace(
+          /(\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]+|\\.)*"?)|[^\S \t\r\n]/g,
+          (_, kept?: string) => kept ?? ' ',
+        )
+      : text
     const tree = parseTree(spaced, errors, options)
     parsed = asObject(tree ? getNodeValue(tree) : {})
   } catch {

@@ -51,6 +51,7 @@ const nearMisses = [
   "function f({ require }) { require.resolve('./gone') }",
   "function require() {} require('./gone')",
   "const require = load; require('./gone')",
+  "function f() { if (a) { var require = load } require('./gone') }",
   "try {} catch (require) { require('./gone') }",
   "define(function (require) { require('./gone') })",
   "// import './gone'\nf(\"require('./gone')\")",

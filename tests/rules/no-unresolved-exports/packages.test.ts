@@ -124,7 +124,7 @@ testRule('no-unresolved-exports', {
     {
       name: 'wrong case in a subpath',
       files: kit({ './Button': './b.js' }, 'b.js'),
-      ...fixes('kit/button', 'kit/Button', 'wrongCase'),
+      ...fixes('kit/button', 'kit/Button', 'notExported'),
     },
     {
       name: 'no entry',
