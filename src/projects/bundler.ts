@@ -1,113 +1,195 @@
 // Tells from package.json and config file names whether code is built before it runs. Nothing is executed.
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
-import { child, isInside } from '../disk/paths.js'
-import { declares, enclosingPackageOf, manifestIn, packageOf, type Manifest } from '../packages/manifest.js'
-import { targetsOf } from '../packages/map-targets.js'
-import { isWorkspaceMember } from '../packages/workspace.js'
-import { objectOf, stringsOf } from '../values.js'
+import { child } from '../disk/paths.js'
+import {
+  declares,
+  enclosingPackageOf,
+  hasExports,
+  manifestIn,
+  packageOf,
+  type Manifest,
+} from '../packages/manifest.js'
+import { isWorkspaceMember, workspaceAround, workspacePackages } from '../packages/workspace.js'
+import { stringsOf, unique } from '../values.js'
+import {
+  babelConfigName,
+  bundlerCommand,
+  bundlerConfigName,
+  loadedByVite,
+  tools,
+  type Tool,
+} from './build-tools.js'
+import { foldersRunAsWritten, isRunAsWritten, scriptsOf } from './run-as-written.js'
 
 export interface Bundler {
-  /** Metro adds platform suffixes, and some Vue tools the `.vue` extension. */
-  flavour: 'plain' | 'metro' | 'vue'
+  flavour: 'plain' | NonNullable<Tool['flavour']>
   configFiles: string[]
+  /** The configs that may define aliases: the bundler's, Babel's, and those that scripts name. */
+  aliasFiles: string[]
+  tools: Tool[]
 }
 
-const metroFrameworks = ['react-native', 'expo']
-const vueFrameworks = ['@vue/cli-service', 'nuxt', '@quasar/app-vite', '@quasar/app-webpack', 'laravel-mix']
-const frameworks = [
-  ...metroFrameworks,
-  ...vueFrameworks,
-  '@angular/core',
-  '@docusaurus/core',
-  '@react-router/dev',
-  '@remix-run/dev',
-  '@sveltejs/kit',
-  'astro',
-  'ember-cli',
-  'gatsby',
-  'next',
-  'react-scripts',
-  'wrangler',
-]
-const appBundlers = ['vite', 'webpack', 'parcel', '@rspack/core', '@rsbuild/core']
-const configName =
-  /^(?:vite|webpack|rspack|rsbuild|rollup|rolldown|esbuild|tsup|tsdown|next|nuxt|astro|svelte|metro|vue|craco)\.(?:.+\.)?(?:config|common|dev|prod)\.(?:.+\.)?[cm]?[jt]s$/
-const babelConfigName = /^(?:\.babelrc|babel\.config\.)/
-const bundlerCommand =
-  /(?:^|[\s&;|(])(?:vite|webpack(?:-dev-server)?|parcel|rspack|rsbuild|rollup|rolldown|esbuild|tsup|tsdown)(?=\s|$)/
+/** The bundler that a file plainly goes through, if any. */
+export function bundlerOfFile(disk: Disk, file: string): Bundler | undefined {
+  const directory = path.dirname(file)
+  return (
+    bundlerFor(disk, directory) ??
+    (loadedByVite.test(path.basename(file)) ? viteFor(disk, directory) : undefined)
+  )
+}
 
 /** The bundler that the code in a directory plainly goes through, if any. */
 export const bundlerFor = cached((disk, directory): Bundler | undefined => {
   const manifest = packageOf(disk, directory)
-  const bundler = manifest && bundlerIn(disk, manifest.directory)
-  if (!manifest || !bundler) return undefined
-  const holds = (entry: string) =>
-    path.dirname(entry) === manifest.directory
-      ? directory === manifest.directory
-      : isInside(directory, path.dirname(entry))
-  return bundler.isFramework || !filesRunAsWritten(disk, manifest.directory).some(holds) ? bundler : undefined
+  if (!manifest) return undefined
+  const own = ownBundler(disk, manifest.directory)
+  const nested = nestedConfigs(disk, directory)
+  const bundler =
+    nested.length > 0
+      ? withConfigs(own ?? describe(disk, manifest), nested)
+      : (own ?? borrowedBundler(disk, manifest.directory))
+  const buildsAll = own?.tools.some(({ isFramework }) => isFramework)
+  return bundler && (buildsAll || !isRunAsWritten(disk, manifest, directory)) ? bundler : undefined
 })
 
-const bundlerIn = cached((disk, directory): (Bundler & { isFramework: boolean }) | undefined => {
+const ownBundler = cached((disk, directory): Bundler | undefined => {
   const manifest = manifestIn(disk, directory)
   if (!manifest) return undefined
-  const uses = (names: string[]) => names.some((name) => declares(manifest, name))
-  const names = [...disk.list(directory).keys()]
-  const configFiles = names.filter((name) => configName.test(name)).map((name) => child(directory, name))
-  const isFramework = uses(frameworks)
+  const bundler = describe(disk, manifest)
   const isBundled =
-    isFramework ||
-    configFiles.length > 0 ||
+    bundler.tools.some(({ isFramework }) => isFramework) ||
+    bundler.configFiles.length > 0 ||
     scriptsOf(manifest).some((script) => bundlerCommand.test(script)) ||
-    (uses(appBundlers) && (names.includes('index.html') || !hasMainFile(disk, manifest))) ||
-    (manifest.fields.type !== 'module' && names.some((name) => babelConfigName.test(name)))
-  if (isBundled) {
-    return {
-      flavour: uses(metroFrameworks) ? 'metro' : uses(vueFrameworks) ? 'vue' : 'plain',
-      configFiles,
-      isFramework,
-    }
+    (bundler.tools.length > 0 && (disk.has(directory, 'index.html') || !hasEntryPoint(disk, manifest))) ||
+    (manifest.fields.type !== 'module' && filesNamed(disk, directory, babelConfigName).length > 0)
+  return isBundled ? bundler : undefined
+})
+
+function describe(disk: Disk, manifest: Manifest): Bundler {
+  const used = tools.filter(({ packages }) => packages.some((name) => declares(manifest, name)))
+  const configFiles = filesNamed(disk, manifest.directory, bundlerConfigName)
+  return {
+    flavour: used.find(({ flavour }) => flavour)?.flavour ?? 'plain',
+    configFiles,
+    aliasFiles: [
+      ...configFiles,
+      ...filesNamed(disk, manifest.directory, babelConfigName),
+      ...configsInScripts(disk, manifest),
+    ],
+    tools: used,
   }
-  const root = isWorkspaceMember(disk, manifest) ? enclosingPackageOf(disk, manifest) : undefined
-  const inherited = root && bundlerIn(disk, root.directory)
-  return inherited && { ...inherited, isFramework: false }
-})
-
-/** A package with a bundler may still publish its sources, or start a server with `node`. */
-const filesRunAsWritten = cached((disk, directory): string[] => {
-  const manifest = manifestIn(disk, directory)
-  if (!manifest) return []
-  const { exports, bin } = manifest.fields
-  const started = scriptsOf(manifest).flatMap(
-    (script) => /\bnode(?:\s+-\S+)*\s+([^\s&;|]+)/.exec(script)?.[1] ?? [],
-  )
-  const published =
-    manifest.fields.private === true ? [] : targetsOf('exports', exports).map(({ target }) => target)
-  return [...published, ...stringsOf(bin), ...stringsOf(Object.values(objectOf(bin))), ...started]
-    .filter((file) => /\.[cm]?js$/.test(file))
-    .map((file) => path.resolve(directory, file))
-})
-
-function hasMainFile(disk: Disk, { directory, fields }: Manifest): boolean {
-  return stringsOf(fields.main).some((main) => disk.isFile(path.resolve(directory, main)))
 }
 
-export function scriptsOf(manifest: Manifest): string[] {
-  return stringsOf(Object.values(objectOf(manifest.fields.scripts)))
+function withConfigs(bundler: Bundler, files: string[]): Bundler {
+  return {
+    ...bundler,
+    configFiles: [...files, ...bundler.configFiles],
+    aliasFiles: [...files, ...bundler.aliasFiles],
+  }
+}
+
+/** Configs between a directory and its package.json: an Nx app has none of its own, nor has many a `client` folder. */
+const nestedConfigs = cached((disk, directory): string[] => {
+  const parent = path.dirname(directory)
+  if (parent === directory || packageOf(disk, directory)?.directory === directory) return []
+  return [...filesNamed(disk, directory, bundlerConfigName), ...nestedConfigs(disk, parent)]
+})
+
+/** `--config build/dev.js`, with the files beside it, one of which usually holds the shared part. */
+function configsInScripts(disk: Disk, manifest: Manifest): string[] {
+  const named = scriptsOf(manifest)
+    .filter((script) => bundlerCommand.test(script))
+    .flatMap((script) => /\s(?:--config|-c)[\s=]+([^\s"'&;|-][^\s"'&;|]*)/.exec(script)?.[1] ?? [])
+    .map((file) => path.resolve(manifest.directory, file))
+  const folders = named.map((file) => path.dirname(file)).filter((folder) => folder !== manifest.directory)
+  return unique([...named, ...folders.flatMap((folder) => filesNamed(disk, folder, /\.[cm]?[jt]s$/))])
+}
+
+/** A workspace member without a bundler is built by the root's, or by those of the apps that use it. */
+const borrowedBundler = cached((disk, directory): Bundler | undefined => {
+  const manifest = manifestIn(disk, directory)
+  if (!manifest || !isWorkspaceMember(disk, manifest)) return undefined
+  const root = enclosingPackageOf(disk, manifest)
+  return (
+    (root && (ownBundler(disk, root.directory) ?? borrowedBundler(disk, root.directory))) ??
+    bundlerOfDependents(disk, manifest)
+  )
+})
+
+/** Nothing if the package is published, or if Node runs any package that uses it. */
+function bundlerOfDependents(disk: Disk, manifest: Manifest): Bundler | undefined {
+  const workspace = workspaceAround(disk, manifest)
+  if (!workspace || manifest.fields.private !== true) return undefined
+  const members = workspacePackages(disk, workspace.directory)
+  const unbundled = new Set([manifest])
+  const bundlers: Bundler[] = []
+  for (const { name } of unbundled) {
+    for (const dependent of members.filter((member) => name !== undefined && declares(member, name))) {
+      const bundler = ownBundler(disk, dependent.directory)
+      if (bundler) bundlers.push(bundler)
+      else if (foldersRunAsWritten(disk, dependent.directory).length > 0) return undefined
+      else unbundled.add(dependent)
+    }
+  }
+  return bundlers.find(({ flavour }) => flavour !== 'plain') ?? bundlers[0]
+}
+
+const viteFor = cached((disk, directory): Bundler | undefined => {
+  const manifest = packageOf(disk, directory)
+  if (!manifest) return undefined
+  if (declares(manifest, 'vitest') || declares(manifest, 'vite')) {
+    const aliasFiles = filesNamed(disk, manifest.directory, /^vite(?:st)?\.config\./)
+    return { flavour: 'plain', configFiles: [], aliasFiles, tools: [] }
+  }
+  return isWorkspaceMember(disk, manifest) ? viteFor(disk, path.dirname(manifest.directory)) : undefined
+})
+
+function hasEntryPoint(disk: Disk, manifest: Manifest): boolean {
+  const { directory, fields } = manifest
+  return (
+    (hasExports(manifest) && fields.private !== true) ||
+    stringsOf(fields.main).some((main) => disk.isFile(path.resolve(directory, main)))
+  )
+}
+
+function filesNamed(disk: Disk, directory: string, pattern: RegExp): string[] {
+  return [...disk.list(directory).keys()]
+    .filter((name) => pattern.test(name))
+    .map((name) => child(directory, name))
+}
+
+/** Whether the bundler answers `specifier` itself, so that nothing needs to be installed for it. */
+export function isOwnModule({ tools }: Bundler, specifier: string): boolean {
+  return tools.some(({ ownModules }) => ownModules?.test(specifier))
 }
 
 /** Whether a bundler's config seems to define `specifier` as an alias or external, which only running it could confirm. */
-export function seemsConfigured(disk: Disk, { configFiles }: Bundler, specifier: string): boolean {
+export function seemsConfigured(disk: Disk, { aliasFiles, tools }: Bundler, specifier: string): boolean {
+  if (tools.some(({ ownAliases }) => ownAliases?.test(specifier))) return true
   const [first = '', second] = specifier.split('/')
-  const keys = [first, `${first}/`, `${first}/${second}`, specifier].map((key) =>
-    key.replace(/[^\w]/g, '\\$&'),
-  )
+  const keys = [first, `${first}/`, `${first}/${second}`, specifier]
+    .map((key) => key.replace(/[^\w]/g, '\\$&'))
+    .join('|')
   const asKey = new RegExp(
-    `(?:^|[\\s,{])(['"]?)(?:${keys.join('|')})\\$?\\1\\s*:|\\bfind:\\s*['"](?:${keys.join('|')})['"]`,
+    `(?:^|[\\s,{])(['"]?)(?:${keys})\\$?\\1\\s*:|\\b(?:find|moduleName)['"]?:\\s*['"](?:${keys})['"]`,
   )
-  return configFiles.some((file) => {
+  return aliasFiles.some((file) => {
     const text = disk.readConfig(file).text ?? ''
-    return /\b(?:alias|externals?|remotes)\b/.test(text) && asKey.test(text)
+    return (
+      (/\b(?:alias|externals?|remotes|moduleName)\b/.test(text) && asKey.test(text)) ||
+      isInSearchedFolder(disk, file, text, first)
+    )
   })
+}
+
+/** webpack's `modules` and Babel's `root` list folders whose contents are imported as if they were packages. */
+function isInSearchedFolder(disk: Disk, config: string, text: string, name: string): boolean {
+  const list = /\b(?:modules|root)['"]?\s*:\s*\[([^\]]*)/.exec(text)?.[1] ?? ''
+  const bases = [path.dirname(config), packageOf(disk, path.dirname(config))?.directory ?? []].flat()
+  return [...list.matchAll(/['"]([^'"]+)['"]/g)]
+    .flatMap(([, folder = '']) => bases.map((base) => path.resolve(base, folder)))
+    .some((folder) =>
+      [...disk.list(folder).keys()].some((entry) => entry === name || path.parse(entry).name === name),
+    )
 }

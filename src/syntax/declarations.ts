@@ -12,13 +12,17 @@ export interface Declarations {
 }
 
 const declaredModules = /\bdeclare\s+module\s+['"]([^'"\n]+)['"]/g
+// Imports of names are left out: they would lead through every type of every package.
+const pulledIn = /^(?:import|export\s+(?:type\s+)?\*\s+from)\s+['"]([^'"]+)/gm
 
 /** What a declaration file adds to the whole project. */
 export function readDeclarations(content: FileText, file: string): Declarations {
   const text = content.text ?? ''
   const captures = (pattern: RegExp) => [...text.matchAll(pattern)].flatMap((match) => match[1] ?? [])
   const referenced = (attribute: string) =>
-    captures(new RegExp(`^///\\s*<reference\\s+${attribute}\\s*=\\s*['"]([^'"]+)`, 'gm'))
+    captures(
+      new RegExp(`^[ \\t]*///\\s*<reference\\s(?:[^>\\n]*\\s)?${attribute}\\s*=\\s*['"]([^'"]+)`, 'gm'),
+    )
   const mentioned = captures(declaredModules)
   const program = mentioned.length > 0 ? parseFile(content, file).tree?.program : undefined
   // In a module, `declare module` augments one that must exist already.
@@ -31,7 +35,7 @@ export function readDeclarations(content: FileText, file: string): Declarations 
         )
   return {
     modules,
-    paths: referenced('path'),
-    packages: [...referenced('types'), ...captures(/^import\s+['"]([^'"]+)/gm)],
+    paths: referenced('path').map((name) => (/\.[cm]?tsx?$/.test(name) ? name : `${name}.d.ts`)),
+    packages: [...referenced('types'), ...captures(pulledIn)],
   }
 }
