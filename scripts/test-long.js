@@ -30,7 +30,8 @@ function printTotal(label, counted) {
 for (const unit of ['imports', 'look-ups', 'fixes']) {
   const ofUnit = tallies.filter((tally) => tally.unit === unit)
   printTotal(unit, ofUnit)
-  for (const tally of ofUnit) printTotal(`  ${tally.name} (${tally.passing} accepted by the judge)`, [tally])
+  for (const tally of ofUnit)
+    printTotal(`  ${tally.name} (the judge named a file for ${tally.passing})`, [tally])
 }
 
 if (status === 0) fs.rmSync(reports, { recursive: true })

@@ -132,8 +132,9 @@ function staticKindOf(
   isModulePackage: boolean,
 ): Kind {
   if (!compiler && !isTypeScript(file)) return 'import'
+  if (file.endsWith('.cts')) return 'require'
   if (/\.m[jt]s$/.test(file) || compiler?.module === 'preserve') return 'import'
-  if (/\.c[jt]s$/.test(file) || (compiler && emitsCommonJs(compiler))) return 'require'
+  if (file.endsWith('.cjs') || (compiler && emitsCommonJs(compiler))) return 'require'
   const followsPackage = compiler ? compiler.module.startsWith('node') : resolution === 'node16'
   return followsPackage && !isModulePackage ? 'require' : 'import'
 }

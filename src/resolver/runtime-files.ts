@@ -6,7 +6,7 @@ import { sourceOfOutput } from '../projects/build-output.js'
 import { isDeclaration, sourceExtensions } from '../projects/extensions.js'
 import { firstOf, isString, ownValue, stringsOf } from '../values.js'
 import type { Importer } from './importer.js'
-import { locateAsUrl, type Location } from './specifier.js'
+import type { Location } from './specifier.js'
 import type { Kind } from './verdict.js'
 
 /**
@@ -51,14 +51,13 @@ export function findSpelled({ importer }: RuntimeSearch, file: string): string |
   )
 }
 
-/** A folder's `main`, else its index. Node's ES loader does this for a package's root too, and reads `main` as a URL. */
-export function findInFolder(search: RuntimeSearch, folder: string, isUrl = false): string | undefined {
+/** A folder's `main`, else its index. Node's ES loader does this for a package's root too. */
+export function findInFolder(search: RuntimeSearch, folder: string): string | undefined {
   const manifest = manifestIn(search.importer.disk, folder)
   const entry = firstOf(manifest ? mainFieldsOf(search) : [], (field) => {
     const main = ownValue(manifest?.fields, field)
     if (!isString(main) || main === '') return undefined
-    const file = isUrl ? locateAsUrl(folder, `./${main}`)?.path : path.resolve(folder, main)
-    if (file === undefined) return undefined
+    const file = path.resolve(folder, main)
     return (
       findSpelled(search, file) ??
       findWithExtension(search, file) ??

@@ -201,7 +201,7 @@ function findInPackage(
     return outcome.type === 'found' ? { ...outcome, package: owner } : outcome
   }
   if (request.subpath === '.') {
-    const entry = findInFolder({ ...search, reach: 'usual' }, owner.directory, isImport)
+    const entry = findInFolder({ ...search, reach: 'usual' }, owner.directory)
     return entry === undefined ? { type: 'no-entry', package: owner } : found(search, entry, owner)
   }
   // `..` is applied before any link is followed.

@@ -16,7 +16,11 @@ export function fileMeantBy(importer: Importer, request: Request): Found | undef
     : undefined
   if (asTsc && isTypeScript(asTsc.file) && !isDeclaration(asTsc.file) && !asTsc.package) return asTsc
   const usual = search(importer, request, 'usual')
-  const outcome = usual.type === 'found' ? usual : search(importer, request, 'loose')
+  if (usual.type === 'found') return usual
+  // `require` may reach an outer copy of a package, and a looser search must not settle for another file.
+  const asRequire =
+    usual.type === 'no-file' ? search(importer, { ...request, kind: 'require' }, 'usual') : usual
+  const outcome = asRequire.type === 'found' ? asRequire : search(importer, request, 'loose')
   return outcome.type === 'found' ? outcome : undefined
 }
 

@@ -62,7 +62,7 @@ function find(search: TscSearch, written: string, directory: string, isTarget = 
     const isReadable = scope && !isTarget && reads(importer, 'imports')
     return isReadable ? findInMap(search, 'imports', scope, written)?.found : undefined
   }
-  const request = parsePackageRequest(specifier)
+  const request = parsePackageRequest(written)
   if (!request || specifier.includes(':')) return undefined
   const self = scope?.name === request.name ? findInOwnPackage(search, scope, request.subpath) : undefined
   if (self) return self.found
@@ -84,7 +84,9 @@ function findInOwnPackage(search: TscSearch, scope: Manifest, subpath: string): 
   const { resolution, compilerOptions } = search.importer
   if (!scope.fields.exports || resolution === 'node10') return undefined
   const passes = compilerOptions.allowJs ? [search] : typesFirst(search)
-  return firstOf(passes, (pass) => findInMap(pass, 'exports', scope, subpath.replace(/\/$/, '')))
+  return firstOf(passes, (pass) =>
+    findInMap(pass, 'exports', scope, withForwardSlashes(subpath).replace(/\/$/, '')),
+  )
 }
 
 function reads({ resolution, compilerOptions }: Importer, field: MapField): boolean {
@@ -132,7 +134,7 @@ function findInPackage(search: TscSearch, place: string, subpath: string): strin
     return tscAtFileOrFolder(location, nested)
   }
   if (manifest?.fields.exports && readsExports)
-    return findInMap(search, 'exports', manifest, isRoot ? '.' : subpath)?.found?.file
+    return findInMap(search, 'exports', manifest, isRoot ? '.' : withForwardSlashes(subpath))?.found?.file
 
   const load = (_: TscSearch, at: Location) =>
     tscAtFileOrFolder(at, manifest) ??

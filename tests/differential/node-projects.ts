@@ -122,10 +122,21 @@ const imports = subpathMap({
   patterns: weighted([3, patterns], [1, oneOf('one/*', 'two/*.js', '@scope/three/lib/*', '*')]),
   conditions,
 })
-// Left out: a `main` that ends in `/` or holds `#`, beside a file of that name. `import` finds it and then fails.
+// Left out: a `main` of `lib/` beside a lib.js, which `import` finds and then fails to load.
 const main = mostly(
   ['a.js', './a', 'lib', './lib/a.js', 'main/'],
-  ['gone.js', '', '.', './', 'a.json', 'a b.js', 'a%20b.js', '../two/a.js', 'lib\\a.js', false, ['a.js']],
+  [
+    'gone.js',
+    '',
+    '.',
+    './',
+    'a.json',
+    'a b.js',
+    '../two/a.js',
+    ...ifRecent('a%20b.js', 'a#b.js', 'lib\\a.js'),
+    false,
+    ['a.js'],
+  ],
 )
 const type = maybe(oneOf('module', 'commonjs'))
 

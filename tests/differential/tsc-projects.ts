@@ -334,6 +334,10 @@ const buildableFiles = merged(
   someFiles(['a.mts', 'b.cts', 'sub/index.mts'], 3),
 )
 
+// The rules take it that a linked package's sources get built, and this one has no build.
+const withoutSources = (files) =>
+  Object.fromEntries(Object.entries(files).filter(([name]) => !/(?<!\.d)\.ts$/.test(name)))
+
 /** Projects whose output runs as tsc writes it: no option that only a bundler would honour. */
 const buildableMonorepo = (modules) =>
   fc
@@ -341,7 +345,7 @@ const buildableMonorepo = (modules) =>
       merged(
         appManifest('./dist/'),
         inFolder('app/src', buildableFiles),
-        inFolder('lib', published('lib')),
+        inFolder('lib', published('lib').map(withoutSources)),
         installedPackages,
       ),
       modules,
@@ -352,9 +356,15 @@ const buildableMonorepo = (modules) =>
       specifierLists,
     )
     .map(([files, module, options, lists]) => {
+      // Preserved JSX ends in .jsx. The rules, like tsc, still let it stand in for a target that ends in .js.
+      const own = files['app/package.json']
       const compilerOptions = { ...module, ...options, rootDir: 'src', outDir: 'dist', allowJs: true }
       return withImporters({
-        files: { ...files, 'app/tsconfig.json': { compilerOptions, include: ['src'] } },
+        files: {
+          ...files,
+          'app/package.json': options.jsx === 'preserve' ? { type: own.type } : own,
+          'app/tsconfig.json': { compilerOptions, include: ['src'] },
+        },
         owners: ownedBy('app/tsconfig.json'),
         lists,
         statement: (text) => `import ${text}`,

@@ -74,9 +74,12 @@ describe('what loads is not reported', () => {
     expect(await reportsOn('main.cjs', 'require("a/../b/index.js")', files)).toEqual([])
   })
 
-  test('import reads main as a URL', async () => {
-    const files = installed('kit', { main: 'lib\\a.js' }, empty('lib/a.js'))
-    expect(await reportsOn('main.mjs', 'import "kit"', files)).toEqual([])
+  test('a .cts file gets the types for require, even under module: preserve', async () => {
+    const files = {
+      ...tsconfig({ module: 'preserve' }),
+      ...installed('kit', { exports: { require: './a.js' } }, empty('a.d.ts')),
+    }
+    expect(await reportsOn('main.cts', 'import type { A } from "kit"', files)).toEqual([])
   })
 
   test('a rewritten .ts reaches any source of that .js', async () => {
@@ -122,6 +125,11 @@ describe('a fix loads', () => {
       ...empty('kit/src/a.ts'),
     }
     expect(await fixed('main.mjs', 'import "./kit"', files)).toBe('import "./kit/dist/a.js"')
+  })
+
+  test('and is withheld where require means an outer copy of the package', async () => {
+    const files = empty('node_modules/kit/a.js', 'app/node_modules/kit/a.mjs')
+    expect(await fixed('app/main.mjs', 'import "kit/a"', files)).toBe('import "kit/a"')
   })
 
   test.each([
