@@ -7,7 +7,7 @@ import { hasExports, manifestIn, packageOf, scopeOf, type Manifest } from '../pa
 import { parsePackageRequest, type PackageRequest } from '../packages/names.js'
 import { matchMap, type MapField } from '../packages/package-map.js'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
-import { firstOf, isString } from '../values.js'
+import { firstOf, isString, stringsOf } from '../values.js'
 import { remember, type Importer } from './importer.js'
 import { mappingsOf, withRootDirs, type Mapped } from './mappings.js'
 import { findAtLocation, findInFolder, findSpelled, type Reach, type RuntimeSearch } from './runtime-files.js'
@@ -156,7 +156,7 @@ function findPackage(search: RuntimeSearch, specifier: string, directory: string
     const lone = isImport || request.subpath !== '.' ? undefined : findLoneFile(search, place, real)
     if (lone) return lone
     // `require` joins the path without asking whether the package is there.
-    if (real === undefined && (isImport || !climbs(request))) continue
+    if (real === undefined && (isImport || !climbs(request.subpath))) continue
     const outcome = findInPackage(search, place, request, isImport)
     // `require` moves on to an outer copy of a package that lacks the file.
     const movesOn = outcome.type === 'no-file' || (outcome.type === 'no-entry' && !declaresMain(disk, place))
@@ -171,7 +171,8 @@ function findPackage(search: RuntimeSearch, specifier: string, directory: string
   )
 }
 
-const climbs = ({ subpath }: PackageRequest) => subpath.includes('/..')
+/** Node applies `..` before it follows any link, so such a path starts at the link and not at its target. */
+const climbs = (subpath: string) => subpath.includes('..')
 
 function declaresMain(disk: Disk, place: string): boolean {
   const main = manifestIn(disk, place)?.fields.main
@@ -201,12 +202,12 @@ function findInPackage(
     return outcome.type === 'found' ? { ...outcome, package: owner } : outcome
   }
   if (request.subpath === '.') {
-    const entry = findInFolder({ ...search, reach: 'usual' }, owner.directory)
+    const mainClimbs = stringsOf(manifest?.fields.main).some(climbs)
+    const entry = findInFolder({ ...search, reach: 'usual' }, mainClimbs ? place : owner.directory)
     return entry === undefined ? { type: 'no-entry', package: owner } : found(search, entry, owner)
   }
-  // `..` is applied before any link is followed.
   const location = (isImport ? locateAsUrl : locate)(
-    climbs(request) ? place : owner.directory,
+    climbs(request.subpath) ? place : owner.directory,
     request.subpath,
   )
   if (!location) return invalidUrl

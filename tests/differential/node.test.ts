@@ -1,7 +1,9 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { unescape } from 'node:querystring'
 import { test } from 'vitest'
 import { createResolver } from '../../src/index.js'
+import { ancestors } from '../../src/disk/paths.js'
 import { compare } from './compare.js'
 import { fixImports, isBypass, lintImports, textsOf } from './lint-lines.js'
 import { loadInNode } from './node-judge.js'
@@ -31,22 +33,19 @@ test('the rules are silent where Node finds the file, and otherwise exactly one 
   }))
 
 /** The ways to ask Node which file a specifier that fails was meant to reach. */
-function readingsOf({ from, kind, specifier, reports }, project) {
+function readingsOf({ file, from, kind, specifier, reports }, project) {
+  // `require` adds nothing to a `#` import either.
+  if (specifier.startsWith('#')) return []
   const asPath =
     kind === 'import' ? unescape(specifier.replace(/(?<=.)[?#].*/, '').replaceAll('\\', '/')) : specifier
   if (reports[0].messageId !== 'hidden') return [{ from, kind: 'require', specifier: asPath }]
   // A path goes round `exports`.
-  const folders = [
-    'app',
-    'app/node_modules/one',
-    'node_modules/one',
-    'node_modules/two',
-    'node_modules/@scope/three',
-    'store/linked',
-    'store/node_modules/two',
+  const [name] = /^(?:@scope\/)?[^/]+/.exec(asPath)
+  const places = ancestors(from).map((folder) => path.join(folder, 'node_modules', name))
+  const own = project.path(file.startsWith('app') ? 'app' : 'store/linked')
+  return [
+    { from, kind: 'require', specifier: (places.find(fs.existsSync) ?? own) + asPath.slice(name.length) },
   ]
-  const subpath = asPath.replace(/^(?:@scope\/)?[^/]+/, '')
-  return folders.map((folder) => ({ from, kind: 'require', specifier: project.path(folder) + subpath }))
 }
 
 test('a fix loads in Node, reaches the file that was meant, and is final', () =>

@@ -15,6 +15,7 @@ import {
   subpathMap,
   weighted,
 } from './arbitraries.js'
+import { isRecentNode } from './node-judge.js'
 
 const stems = ['a', 'b', 'index', 'a/index', 'sub/a', 'sub/index']
 const competingFiles = merged(
@@ -268,9 +269,10 @@ const specifier = weighted(
   [5, joined(packageName, oneOf('/'), subpath)],
   [
     9,
-    joined(mostly(['./', './', '../', '@/', '#'], ['', '#/', '.\\', '../../lib/src/']), subpath).filter(
-      Boolean,
-    ),
+    joined(
+      mostly(['./', './', '../', '@/', '#'], ['', isRecentNode ? '#/' : '#', '.\\', '../../lib/src/']),
+      subpath,
+    ).filter(Boolean),
   ],
   [1, oneOf('.', '..')],
 )

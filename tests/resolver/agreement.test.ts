@@ -74,6 +74,15 @@ describe('what loads is not reported', () => {
     expect(await reportsOn('main.cjs', 'require("a/../b/index.js")', files)).toEqual([])
   })
 
+  test('and so is ".." in main', async () => {
+    const files = {
+      ...installed('b'),
+      'store/a/package.json': { main: '../b' },
+      'node_modules/a': link('store/a'),
+    }
+    expect(await reportsOn('main.cjs', 'require("a")', files)).toEqual([])
+  })
+
   test('a .cts file gets the types for require, even under module: preserve', async () => {
     const files = {
       ...tsconfig({ module: 'preserve' }),
