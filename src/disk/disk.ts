@@ -5,7 +5,7 @@ import { limits } from '../limits.js'
 import { getOrCreate } from '../values.js'
 import { foldCase, Folder, type Entry } from './folder.js'
 import { NativeResolver } from './native.js'
-import { ancestors, child } from './paths.js'
+import { ancestors, child, folderOf, nameOf, withUpperCaseDrive } from './paths.js'
 import { Schedule } from './schedule.js'
 import { stampOf, type Stamp } from './stamp.js'
 import { readText, type FileText } from './text.js'
@@ -21,6 +21,8 @@ type Lifetime = 'layout' | 'sources'
 
 type Tables = Map<object, Map<string, unknown>>
 
+const newTable = () => new Map<string, unknown>()
+
 /**
  * The one owner of every cache. All reads go through it, so it knows what each result rests on,
  * and `refresh` can tell with one `stat` apiece whether any of it has changed.
@@ -32,31 +34,35 @@ export class Disk {
   readonly #sources = new Map<string, { stamp: Stamp; parsed: Map<object, unknown> }>()
   readonly #realPaths = new Map<string, string | undefined>()
   readonly #tables: Record<Lifetime, Tables> = { layout: new Map(), sources: new Map() }
-  readonly #schedule = new Schedule()
+  readonly #schedule: Schedule
   #misses = 0
   #missesAllowed: number | undefined
 
-  /** Call before working on a file in `directory`. Drops whatever is out of date. */
-  refresh(directory: string): void {
-    const isNew = () => this.realPath(directory) === undefined && fs.existsSync(directory)
-    if (this.#schedule.isDue() || isNew()) this.#schedule.run(() => this.#dropStale())
+  /** `lintLastsMs` is for a host that calls `refresh` many times while it lints one file. */
+  constructor(lintLastsMs = 0) {
+    this.#schedule = new Schedule(lintLastsMs)
+  }
+
+  /** Call before working on a file. Drops whatever is out of date. */
+  refresh(file: string): void {
+    const directory = folderOf(file)
+    const isDue =
+      this.#schedule.isDue(file) || (this.realPath(directory) === undefined && fs.existsSync(directory))
+    if (isDue) this.#schedule.run(() => this.#dropStale())
   }
 
   /** The table in which `owner` keeps derived values. */
   table<Value>(owner: object, lifetime: Lifetime = 'layout'): Map<string, Value> {
-    return getOrCreate(this.#tables[lifetime], owner, () => new Map()) as Map<string, Value>
+    return getOrCreate(this.#tables[lifetime], owner, newTable) as Map<string, Value>
   }
 
   list(directory: string): ReadonlyMap<string, Entry> {
-    const real = this.realPath(directory)
-    return real === undefined ? new Map() : this.#folder(real).list()
+    return this.#folderAt(directory)?.list() ?? new Map()
   }
 
   /** For files that are tried under many names: one listing answers for them all. */
   isFile(file: string): boolean {
-    const directory = this.realPath(path.dirname(file))
-    if (directory === undefined) return false
-    const entry = this.#folder(directory).list().get(path.basename(file))
+    const entry = this.#folderAt(folderOf(file))?.list().get(nameOf(file))
     return entry === 'file' || (entry === 'link' && this.kind(file) === 'file')
   }
 
@@ -70,8 +76,7 @@ export class Disk {
 
   /** Whether `directory` holds a file or folder of that name. */
   has(directory: string, name: string): boolean {
-    const real = this.realPath(directory)
-    const entry = real === undefined ? undefined : this.#folder(real).entry(name)
+    const entry = this.#folderAt(directory)?.entry(name)
     return entry === 'link' ? this.realPath(child(directory, name)) !== undefined : entry !== undefined
   }
 
@@ -88,9 +93,11 @@ export class Disk {
 
   /** `realPath` for a file that need not exist, without remembering each one. */
   realFile(file: string): string {
-    const directory = this.canonical(path.dirname(file))
-    const name = path.basename(file)
-    return this.list(directory).get(name) === 'link' ? this.canonical(file) : child(directory, name)
+    const written = folderOf(file)
+    const directory = this.canonical(written)
+    const name = nameOf(file)
+    if (this.list(directory).get(name) === 'link') return this.canonical(file)
+    return directory === written ? file : child(directory, name)
   }
 
   /** The link on the way to `file` that leads nowhere or in a circle, if there is one. */
@@ -122,18 +129,24 @@ export class Disk {
     return getOrCreate(source.parsed, parse, () => parse(readText(file), file)) as Parsed
   }
 
+  #folderAt(directory: string): Folder | undefined {
+    const real = this.realPath(directory)
+    return real === undefined ? undefined : this.#folder(real)
+  }
+
   #folder(realDirectory: string): Folder {
-    return getOrCreate(this.#folders, realDirectory, () => new Folder(realDirectory))
+    let folder = this.#folders.get(realDirectory)
+    if (!folder) this.#folders.set(realDirectory, (folder = new Folder(realDirectory)))
+    return folder
   }
 
   #entry(file: string): Entry | undefined {
-    const directory = this.realPath(path.dirname(file))
-    return directory === undefined ? undefined : this.#folder(directory).entry(path.basename(file))
+    return this.#folderAt(folderOf(file))?.entry(nameOf(file))
   }
 
   #follow(file: string, linksLeft: number): string | undefined {
     const parent = path.dirname(file)
-    if (parent === file) return file
+    if (parent === file) return withUpperCaseDrive(file)
     const directory = this.realPath(parent, linksLeft)
     if (directory === undefined) return undefined
     const folder = this.#folder(directory)
@@ -177,7 +190,14 @@ export function cached<Value>(
   compute: (disk: Disk, key: string) => Value,
   lifetime?: Lifetime,
 ): (disk: Disk, key: string) => Value {
-  return (disk, key) => getOrCreate(disk.table<Value>(compute, lifetime), key, () => compute(disk, key))
+  return (disk, key) => {
+    const table = disk.table<Value>(compute, lifetime)
+    const known = table.get(key)
+    if (known !== undefined || table.has(key)) return known as Value
+    const value = compute(disk, key)
+    table.set(key, value)
+    return value
+  }
 }
 
 /** Such a path counts as missing, because look-ups recurse once per folder. */

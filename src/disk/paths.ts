@@ -1,5 +1,7 @@
 import nativePath, { type PlatformPath } from 'node:path'
 
+const plainPath = /^(?:\.\/)?(?:\.\.\/)*[\w@$~+-][\w@$~+.-]*(?:\/[\w@$~+-][\w@$~+.-]*)*$/
+
 /** Path helpers for one platform's rules, so that Windows paths can be tested anywhere. */
 export function pathHelpers(path: PlatformPath) {
   const { sep } = path
@@ -8,12 +10,42 @@ export function pathHelpers(path: PlatformPath) {
   // Windows tools disagree on the case of a drive letter.
   const comparable = (file: string) => (sep === '/' ? file : file.toLowerCase())
 
+  const child = (directory: string, name: string) =>
+    directory.endsWith(sep) ? directory + name : directory + sep + name
+
+  // Near the root, drives and shares make the general function worth its time.
+  function folderOf(file: string): string {
+    const end = file.lastIndexOf(sep)
+    return end > 2 && !file.startsWith('\\\\') ? file.slice(0, end) : path.dirname(file)
+  }
+
+  /** `path.resolve` for what most specifiers are: leading `./` or `../`, then ordinary names. Else nothing. */
+  function resolvePlain(directory: string, relative: string): string | undefined {
+    if (!plainPath.test(relative)) return undefined
+    let start = relative.startsWith('./') ? 2 : 0
+    let folder = directory
+    for (; relative.startsWith('../', start); start += 3) folder = folderOf(folder)
+    const rest = relative.slice(start)
+    return child(folder, sep === '/' ? rest : rest.replaceAll('/', sep))
+  }
+
   return {
     toPosix,
+    resolvePlain,
 
-    /** `path.join` for a normalised directory and a single name, without the cost of normalising. */
-    child: (directory: string, name: string) =>
-      directory.endsWith(sep) ? directory + name : directory + sep + name,
+    /** `path.join`, `path.dirname` and `path.basename` for normalised paths, without the cost of normalising. */
+    child,
+    folderOf,
+    nameOf: (file: string) => file.slice(file.lastIndexOf(sep) + 1),
+
+    /** `path.resolve`, which is slow, only for a path that is not absolute and normalised already. */
+    absolutePath: (cwd: string, file: string) =>
+      sep === '/' && file.startsWith('/') && !/\/(?:\.{0,2}(?:\/|$))/.test(file)
+        ? file
+        : path.resolve(cwd, file),
+
+    /** So that one file has one path, whichever way an editor spells its drive. */
+    withUpperCaseDrive: (root: string) => root.replace(/^[a-z]:/, (drive) => drive.toUpperCase()),
 
     /** Whether `file` is `directory` or lies below it. */
     isInside(file: string, directory: string) {
@@ -47,5 +79,17 @@ export function pathHelpers(path: PlatformPath) {
   }
 }
 
-export const { ancestors, child, installedPackageOf, isInside, isInstalled, relativePosix, toPosix } =
-  pathHelpers(nativePath)
+export const {
+  absolutePath,
+  ancestors,
+  child,
+  folderOf,
+  installedPackageOf,
+  isInside,
+  isInstalled,
+  nameOf,
+  relativePosix,
+  resolvePlain,
+  toPosix,
+  withUpperCaseDrive,
+} = pathHelpers(nativePath)

@@ -1,26 +1,49 @@
 /** Below the one second after which a change must be seen. */
 const recheckAfterMs = 800
 
-/** While files follow one another without a pause, work lasts at least this many times as long as a check. */
-const workPerCheck = 4
+/** A batch run moves from file to file faster than this. */
+export const pauseMs = 250
 
-/** Decides when the disk is looked at again. It reads the clock when asked, and sets no timer. */
+/**
+ * Decides when the disk is looked at again. It reads the clock when asked, and sets no timer.
+ *
+ * ESLint does not say where a run begins. A pause, or a file that comes round again, marks a new one, which has to
+ * see what changed. An unbroken stream of new files is one run, which spends a hundredth of its time on checks.
+ */
 export class Schedule {
+  readonly #lintLastsMs: number
+  readonly #firstAskedAt = new Map<string, number>()
   #askedAt = performance.now()
-  #dueAt = this.#askedAt + recheckAfterMs
+  #checkedAt = this.#askedAt
+  #costMs = 0
 
-  isDue(): boolean {
-    const now = performance.now()
-    const wasIdle = now - this.#askedAt > recheckAfterMs
-    this.#askedAt = now
-    return wasIdle || now > this.#dueAt
+  /** For `lintLastsMs` after a file is first named, further questions about it belong to the same lint. */
+  constructor(lintLastsMs: number) {
+    this.#lintLastsMs = lintLastsMs
   }
 
-  /** On a slow file system a check can outlast the interval, and would otherwise run for every file. */
+  isDue(file: string): boolean {
+    const now = performance.now()
+    const elapsed = now - this.#checkedAt
+    const hasPaused = now - this.#askedAt > pauseMs
+    this.#askedAt = now
+    if (hasPaused) this.#firstAskedAt.clear()
+    const firstAskedAt = this.#firstAskedAt.get(file)
+    if (firstAskedAt === undefined) this.#firstAskedAt.set(file, now)
+
+    // Where a check is cheap there is no reason to wait, as between `--fix` and the next run.
+    const soonest = Math.min(recheckAfterMs, 20 * this.#costMs)
+    if (hasPaused) return elapsed > soonest
+    // Each pass of `--fix` comes round again, and on a slow disk must leave time for work.
+    if (firstAskedAt !== undefined && now - firstAskedAt > this.#lintLastsMs)
+      return elapsed > Math.max(soonest, 2 * this.#costMs)
+    return elapsed > Math.max(recheckAfterMs, 100 * this.#costMs)
+  }
+
   run(check: () => void): void {
-    const start = performance.now()
+    this.#checkedAt = performance.now()
     check()
     this.#askedAt = performance.now()
-    this.#dueAt = start + Math.max(recheckAfterMs, (this.#askedAt - start) * (1 + workPerCheck))
+    this.#costMs = this.#askedAt - this.#checkedAt
   }
 }

@@ -5,7 +5,7 @@ import type { FileText } from '../disk/text.js'
 import { cjsLexer } from '../libraries.js'
 import { scopeOf } from '../packages/manifest.js'
 import { isDeclaration, isScript, isTypeScript } from '../projects/extensions.js'
-import { importerOf, type Environment } from '../resolver/importer.js'
+import { importerOf, onNode, type Environment } from '../resolver/importer.js'
 import { findAtRuntime } from '../resolver/runtime.js'
 import { splitSuffix } from '../resolver/specifier.js'
 import { getOrCreate } from '../values.js'
@@ -117,12 +117,7 @@ function commonJsNames(environment: Environment, entry: string): Set<string> {
     const lexed = environment.disk.parseSource(file, lexCommonJs)
     for (const name of lexed?.exports ?? []) names.add(name)
     for (const specifier of lexed?.reexports ?? []) {
-      const outcome = findAtRuntime(
-        { ...importerOf(environment, file), runtime: 'node', results: new Map() },
-        specifier,
-        'require',
-        'usual',
-      )
+      const outcome = findAtRuntime(onNode(importerOf(environment, file)), specifier, 'require', 'usual')
       if (outcome.type === 'found' && !/\.(?:json|node)$/.test(outcome.file)) files.add(outcome.file)
     }
   }

@@ -1,4 +1,3 @@
-import path from 'node:path'
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { Disk } from '../disk/disk.js'
 import { lineAt } from '../disk/text.js'
@@ -20,7 +19,7 @@ export class LintedManifest {
   readonly #tree: ReturnType<typeof parseJsonTree>
   readonly #reported = new Set<string>()
 
-  constructor({ environment, settings, file }: Setup, text: string) {
+  constructor({ environment, settings, file }: Setup, { text }: { text: string }) {
     this.path = file
     this.disk = environment.disk
     this.environment = environment
@@ -63,20 +62,16 @@ export class LintedManifest {
   }
 }
 
-const byDocument = new WeakMap<object, LintedManifest>()
-
 /** Listens for a package.json. Other JSON files, and scripts, are left alone. */
 export function onManifest(
   context: Context,
   session: Session,
   check: (file: LintedManifest) => void,
 ): TSESLint.RuleListener {
-  if (path.basename(context.filename) !== 'package.json') return {}
+  if (!/(?:^|[\\/])package\.json$/.test(context.filename)) return {}
   return {
     Document() {
-      const { ast, text } = context.sourceCode
-      const file = byDocument.get(ast) ?? new LintedManifest(session.setUp(context), text)
-      byDocument.set(ast, file)
+      const file = session.manifestOf(context)
       if (!file.manifest.problem) check(file)
     },
   }

@@ -1,10 +1,12 @@
 import path from 'node:path'
 import { Disk } from '../disk/disk.js'
+import { absolutePath } from '../disk/paths.js'
 import type { Environment } from '../resolver/importer.js'
 import { readOptions } from '../resolver/options.js'
 import { getOrCreate, type JsonObject } from '../values.js'
 import type { Context } from './define-rule.js'
 import { LintedFile } from './linted-file.js'
+import { LintedManifest } from './linted-manifest.js'
 import { readSettings, type Settings } from './settings.js'
 
 export interface Setup {
@@ -19,32 +21,45 @@ export class Session {
   readonly #disk = new Disk()
   // By value, because oxlint makes new settings for every file.
   readonly #environments = new Map<string, Environment>()
-  readonly #bySettings = new WeakMap<object, { cwd: string; environment: Environment; settings: Settings }>()
-  readonly #files = new WeakMap<object, { settings: object; filename: string; file: LintedFile }>()
+  #lastSettings:
+    { cwd: string; written: JsonObject; environment: Environment; settings: Settings } | undefined
+  /** By tree, since oxlint reuses its source code object. */
+  readonly #linted = new WeakMap<object, { settings: object; filename: string; file: unknown }>()
 
   /** The file being linted. Every rule gets the same one, so its imports are collected and judged once. */
   sourceOf(context: Context): LintedFile {
+    return this.#shared(context, LintedFile)
+  }
+
+  manifestOf(context: Context): LintedManifest {
+    return this.#shared(context, LintedManifest)
+  }
+
+  #shared<File>(context: Context, File: new (setup: Setup, sourceCode: Context['sourceCode']) => File): File {
     const { sourceCode, settings, filename } = context
-    const known = this.#files.get(sourceCode.ast)
-    if (known?.settings === settings && known.filename === filename) return known.file
-    const file = new LintedFile(this.setUp(context), sourceCode)
-    this.#files.set(sourceCode.ast, { settings, filename, file })
+    const known = this.#linted.get(sourceCode.ast)
+    if (known?.settings === settings && known.filename === filename) return known.file as File
+    const file = new File(this.#setUp(context), sourceCode)
+    this.#linted.set(sourceCode.ast, { settings, filename, file })
     return file
   }
 
   /** Starts work on a file, with caches brought up to date. */
-  setUp({ cwd, settings, filename, physicalFilename }: Context): Setup {
-    const physical = path.resolve(cwd, physicalFilename)
-    const isBlock =
-      path.resolve(cwd, filename) !== physical && path.extname(filename) !== path.extname(physical)
-    this.#disk.refresh(path.dirname(physical))
-    const file = this.#disk.realFile(physical) + (isBlock ? path.extname(filename) : '')
-    return { ...this.#read(settings, cwd), file }
+  #setUp({ cwd, settings: written, filename, physicalFilename }: Context): Setup {
+    const physical = absolutePath(cwd, physicalFilename)
+    const isBlock = filename !== physicalFilename && path.extname(filename) !== path.extname(physical)
+    this.#disk.refresh(physical)
+    const { environment, settings } = this.#read(written, cwd)
+    return {
+      environment,
+      settings,
+      file: this.#disk.realFile(physical) + (isBlock ? path.extname(filename) : ''),
+    }
   }
 
   #read(written: JsonObject, cwd: string) {
-    const known = this.#bySettings.get(written)
-    if (known?.cwd === cwd) return known
+    const last = this.#lastSettings
+    if (last?.cwd === cwd && hasSameValues(last.written, written)) return last
     const settings = readSettings(written)
     const environment = getOrCreate(
       this.#environments,
@@ -54,8 +69,14 @@ export class Session {
         options: readOptions(settings.resolverOptions, cwd, 'settings.resolute'),
       }),
     )
-    const read = { cwd, environment, settings }
-    this.#bySettings.set(written, read)
-    return read
+    return (this.#lastSettings = { cwd, written, environment, settings })
   }
+}
+
+/** Hosts copy the settings object itself, but mostly not what it holds. */
+function hasSameValues(a: JsonObject, b: JsonObject): boolean {
+  const keys = Object.keys(a)
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && a[key] === b[key])
+  )
 }

@@ -1,5 +1,6 @@
-import path from 'node:path'
 import { Disk } from '../disk/disk.js'
+import { absolutePath } from '../disk/paths.js'
+import { pauseMs } from '../disk/schedule.js'
 import type { Resolver, ResolverOptions } from './api.js'
 import { importerOf } from './importer.js'
 import { resolveLeniently } from './lenient.js'
@@ -9,14 +10,17 @@ export const resolverName = 'eslint-plugin-resolute'
 
 /** Creates a resolver for `import-x/resolver-next`. It can be reused for as long as the process lives. */
 export function createResolver(options: ResolverOptions = {}): Resolver {
-  const environment = { disk: new Disk(), options: readOptions(options, process.cwd(), 'createResolver()') }
+  const environment = {
+    disk: new Disk(pauseMs),
+    options: readOptions(options, process.cwd(), 'createResolver()'),
+  }
   const resolver: Resolver = {
     interfaceVersion: 3,
     name: resolverName,
     resolve(specifier, written) {
       try {
-        const file = path.resolve(environment.options.cwd, written)
-        environment.disk.refresh(path.dirname(file))
+        const file = absolutePath(environment.options.cwd, written)
+        environment.disk.refresh(file)
         return resolveLeniently(importerOf(environment, file), specifier, file.endsWith('.cjs'))
       } catch {
         // A throw would make import-x report every import of the file.
@@ -24,9 +28,6 @@ export function createResolver(options: ResolverOptions = {}): Resolver {
       }
     },
   }
-  // The rules read the options from here, and so do hosts that hash or copy settings as JSON.
-  return Object.defineProperties(resolver, {
-    options: { value: options },
-    toJSON: { value: () => ({ interfaceVersion: 3, name: resolverName, options }) },
-  })
+  // The rules read the options from here. As plain data, they survive a copy and are part of the `--cache` key.
+  return Object.keys(options ?? {}).length > 0 ? Object.assign(resolver, { options }) : resolver
 }

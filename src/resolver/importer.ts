@@ -1,6 +1,8 @@
 import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
 import { expandGlobs } from '../disk/glob.js'
+import { folderOf, resolvePlain } from '../disk/paths.js'
+import { moduleFolders } from '../packages/locate.js'
 import { scopeOf } from '../packages/manifest.js'
 import { bundlerFor, type Bundler } from '../projects/bundler.js'
 import type { CompilerOptions } from '../projects/compiler-options.js'
@@ -9,7 +11,7 @@ import { ownerOf, type Ownership } from '../projects/ownership.js'
 import { configAt, type ModuleResolution, type Project } from '../projects/project.js'
 import { getOrCreate, unique } from '../values.js'
 import type { Options } from './options.js'
-import type { Kind } from './verdict.js'
+import type { Kind, Request } from './verdict.js'
 
 export interface Environment {
   disk: Disk
@@ -36,21 +38,63 @@ export interface Importer extends Environment {
   isCompiled: boolean
   /** Platform suffixes in the order they are tried, such as `.ios` and the empty one. */
   suffixes: readonly string[]
-  /** Results that hold for every file sharing this importer. */
+  /** Shared with the importers of other folders that would find the same. Keyed with `resultKey`. */
   results: Map<string, unknown>
 }
 
 export function importerOf(environment: Environment, written: string): Importer {
   const { disk } = environment
   const importers = disk.table<Importer>(environment.options)
-  return getOrCreate(importers, written, () => {
-    // Node resolves from a file's real place, which matters for a package that pnpm links.
-    const file = disk.realFile(written)
-    const [directory, extension] = [path.dirname(file), path.extname(file)]
-    const ownership = ownerOf(disk, file, namedProjects(environment))
-    const key = [directory, extension, ownership?.project.file, ownership?.isIncluded].join('\0')
-    return getOrCreate(importers, key, () => describe(environment, file, ownership))
-  })
+  const known = importers.get(written)
+  if (known) return known
+  // Node resolves from a file's real place, which matters for a package that pnpm links.
+  const file = disk.realFile(written)
+  const ownership = ownerOf(disk, file, namedProjects(environment))
+  const sort = `${path.extname(file)}\0${ownership?.project.file}\0${ownership?.isIncluded}`
+  const importer = getOrCreate(importers, `${folderOf(file)}\0${sort}`, () =>
+    importerIn(environment, file, ownership, sort),
+  )
+  importers.set(written, importer)
+  return importer
+}
+
+/** Folders in one package that see the same node_modules and bundler differ only in their relative paths. */
+function importerIn(
+  environment: Environment,
+  file: string,
+  ownership: Ownership | undefined,
+  sort: string,
+): Importer {
+  const { disk, options } = environment
+  const directory = folderOf(file)
+  const isNode = options.resolution === 'node' || ownership?.project.resolution === 'node16'
+  const bundler = isNode ? undefined : bundlerFor(disk, directory)
+  const surroundings = [
+    scopeOf(disk, directory)?.file,
+    moduleFolders(disk, directory)[0],
+    bundler !== undefined,
+    sort,
+  ]
+  const alike = getOrCreate(disk.table<Importer>(options), surroundings.join('\0'), () =>
+    describe(environment, file, ownership, bundler),
+  )
+  return { ...alike, directory }
+}
+
+/** A relative specifier is known by where it leads, so that `./a.js` and `../lib/a.js` are looked up once. */
+export function resultKey({ directory }: Importer, specifier: string): string {
+  const isFromHere = specifier.startsWith('.') || specifier.startsWith('file:') || specifier.includes('!')
+  if (!isFromHere) return specifier
+  return `\0${resolvePlain(directory, specifier) ?? `${directory}\0${specifier}`}`
+}
+
+export function requestKey(importer: Importer, { specifier, kind, isTypeOnly }: Request): string {
+  return `${isTypeOnly ? 'type ' : ''}${kind}:${resultKey(importer, specifier)}`
+}
+
+/** The same file, were Node to load it. */
+export function onNode(importer: Importer): Importer {
+  return importer.runtime === 'node' ? importer : { ...importer, runtime: 'node', results: new Map() }
 }
 
 function namedProjects({ disk, options }: Environment): string[] {
@@ -59,14 +103,17 @@ function namedProjects({ disk, options }: Environment): string[] {
   )
 }
 
-function describe({ disk, options }: Environment, file: string, ownership: Ownership | undefined): Importer {
-  const directory = path.dirname(file)
+function describe(
+  { disk, options }: Environment,
+  file: string,
+  ownership: Ownership | undefined,
+  bundler: Bundler | undefined,
+): Importer {
+  const directory = folderOf(file)
   const { project, isIncluded = false } = ownership ?? {}
   const isModulePackage = scopeOf(disk, directory)?.fields.type === 'module'
   const compiler = isTypeScript(file) || (isIncluded && !project?.options.noEmit) ? project : undefined
   const forced = options.resolution === 'auto' ? undefined : options.resolution
-  const bundler =
-    forced === 'node' || project?.resolution === 'node16' ? undefined : bundlerFor(disk, directory)
   const runtime = forced ?? runtimeOf(file, project, compiler, bundler, isModulePackage)
   const resolution = resolutionOf(project, runtime, forced)
   const staticKind = staticKindOf(file, compiler, resolution, isModulePackage)

@@ -4,7 +4,7 @@ import { hasExports, manifestIn } from '../packages/manifest.js'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
 import { ambientPatternsFor } from './ambient.js'
 import { diagnose } from './diagnose.js'
-import { stripsTypes, type Importer } from './importer.js'
+import { requestKey, stripsTypes, type Importer } from './importer.js'
 import { fileReachedBy, search } from './search.js'
 import { isRemoteUrl, splitSuffix } from './specifier.js'
 import { findAsTsc } from './tsc.js'
@@ -12,7 +12,7 @@ import { isMiss, type Found, type Request, type Verdict } from './verdict.js'
 
 /** Whether an import loads and, if not, why. */
 export function judge(importer: Importer, request: Request): Verdict {
-  const key = `${request.isTypeOnly ? 'type ' : ''}${request.kind}:${request.specifier}`
+  const key = requestKey(importer, request)
   const known = importer.results.get(key) as Verdict | undefined
   if (known) return known
   const verdict = judgeAfresh(importer, request)

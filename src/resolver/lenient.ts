@@ -1,7 +1,7 @@
 import { isDeclaration } from '../projects/extensions.js'
 import { firstOf, unique } from '../values.js'
 import type { Resolution } from './api.js'
-import type { Importer } from './importer.js'
+import { resultKey, type Importer } from './importer.js'
 import { faultOfSpecifier } from './judge.js'
 import { findAtRuntime } from './runtime.js'
 import { isShadowedByBuiltin } from './search.js'
@@ -12,7 +12,7 @@ import { isMiss, type Found, type Kind, type Outcome } from './verdict.js'
 /** For hosts that do not say how a specifier is used: the best file under any reading of it. */
 export function resolveLeniently(importer: Importer, written: string, isCommonJs: boolean): Resolution {
   if (faultOfSpecifier(written) !== undefined) return { found: false }
-  const key = `lenient:${written}`
+  const key = `lenient:${resultKey(importer, written)}`
   const outcome =
     (importer.results.get(key) as Outcome | undefined) ??
     firstOf(readingsOf(written), (specifier) =>

@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { resolvePlain } from '../disk/paths.js'
 
 /** The newest LTS has these, whichever Node runs the linter. */
 const recentBuiltins = new Set(['node:ffi', 'node:sea', 'node:sqlite', 'node:test', 'node:test/reporters'])
@@ -48,13 +49,15 @@ export interface Location {
 }
 
 export function locate(directory: string, written: string): Location {
+  const plain = resolvePlain(directory, written)
+  if (plain !== undefined) return { path: plain, isFolder: false }
   return { path: path.resolve(directory, written), isFolder: namesFolder(written) }
 }
 
 /** As tsc reads a path: `\` separates on every system, and only a final separator makes a folder. */
 export function locateAsTsc(directory: string, written: string): Location {
   const forward = withForwardSlashes(written)
-  return { path: path.resolve(directory, forward), isFolder: forward.endsWith('/') }
+  return { path: locate(directory, forward).path, isFolder: forward.endsWith('/') }
 }
 
 /** As Node's ES loader reads a path: a URL, with escapes, a query and a fragment. Nothing if it is not a valid one. */

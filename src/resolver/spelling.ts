@@ -3,8 +3,8 @@ import path from 'node:path'
 import { isInside, relativePosix } from '../disk/paths.js'
 import { outputsOfSource } from '../projects/build-output.js'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
-import { runsSources, type Importer } from './importer.js'
-import { fileReachedBy, search } from './search.js'
+import { onNode, remember, requestKey, runsSources, type Importer } from './importer.js'
+import { fileReachedBy, reachOf, search } from './search.js'
 import { isRelative, namesFolder, splitSuffix } from './specifier.js'
 import { findAsTsc } from './tsc.js'
 import type { Found, Request } from './verdict.js'
@@ -44,18 +44,26 @@ export function spellOut(importer: Importer, request: Request, meant: Found): st
 
 /** For an import that loads as it is: how it would have to be written for Node's ES loader, if that is safe today. */
 export function spellAhead(importer: Importer, request: Request, current: Found): string | undefined {
-  if (fileReachedBy(importer, request, request.specifier, 'exact') !== undefined) return undefined
+  if (reachOf(importer, request) === 'exact' || isComplete(importer, request)) return undefined
   if (hasPlatformVariants(importer, current.file, knownPlatforms)) return undefined
   const spelled = spellOut(importer, request, current)
   if (spelled === undefined) return undefined
   // The fix must not pin a bundler's `module` build on Node, nor take the types away from tsc.
-  const onNode: Importer = { ...importer, runtime: 'node', results: new Map() }
-  const nodeFile = fileReachedBy(onNode, request, request.specifier, 'loose')
+  const nodeFile = fileReachedBy(onNode(importer), request, request.specifier, 'loose')
   const typesOf = (specifier: string) =>
     findAsTsc(importer, specifier, { kind: request.kind, isExact: false })?.file
   const types = importer.isTypeScript ? typesOf(request.specifier) : undefined
   const keepsTypes = types === undefined || types === typesOf(spelled)
   return keepsTypes && (!current.package || nodeFile === current.file) ? spelled : undefined
+}
+
+function isComplete(importer: Importer, request: Request): boolean {
+  const key = `complete ${requestKey(importer, request)}`
+  return remember(
+    importer,
+    key,
+    () => fileReachedBy(importer, request, request.specifier, 'exact') !== undefined,
+  )
 }
 
 const knownPlatforms = ['.ios', '.android', '.native', '.web']

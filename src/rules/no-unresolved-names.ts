@@ -7,6 +7,7 @@ import type { LintedFile } from '../lint/linted-file.js'
 import { quoted } from '../lint/wording.js'
 import { likelyMeant } from '../nearest.js'
 import { hasExports, manifestIn } from '../packages/manifest.js'
+import { onNode } from '../resolver/importer.js'
 import { findAtRuntime } from '../resolver/runtime.js'
 import { isRelative, splitSuffix } from '../resolver/specifier.js'
 import { attributeValue } from '../syntax/attributes.js'
@@ -139,12 +140,7 @@ function otherNames(
   if (files?.has(file.path)) return collectExports(file.tree.program).map(({ name }) => name)
   if (importer.runtime === 'node' || isRelative(specifier)) return []
   // A bundled project also builds for servers, where a package may offer more.
-  const onServer = findAtRuntime(
-    { ...importer, runtime: 'node', results: new Map() },
-    specifier,
-    kind,
-    'usual',
-  )
+  const onServer = findAtRuntime(onNode(importer), specifier, kind, 'usual')
   if (onServer.type !== 'found' || onServer.file === target) return []
   const isEsBuild = formatOf(importer, onServer.file) === 'module'
   const hasVariants =

@@ -32,7 +32,7 @@ test('misses that pile up are forgotten, and those that a project always has are
     const before = token(disk, '')
     for (const name of names) disk.realPath(project.path(name))
     await sleep(1000)
-    disk.refresh(project.root)
+    disk.refresh(project.path('a.js'))
     return token(disk, '') === before
   }
   const names = (length) => Array.from({ length }, (_, index) => `missing${index}`)
