@@ -4,7 +4,7 @@ import { expandGlobs } from '../disk/glob.js'
 import { folderOf, resolvePlain } from '../disk/paths.js'
 import { moduleFolders } from '../packages/locate.js'
 import { scopeOf } from '../packages/manifest.js'
-import { bundlerFor, type Bundler } from '../projects/bundler.js'
+import { bundlerFor, bundlerOfFile, type Bundler } from '../projects/bundler.js'
 import type { CompilerOptions } from '../projects/compiler-options.js'
 import { isComponent, isTypeScript } from '../projects/extensions.js'
 import { ownerOf, type Ownership } from '../projects/ownership.js'
@@ -50,7 +50,8 @@ export function importerOf(environment: Environment, written: string): Importer 
   // Node resolves from a file's real place, which matters for a package that pnpm links.
   const file = disk.realFile(written)
   const ownership = ownerOf(disk, file, namedProjects(environment))
-  const sort = `${path.extname(file)}\0${ownership?.project.file}\0${ownership?.isIncluded}`
+  const isBundled = bundlerOfFile(disk, file) !== undefined
+  const sort = `${path.extname(file)}\0${ownership?.project.file}\0${ownership?.isIncluded}\0${isBundled}`
   const importer = getOrCreate(importers, `${folderOf(file)}\0${sort}`, () =>
     importerIn(environment, file, ownership, sort),
   )
@@ -68,11 +69,11 @@ function importerIn(
   const { disk, options } = environment
   const directory = folderOf(file)
   const isNode = options.resolution === 'node' || ownership?.project.resolution === 'node16'
-  const bundler = isNode ? undefined : bundlerFor(disk, directory)
+  const bundler = isNode ? undefined : bundlerOfFile(disk, file)
   const surroundings = [
     scopeOf(disk, directory)?.file,
     moduleFolders(disk, directory)[0],
-    bundler !== undefined,
+    bundler?.aliasFiles.join(),
     sort,
   ]
   const alike = getOrCreate(disk.table<Importer>(options), surroundings.join('\0'), () =>

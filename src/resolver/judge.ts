@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { limits } from '../limits.js'
 import { hasExports, manifestIn } from '../packages/manifest.js'
+import { isOwnModule } from '../projects/bundler.js'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
 import { ambientPatternsFor } from './ambient.js'
 import { diagnose } from './diagnose.js'
@@ -33,6 +34,7 @@ function judgeAfresh(importer: Importer, request: Request): Verdict {
   const { specifier } = request
   if (isRemoteUrl(specifier) && (request.kind === 'import' || importer.runtime === 'bundler'))
     return { type: 'provided' }
+  if (importer.bundler && isOwnModule(importer.bundler, specifier)) return { type: 'provided' }
   const reason = faultOfSpecifier(specifier)
   if (reason !== undefined) return { type: 'unresolved', cause: { type: 'invalid-specifier', reason } }
 
