@@ -28,9 +28,5 @@ export class NativeResolver {
 
   clear(): void {
     this.#root?.clearCache()
-    if (!process.versions.pnp) return
-    // A factory reads Yarn's map once, and `clearCache` keeps it.
-    this.#root = undefined
-    this.#byExtensions.clear()
   }
 }

@@ -1,6 +1,8 @@
+import Module from 'node:module'
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
 import { ancestors, child } from '../disk/paths.js'
+import { quietly } from '../disk/stamp.js'
 import { manifestIn, type Manifest } from './manifest.js'
 
 /** The node_modules folders that a directory can see, nearest first. */
@@ -23,15 +25,22 @@ export function installedManifest(disk: Disk, directory: string, name: string): 
   return location === undefined ? undefined : manifestIn(disk, disk.realPath(location) ?? location)
 }
 
+interface PlugAndPlayApi {
+  resolveToUnqualified(request: string, issuer: string): string | null
+}
+
 /** Where Yarn's Plug'n'Play puts a package, when the linter runs under it. */
 export function plugAndPlayLocation(disk: Disk, directory: string, name: string): string | undefined {
   if (!process.versions.pnp) return undefined
   watchPlugAndPlayMap(disk, directory)
-  const manifest = disk.native.resolve(directory, `${name}/package.json`, []).path
-  return manifest === undefined ? undefined : path.dirname(manifest)
+  // Yarn's own API finds the map from the importer. oxc-resolver looks from the working directory.
+  const { findPnpApi } = Module as typeof Module & { findPnpApi(from: string): PlugAndPlayApi | null }
+  const issuer = directory + path.sep
+  const location = quietly(() => findPnpApi(issuer)?.resolveToUnqualified(`${name}/`, issuer))
+  return location ? path.resolve(location) : undefined
 }
 
-// oxc-resolver reads the map itself. Reading it here too makes an install count as a change.
+// Yarn reads the map itself. Reading it here too makes an install count as a change.
 const watchPlugAndPlayMap = cached((disk, directory) => {
   const root = ancestors(directory).find((folder) => disk.has(folder, '.pnp.cjs'))
   if (root !== undefined) disk.readConfig(child(root, '.pnp.cjs'))

@@ -73,6 +73,13 @@ test('a tsconfig extends a package', () => {
   expect(reportsOn('extending/a.ts')).toEqual(["extending/a.ts require-js-extension './b'"])
 })
 
+test('the working directory may lie outside the project, as in an editor', () => {
+  const eslint = [binOf('eslint'), '--format', 'json', '--config', project.path('eslint.config.mjs')]
+  const args = ['--require', project.path('.pnp.cjs'), ...eslint, project.path('exports.js')]
+  const results = JSON.parse(runNode({ root: project.path('..') }, args))
+  expect(findings(project, results)).toEqual(reportsOn('exports.js'))
+})
+
 test('a long-lived process notices an install', () => {
   const manifest = { name: 'app', dependencies: { early: tarball('early') } }
   const later = { ...manifest, dependencies: { ...manifest.dependencies, late: tarball('late') } }
