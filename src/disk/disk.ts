@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isDeepStrictEqual } from 'node:util'
 import { limits } from '../limits.js'
 import { getOrCreate } from '../values.js'
 import { foldCase, Folder, type Entry } from './folder.js'
@@ -8,7 +7,7 @@ import { NativeResolver } from './native.js'
 import { ancestors, child, folderOf, nameOf, withUpperCaseDrive } from './paths.js'
 import { Schedule } from './schedule.js'
 import { stampOf, type Stamp } from './stamp.js'
-import { readText, type FileText } from './text.js'
+import { readStamped, type FileText } from './text.js'
 
 /** How many more paths may be remembered as missing than the project itself has shown a need for. */
 const spareMisses = 5000
@@ -32,6 +31,8 @@ export class Disk {
   readonly #folders = new Map<string, Folder>()
   readonly #configs = new Map<string, { stamp: Stamp; content: FileText }>()
   readonly #sources = new Map<string, { stamp: Stamp; parsed: Map<object, unknown> }>()
+  /** The same folders, by the paths that were asked for. */
+  readonly #foldersAsWritten = new Map<string, Folder>()
   readonly #realPaths = new Map<string, string | undefined>()
   readonly #tables: Record<Lifetime, Tables> = { layout: new Map(), sources: new Map() }
   readonly #schedule: Schedule
@@ -46,8 +47,7 @@ export class Disk {
   /** Call before working on a file. Drops whatever is out of date. */
   refresh(file: string): void {
     const directory = folderOf(file)
-    const isDue =
-      this.#schedule.isDue(file) || (this.realPath(directory) === undefined && fs.existsSync(directory))
+    const isDue = this.#schedule.isDue(file) || (!this.#folderAt(directory) && fs.existsSync(directory))
     if (isDue) this.#schedule.run(() => this.#dropStale())
   }
 
@@ -64,6 +64,14 @@ export class Disk {
   isFile(file: string): boolean {
     const entry = this.#folderAt(folderOf(file))?.list().get(nameOf(file))
     return entry === 'file' || (entry === 'link' && this.kind(file) === 'file')
+  }
+
+  /** Whether `stem` could be completed to the name of something in its folder. */
+  hasNameStartingWith(stem: string): boolean {
+    const start = nameOf(stem)
+    for (const name of this.list(folderOf(stem)).keys())
+      if (name.startsWith(start) && name !== start) return true
+    return false
   }
 
   /** What a path is once links are followed. */
@@ -94,10 +102,9 @@ export class Disk {
   /** `realPath` for a file that need not exist, without remembering each one. */
   realFile(file: string): string {
     const written = folderOf(file)
-    const directory = this.canonical(written)
-    const name = nameOf(file)
-    if (this.list(directory).get(name) === 'link') return this.canonical(file)
-    return directory === written ? file : child(directory, name)
+    const folder = this.#folderAt(written)
+    if (!folder || folder.list().get(nameOf(file)) === 'link') return this.canonical(file)
+    return folder.path === written ? file : child(folder.path, nameOf(file))
   }
 
   /** The link on the way to `file` that leads nowhere or in a circle, if there is one. */
@@ -120,18 +127,25 @@ export class Disk {
 
   /** Reads a file that the layout depends on. */
   readConfig(file: string): FileText {
-    return getOrCreate(this.#configs, file, () => ({ stamp: stampOf(file), content: readText(file) })).content
+    return getOrCreate(this.#configs, file, () => readStamped(file)).content
   }
 
   /** Parses a source file once per saved version. Only the result is kept, not the text. */
   parseSource<Parsed>(file: string, parse: (content: FileText, file: string) => Parsed): Parsed {
-    const source = getOrCreate(this.#sources, file, () => ({ stamp: stampOf(file), parsed: new Map() }))
-    return getOrCreate(source.parsed, parse, () => parse(readText(file), file)) as Parsed
+    const known = this.#sources.get(file)
+    if (known?.parsed.has(parse)) return known.parsed.get(parse) as Parsed
+    const { stamp, content } = readStamped(file)
+    const source = getOrCreate(this.#sources, file, () => ({ stamp, parsed: new Map() }))
+    return getOrCreate(source.parsed, parse, () => parse(content, file)) as Parsed
   }
 
   #folderAt(directory: string): Folder | undefined {
+    const known = this.#foldersAsWritten.get(directory)
+    if (known) return known
     const real = this.realPath(directory)
-    return real === undefined ? undefined : this.#folder(real)
+    const folder = real === undefined ? undefined : this.#folder(real)
+    if (folder) this.#foldersAsWritten.set(directory, folder)
+    return folder
   }
 
   #folder(realDirectory: string): Folder {
@@ -163,7 +177,10 @@ export class Disk {
       const stamp = stampOf(file)
       if (stamp === config.stamp) return false
       config.stamp = stamp
-      return config.content.text === undefined || !isDeepStrictEqual(readText(file), config.content)
+      return (
+        config.content.text === undefined ||
+        JSON.stringify(readStamped(file).content) !== JSON.stringify(config.content)
+      )
     })
     const sourcesChanged = dropWhere(this.#sources, ({ stamp }, file) => stampOf(file) !== stamp)
 
@@ -179,6 +196,7 @@ export class Disk {
     this.#tables.layout.clear()
     this.#tables.sources.clear()
     this.#realPaths.clear()
+    this.#foldersAsWritten.clear()
     this.native.clear()
     dropWhere(this.#folders, (folder) => !folder.isListed)
     dropWhere(this.#configs, ({ content }) => content.text === undefined)

@@ -7,40 +7,41 @@ export type Entry = 'file' | 'directory' | 'link'
 
 /** What has been seen of one folder. Names match in exact letter case on every file system. */
 export class Folder {
-  readonly #path: string
+  /** Real, with no link in it. */
+  readonly path: string
   #stamp: Stamp
   #listing: Map<string, Entry> | undefined
   readonly #probes = new Map<string, Entry | undefined>()
   readonly #links = new Map<string, string | undefined>()
 
   constructor(path: string) {
-    this.#path = path
+    this.path = path
     this.#stamp = stampOf(path)
   }
 
   list(): ReadonlyMap<string, Entry> {
-    return (this.#listing ??= readListing(this.#path))
+    return (this.#listing ??= readListing(this.path))
   }
 
   /** Looks one name up without listing the folder, which may be huge, busy or unreadable. */
   entry(name: string): Entry | undefined {
     if (this.isListed) return this.list().get(name)
-    return getOrCreate(this.#probes, name, () => probe(this.#path, name))
+    return getOrCreate(this.#probes, name, () => probe(this.path, name))
   }
 
   linkTarget(name: string): string | undefined {
-    return getOrCreate(this.#links, name, () => readLink(this.#path, name))
+    return getOrCreate(this.#links, name, () => readLink(this.path, name))
   }
 
   /** Whether anything that was seen differs now. An atomic save touches a folder and changes none of it. */
   hasChanged(): boolean {
-    const stamp = stampOf(this.#path)
+    const stamp = stampOf(this.path)
     if (stamp === this.#stamp) return false
     this.#stamp = stamp
     return (
-      (this.#listing !== undefined && !sameListing(this.#listing, readListing(this.#path))) ||
-      [...this.#probes].some(([name, entry]) => probe(this.#path, name) !== entry) ||
-      [...this.#links].some(([name, target]) => readLink(this.#path, name) !== target)
+      (this.#listing !== undefined && !sameListing(this.#listing, readListing(this.path))) ||
+      [...this.#probes].some(([name, entry]) => probe(this.path, name) !== entry) ||
+      [...this.#links].some(([name, target]) => readLink(this.path, name) !== target)
     )
   }
 

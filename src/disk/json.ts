@@ -3,7 +3,7 @@ import { jsoncParser } from '../libraries.js'
 import { isObject, type JsonObject } from '../values.js'
 import { lineAt } from './text.js'
 
-export interface ParsedJson {
+interface ParsedJson {
   /** As much as could be recovered. */
   value: JsonObject
   /** Completes a sentence that starts with the file's name. */

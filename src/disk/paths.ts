@@ -53,7 +53,12 @@ export function pathHelpers(path: PlatformPath) {
       return file.length === directory.length || directory.endsWith(sep) || file[directory.length] === sep
     },
 
-    relativePosix: (from: string, to: string) => toPosix(path.relative(from, to)),
+    relativePosix: (from: string, to: string) =>
+      toPosix(
+        to.startsWith(from + sep) && !to.includes(`${sep}.`, from.length)
+          ? to.slice(from.length + 1)
+          : path.relative(from, to),
+      ),
 
     /** The directory and each of its parents, nearest first. */
     ancestors(directory: string) {

@@ -13,7 +13,7 @@ export const pauseMs = 250
 export class Schedule {
   readonly #lintLastsMs: number
   readonly #firstAskedAt = new Map<string, number>()
-  #askedAt = performance.now()
+  #askedAt = Date.now()
   #checkedAt = this.#askedAt
   #costMs = 0
 
@@ -23,8 +23,9 @@ export class Schedule {
   }
 
   isDue(file: string): boolean {
-    const now = performance.now()
-    const elapsed = now - this.#checkedAt
+    const now = Date.now()
+    // The clock may have been set back.
+    const elapsed = now < this.#askedAt ? Infinity : now - this.#checkedAt
     const hasPaused = now - this.#askedAt > pauseMs
     this.#askedAt = now
     if (hasPaused) this.#firstAskedAt.clear()
@@ -35,15 +36,15 @@ export class Schedule {
     const soonest = Math.min(recheckAfterMs, 20 * this.#costMs)
     if (hasPaused) return elapsed > soonest
     // Each pass of `--fix` comes round again, and on a slow disk must leave time for work.
-    if (firstAskedAt !== undefined && now - firstAskedAt > this.#lintLastsMs)
-      return elapsed > Math.max(soonest, 2 * this.#costMs)
+    if (firstAskedAt !== undefined && now - firstAskedAt >= this.#lintLastsMs)
+      return elapsed >= Math.max(soonest, 2 * this.#costMs)
     return elapsed > Math.max(recheckAfterMs, 100 * this.#costMs)
   }
 
   run(check: () => void): void {
-    this.#checkedAt = performance.now()
+    this.#checkedAt = Date.now()
     check()
-    this.#askedAt = performance.now()
+    this.#askedAt = Date.now()
     this.#costMs = this.#askedAt - this.#checkedAt
   }
 }

@@ -5,8 +5,15 @@ export type Stamp = string | number
 
 const absent: Stamp = 'absent'
 
+export function statsOf(path: string): fs.Stats | undefined {
+  return quietly(() => fs.statSync(path, { throwIfNoEntry: false }))
+}
+
 export function stampOf(path: string): Stamp {
-  const stats = quietly(() => fs.statSync(path, { throwIfNoEntry: false }))
+  return stampFrom(statsOf(path))
+}
+
+export function stampFrom(stats: fs.Stats | undefined): Stamp {
   if (!stats) return absent
   const { ctimeMs, mtimeMs, size, ino } = stats
   return isWithinTick(ctimeMs) ? NaN : `${ctimeMs} ${mtimeMs} ${size} ${ino}`

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { limits } from '../limits.js'
 import { messageOf } from '../values.js'
+import { stampFrom, statsOf, type Stamp } from './stamp.js'
 
 /** A file that cannot be used. `reason` completes a sentence that starts with the file's name. */
 export interface FileProblem {
@@ -11,15 +12,22 @@ export interface FileProblem {
 export type FileText = { text: string; isUtf16: boolean } | { text: undefined; problem: FileProblem }
 
 /** Reads a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark. */
-export function readText(file: string): FileText {
+export function readStamped(file: string): { stamp: Stamp; content: FileText } {
+  const stats = statsOf(file)
+  return { stamp: stampFrom(stats), content: read(file, stats) }
+}
+
+function read(file: string, stats: fs.Stats | undefined): FileText {
   const refuse = (reason: string) => ({ text: undefined, problem: { file, reason } })
+  // Reading a pipe or a device might never end.
+  if (stats && !stats.isFile()) return refuse('is not a file')
+  if (stats && stats.size > limits.fileBytes)
+    return refuse(`is larger than the limit of ${limits.fileBytes / 1024 / 1024} MB`)
   try {
-    const stats = fs.statSync(file)
-    // Reading a pipe or a device might never end.
-    if (!stats.isFile()) return refuse('is not a file')
-    if (stats.size > limits.fileBytes)
-      return refuse(`is larger than the limit of ${limits.fileBytes / 1024 / 1024} MB`)
-    return decode(fs.readFileSync(file))
+    const text = fs.readFileSync(file, 'utf8')
+    // A UTF-16 byte-order mark is not valid UTF-8.
+    if (text.startsWith('\uFFFD')) return decode(fs.readFileSync(file))
+    return { text: text.startsWith('\uFEFF') ? text.slice(1) : text, isUtf16: false }
   } catch (error) {
     return refuse(`cannot be read (${messageOf(error).split(':')[0]})`)
   }

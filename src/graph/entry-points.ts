@@ -17,7 +17,7 @@ import {
 import { firstOf } from '../values.js'
 import { filesOfPackage } from './source-files.js'
 
-export interface EntryPoints {
+interface EntryPoints {
   /** The source files behind `exports`, `main`, `module`, `browser`, `types` and `bin`. */
   files: Set<string>
   /** False where there are none, or where one is built from sources that cannot be told. */

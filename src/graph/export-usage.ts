@@ -14,28 +14,31 @@ interface Question {
   member?: string
 }
 
-export interface UsageScope {
+interface UsageScope {
   /** Whether a file's imports count. */
   isImporter: (file: string) => boolean
   /** Whether all of a file's exports count as used. */
   isExcused: (file: string) => boolean
 }
 
+/** The file being linted. Its text is summed up only if no other file settles a question. */
+interface Linted {
+  disk: Disk
+  file: string
+  module: () => Module
+}
+
 /** Answers which exports of the linted file are used. Its unsaved imports replace those in the graph. */
 export class ExportUsage {
   readonly #graph: ProjectGraph
-  readonly #linted: Module
+  readonly #linted: Linted
   readonly #scope: UsageScope
-  readonly #ownLinks: Link[]
-  readonly #computed: string[]
+  #unsaved: { links: Link[]; prefixes: string[] } | undefined
 
-  constructor(graph: ProjectGraph, linted: Module, scope: UsageScope) {
+  constructor(graph: ProjectGraph, linted: Linted, scope: UsageScope) {
     this.#graph = graph
     this.#linted = linted
     this.#scope = scope
-    this.#ownLinks = linksOf(linted)
-    const saved = graph.computed.filter(({ from }) => from !== linted.file && scope.isImporter(from))
-    this.#computed = [...saved.map(({ prefix }) => prefix), ...computedTargetsOf(linted)]
   }
 
   /** Follows the name up through every re-export until somebody takes it. */
@@ -64,21 +67,31 @@ export class ExportUsage {
   }
 
   #someLinkTo(file: string, test: (link: Link) => boolean): boolean {
-    const counts = ({ from }: Link) => from !== this.#linted.file && this.#scope.isImporter(from)
     return (
-      (this.#graph.linksTo.get(file) ?? []).some((link) => counts(link) && test(link)) ||
-      this.#ownLinks.some((link) => link.target === file && test(link))
+      (this.#graph.linksTo.get(file) ?? []).some((link) => this.#counts(link.from) && test(link)) ||
+      this.#own().links.some((link) => link.target === file && test(link))
     )
   }
 
   #isPublic({ file, name }: Question): boolean {
-    const read = exportsReadFromOutside(this.#linted.importer.disk, file)
+    const read = exportsReadFromOutside(this.#linted.disk, file)
     return (
       read === '*' ||
       read === name ||
       this.#scope.isExcused(file) ||
-      this.#computed.some((prefix) => file.startsWith(prefix))
+      this.#graph.computed.some(({ from, prefix }) => file.startsWith(prefix) && this.#counts(from)) ||
+      this.#own().prefixes.some((prefix) => file.startsWith(prefix))
     )
+  }
+
+  #counts(saved: string): boolean {
+    return saved !== this.#linted.file && this.#scope.isImporter(saved)
+  }
+
+  #own() {
+    if (this.#unsaved) return this.#unsaved
+    const module = this.#linted.module()
+    return (this.#unsaved = { links: linksOf(module), prefixes: computedTargetsOf(module) })
   }
 }
 

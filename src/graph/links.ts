@@ -1,5 +1,11 @@
 import path from 'node:path'
-import { emittedExtension, isDeclaration, withoutExtension } from '../projects/extensions.js'
+import { cached } from '../disk/disk.js'
+import {
+  declarationsBeside,
+  emittedExtension,
+  isDeclaration,
+  withoutExtension,
+} from '../projects/extensions.js'
 import { mappingsOf } from '../resolver/mappings.js'
 import { isRelative } from '../resolver/specifier.js'
 import type { Taken } from '../syntax/names-taken.js'
@@ -17,16 +23,7 @@ export type Link = { from: string; target: string } & (
 export function linksOf({ file: from, summary, edges, importer: { disk } }: Module): Link[] {
   const links: Link[] = []
   for (const { target: reached, specifier, form, taken } of edges) {
-    if (reached === undefined) continue
-    // A script and the declarations beside it are one module.
-    const emitted = emittedExtension(reached)
-    const twin = isDeclaration(reached)
-      ? emitted
-      : reached.endsWith('js')
-        ? emitted.replace(/^\.([cm]?)js$/, '.d.$1ts')
-        : undefined
-    const other = twin === undefined ? undefined : withoutExtension(reached) + twin
-    for (const target of other !== undefined && disk.isFile(other) ? [reached, other] : [reached]) {
+    for (const target of reached === undefined ? [] : withTwin(disk, reached)) {
       if (taken.length > 0) links.push({ type: 'takes', from, target, taken })
       if (form !== 'export') continue
       if (summary.stars.includes(specifier))
@@ -39,6 +36,14 @@ export function linksOf({ file: from, summary, edges, importer: { disk } }: Modu
   }
   return links
 }
+
+/** A script and the declarations beside it are one module. */
+const withTwin = cached((disk, file): string[] => {
+  const twin = isDeclaration(file)
+    ? withoutExtension(file) + emittedExtension(file)
+    : declarationsBeside(file)
+  return twin !== file && disk.isFile(twin) ? [file, twin] : [file]
+})
 
 /** How the paths start that a module's computed imports could name. */
 export function computedTargetsOf({ summary, importer }: Module): string[] {

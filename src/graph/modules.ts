@@ -3,6 +3,7 @@ import { isInstalled } from '../disk/paths.js'
 import { importerOf, type Environment, type Importer } from '../resolver/importer.js'
 import { judge } from '../resolver/judge.js'
 import type { Verdict } from '../resolver/verdict.js'
+import { isDeclaration, isTypeScript } from '../projects/extensions.js'
 import { sourceOfOutput } from '../projects/build-output.js'
 import { tableFor } from './table.js'
 import { requestFor } from './request.js'
@@ -41,7 +42,16 @@ export function moduleFrom(environment: Environment, file: string, summary: Summ
     const asWritten = judge(importer, request)
     const isRetried = asWritten.type === 'unresolved' && summary.isTypeScript && !request.isTypeOnly
     const verdict = isRetried ? judge(importer, { ...request, isTypeOnly: true }) : asWritten
-    return { ...written, specifier: request.specifier, verdict, target: targetOf(importer, verdict) }
+    const { form, isTypeOnly, bindings, taken } = written
+    return {
+      specifier: request.specifier,
+      form,
+      isTypeOnly,
+      bindings,
+      taken,
+      verdict,
+      target: targetOf(importer, verdict),
+    }
   })
   return { file, importer, summary, edges }
 }
@@ -52,7 +62,9 @@ function targetOf({ disk }: Importer, verdict: Verdict): string | undefined {
   return sourceBehind(disk, reached.file)
 }
 
-const sourceBehind = cached((disk, file) => sourceOfOutput(disk, file) ?? file)
+const sourceBehind = cached((disk, file) =>
+  isTypeScript(file) && !isDeclaration(file) ? file : (sourceOfOutput(disk, file) ?? file),
+)
 
 export function survivalOfEdge({ importer, summary }: Module, edge: Edge): Survival {
   if (edge.isTypeOnly) return 'erased'

@@ -9,7 +9,6 @@ import { parsePackageRequest } from '../packages/names.js'
 import { sourceOfOutput } from '../projects/build-output.js'
 import { isComponent, isScript } from '../projects/extensions.js'
 import type { Environment } from '../resolver/importer.js'
-import { packageUsedBy } from '../resolver/package-use.js'
 import { isBuiltinModule } from '../resolver/specifier.js'
 import { entryPointsOf } from './entry-points.js'
 import { moduleAt, survivalOfEdge, type Edge, type Module } from './modules.js'
@@ -109,7 +108,7 @@ function packagesBehind(module: Module, edge: Edge): Pick<PackageImport, 'name' 
     return name === undefined ? [] : [{ name, installed: installedManifest(disk, directory, name) }]
   }
   if (edge.specifier.startsWith('#')) return importBranches(module, edge).targets.flatMap(lookUp)
-  const used = packageUsedBy(module.importer, edge.verdict)
+  const used = edge.verdict.dependency
   if (used) return [{ name: used.name, installed: installedManifest(disk, directory, used.name) }]
   return edge.verdict.type === 'unresolved' ? lookUp(edge.specifier) : []
 }

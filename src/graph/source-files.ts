@@ -7,7 +7,7 @@ import { buildLayoutsIn } from '../projects/build-output.js'
 import { isComponent, isScript } from '../projects/extensions.js'
 import { isGitIgnored } from './gitignore.js'
 
-export interface PackageFiles {
+interface PackageFiles {
   sources: string[]
   stylesheets: string[]
   /** The folders of the packages below it. */

@@ -43,7 +43,7 @@ function summarizeFile(content: FileText, file: string): Summary {
   if (parsed.tree) {
     const uses = new Uses(parsed.tree, isComponent(file))
     const isTyped = isWrittenInTypeScript(file, content.text ?? '')
-    return summarize(parsed.tree, collectReferences(parsed.tree), parsed.comments, uses, file, isTyped)
+    return summarize(parsed.tree, collectReferences(parsed.tree, true), parsed.comments, uses, file, isTyped)
   }
   const imports = quotedSpecifiers(content.text ?? '')
   return {

@@ -4,7 +4,7 @@ import type { Session } from './session.js'
 
 export type Context<MessageId extends string = string> = Readonly<TSESLint.RuleContext<MessageId, unknown[]>>
 
-export interface RuleDefinition<Options extends object, MessageId extends string> {
+interface RuleDefinition<Options extends object, MessageId extends string> {
   meta: Omit<TSESLint.RuleMetaData<MessageId>, 'defaultOptions' | 'schema'> & {
     schema: JSONSchema.JSONSchema4[]
     defaultOptions: [Options] | []
@@ -18,11 +18,19 @@ export function defineRule<Options extends object, MessageId extends string>({
   create,
 }: RuleDefinition<Options, MessageId>) {
   return (session: Session) => {
+    const [defaults] = meta.defaultOptions
     const rule = {
       meta,
-      // ESLint merges `defaultOptions` only from 9.15 on.
-      create: (context: Context<MessageId>) =>
-        create(context, { ...meta.defaultOptions[0], ...(context.options[0] as Options) }, session),
+      create(context: Context<MessageId>) {
+        session.expectNextFile()
+        // ESLint merges `defaultOptions` only from 9.15 on.
+        const written = context.options[0] ?? defaults
+        return create(
+          context,
+          (written === defaults ? defaults : { ...defaults, ...written }) as Options,
+          session,
+        )
+      },
     }
     return rule as unknown as Rule.RuleModule
   }
@@ -40,8 +48,11 @@ export function optionsSchema(properties: Record<string, JSONSchema.JSONSchema4>
   return [{ type: 'object', properties, additionalProperties: false }]
 }
 
+const matchesNothing = () => false
+
 /** Tests text against the regular expressions of an option. */
 export function patternMatcher(patterns: readonly string[], option: string): (text: string) => boolean {
+  if (patterns.length === 0) return matchesNothing
   const expressions = patterns.map((pattern) => {
     try {
       return new RegExp(pattern)

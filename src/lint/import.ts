@@ -3,7 +3,6 @@ import { requestFor } from '../graph/request.js'
 import { namedBindings } from '../graph/summary.js'
 import { survivalOfImport, survivalOfName, type Survival } from '../graph/survival.js'
 import { parsePackageRequest } from '../packages/names.js'
-import { isDeclaration } from '../projects/extensions.js'
 import { judge } from '../resolver/judge.js'
 import { loads, type Request, type Verdict } from '../resolver/verdict.js'
 import { attributeValue } from '../syntax/attributes.js'
@@ -11,24 +10,23 @@ import type { Binding } from '../syntax/erasure.js'
 import type { Reference } from '../syntax/references.js'
 import type { LintedFile } from './linted-file.js'
 
-/** One reference in the linted file. It is judged once, when a rule first asks. */
+/** One reference in the linted file, with its verdict. */
 export class Import {
   readonly reference: Reference
+  readonly verdict: Verdict
+  /** The request that the verdict answers. */
+  readonly request: Request
   readonly #file: LintedFile
-  #judged: { request: Request; verdict: Verdict } | undefined
 
   constructor(file: LintedFile, reference: Reference) {
     this.#file = file
     this.reference = reference
-  }
-
-  get verdict(): Verdict {
-    return (this.#judged ??= this.#judge()).verdict
-  }
-
-  /** The request that the verdict answers. */
-  get request(): Request {
-    return (this.#judged ??= this.#judge()).request
+    this.request = this.#requestAsWritten()
+    this.verdict = this.#judge()
+    if (!loads(this.verdict) && !this.request.isTypeOnly && this.#mayBeErased(this.verdict)) {
+      this.request = { ...this.request, isTypeOnly: true }
+      this.verdict = this.#judge()
+    }
   }
 
   /** Nothing for an import that lists no names. */
@@ -54,23 +52,21 @@ export class Import {
     return bindings?.length && bindings.every(({ role }) => role === 'declared-type') ? 'erased' : 'kept'
   }
 
-  #judge(): { request: Request; verdict: Verdict } {
-    const { importer, settings, path } = this.#file
-    const request = requestFor(importer, this.reference)
-    request.isTypeOnly ||= isDeclaration(path)
+  #requestAsWritten(): Request {
+    const request = requestFor(this.#file.importer, this.reference)
+    request.isTypeOnly ||= this.#file.isDeclaration
     const mode = request.isTypeOnly ? attributeValue(this.reference, 'resolution-mode') : undefined
     if (mode === 'import' || mode === 'require') request.kind = mode
-    if (settings.coreModules.length > 0 && this.#isCoreModule(request.specifier))
-      return { request, verdict: { type: 'builtin' } }
+    return request
+  }
 
-    const verdict = judge(importer, request)
-    if (loads(verdict)) return { request, verdict }
-    if (verdict.type === 'unresolved' && verdict.cause.type !== 'wrong-case' && this.#isFoundByOthers()) {
-      return { request, verdict: { type: 'provided' } }
-    }
-    if (request.isTypeOnly || !this.#mayBeErased(verdict)) return { request, verdict }
-    const asType = { ...request, isTypeOnly: true }
-    return { request: asType, verdict: judge(importer, asType) }
+  #judge(): Verdict {
+    const { importer, settings } = this.#file
+    if (settings.coreModules.length > 0 && this.#isCoreModule(this.request.specifier))
+      return { type: 'builtin' }
+    const verdict = judge(importer, this.request)
+    const isUnknown = verdict.type === 'unresolved' && verdict.cause.type !== 'wrong-case'
+    return isUnknown && this.#isFoundByOthers() ? { type: 'provided' } : verdict
   }
 
   #mayBeErased(verdict: Verdict): boolean {

@@ -4,7 +4,7 @@ import { jsoncParser } from '../libraries.js'
 
 export type JsonPath = (string | number)[]
 
-export interface Span {
+interface Span {
   start: number
   end: number
 }
@@ -33,11 +33,6 @@ export function spanAt(root: Node | undefined, path: JsonPath, part: 'key' | 'va
   const value = nodeAt(root, path)
   const node = part === 'key' && value?.parent?.type === 'property' ? value.parent.children?.[0] : value
   return node && spanOf(node)
-}
-
-export function setString(text: string, path: JsonPath, value: string): string {
-  const span = spanAt(parseJsonTree(text), path, 'value')
-  return span ? splice(text, span.start, span.end, JSON.stringify(value)) : text
 }
 
 /** Adds a property, given as JSON text, before the key that `before` picks, or at the end. */

@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import type { Disk } from '../disk/disk.js'
 import { isWrittenInTypeScript } from '../graph/summary.js'
-import { isComponent } from '../projects/extensions.js'
+import { isComponent, isDeclaration } from '../projects/extensions.js'
 import { importerOf, type Importer } from '../resolver/importer.js'
 import { Uses } from '../syntax/bindings.js'
 import { collectReferences } from '../syntax/references.js'
@@ -17,9 +17,10 @@ export class LintedFile {
   readonly settings: Settings
   readonly importer: Importer
   readonly tree: Tree
-  readonly uses: Uses
   readonly isTypeScript: boolean
+  readonly isDeclaration: boolean
   readonly imports: Import[]
+  #uses: Uses | undefined
 
   constructor({ environment, settings, file }: Setup, sourceCode: Readonly<TSESLint.SourceCode>) {
     this.path = file
@@ -27,8 +28,18 @@ export class LintedFile {
     this.settings = settings
     this.importer = importerOf(environment, file)
     this.tree = { program: sourceCode.ast, text: sourceCode.text, visitorKeys: sourceCode.visitorKeys }
-    this.uses = new Uses(this.tree, isComponent(file))
-    this.isTypeScript = isWrittenInTypeScript(file, sourceCode.text)
+    this.isTypeScript = this.importer.isTypeScript || isWrittenInTypeScript(file, sourceCode.text)
+    this.isDeclaration = this.importer.isTypeScript && isDeclaration(file)
     this.imports = collectReferences(this.tree).map((reference) => new Import(this, reference))
+  }
+
+  amdImports(): Import[] {
+    return collectReferences(this.tree, true)
+      .filter(({ form }) => form === 'amd')
+      .map((reference) => new Import(this, reference))
+  }
+
+  get uses(): Uses {
+    return (this.#uses ??= new Uses(this.tree, isComponent(this.path)))
   }
 }

@@ -19,7 +19,7 @@ export class LintedManifest {
   readonly #tree: ReturnType<typeof parseJsonTree>
   readonly #reported = new Set<string>()
 
-  constructor({ environment, settings, file }: Setup, { text }: { text: string }) {
+  constructor({ environment, settings, file }: Setup, text: string) {
     this.path = file
     this.disk = environment.disk
     this.environment = environment

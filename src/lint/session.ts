@@ -23,25 +23,26 @@ export class Session {
   readonly #environments = new Map<string, Environment>()
   #lastSettings:
     { cwd: string; written: JsonObject; environment: Environment; settings: Settings } | undefined
-  /** By tree, since oxlint reuses its source code object. */
-  readonly #linted = new WeakMap<object, { settings: object; filename: string; file: unknown }>()
+  #source: LintedFile | undefined
+  #manifest: LintedManifest | undefined
+
+  /** Call whenever a rule is created, since a host may lint one tree again, later or under other settings. */
+  expectNextFile(): void {
+    this.#source = this.#manifest = undefined
+  }
 
   /** The file being linted. Every rule gets the same one, so its imports are collected and judged once. */
   sourceOf(context: Context): LintedFile {
-    return this.#shared(context, LintedFile)
+    const { sourceCode } = context
+    if (this.#source?.tree.program !== sourceCode.ast)
+      this.#source = new LintedFile(this.#setUp(context), sourceCode)
+    return this.#source
   }
 
   manifestOf(context: Context): LintedManifest {
-    return this.#shared(context, LintedManifest)
-  }
-
-  #shared<File>(context: Context, File: new (setup: Setup, sourceCode: Context['sourceCode']) => File): File {
-    const { sourceCode, settings, filename } = context
-    const known = this.#linted.get(sourceCode.ast)
-    if (known?.settings === settings && known.filename === filename) return known.file as File
-    const file = new File(this.#setUp(context), sourceCode)
-    this.#linted.set(sourceCode.ast, { settings, filename, file })
-    return file
+    const { text } = context.sourceCode
+    if (this.#manifest?.text !== text) this.#manifest = new LintedManifest(this.#setUp(context), text)
+    return this.#manifest
   }
 
   /** Starts work on a file, with caches brought up to date. */

@@ -1,4 +1,4 @@
-export interface Edit {
+interface Edit {
   range: [number, number]
   text: string
 }
@@ -50,7 +50,7 @@ function cookedLength(unit: string): number {
   return (unit.codePointAt(1) ?? 0) > 0xffff ? 2 : 1
 }
 
-export function escapeFor(quote: string, text: string): string {
+function escapeFor(quote: string, text: string): string {
   const escaped = JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\.|['`\u2028\u2029]|\$(?=\{)|<(?=\/script)/gi, (match) => {

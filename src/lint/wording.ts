@@ -17,7 +17,7 @@ export function quotedList(texts: readonly string[], conjunction = 'or'): string
 }
 
 /** Who is reading: the file being linted. */
-export interface Reader {
+interface Reader {
   disk: Disk
   path: string
 }

@@ -1,7 +1,7 @@
 import Module from 'node:module'
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
-import { ancestors, child } from '../disk/paths.js'
+import { ancestors, child, resolvePlain } from '../disk/paths.js'
 import { quietly } from '../disk/stamp.js'
 import { manifestIn, type Manifest } from './manifest.js'
 
@@ -15,7 +15,9 @@ export const moduleFolders = cached((disk, directory): string[] => {
 
 /** Where a package may be installed for `directory`, nearest first. The paths need not exist. */
 export function packageLocations(disk: Disk, directory: string, name: string): string[] {
-  const inFolders = moduleFolders(disk, directory).map((folder) => path.join(folder, name))
+  const inFolders = moduleFolders(disk, directory).map(
+    (folder) => resolvePlain(folder, name) ?? path.join(folder, name),
+  )
   const inPnp = plugAndPlayLocation(disk, directory, name)
   return inPnp === undefined ? inFolders : [inPnp, ...inFolders]
 }

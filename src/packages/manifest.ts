@@ -48,11 +48,11 @@ export const scopeOf = cached((disk, directory): Manifest | undefined => {
 })
 
 /** The package that a folder belongs to: the nearest manifest that is more than a format marker. */
-export function packageOf(disk: Disk, directory: string): Manifest | undefined {
+export const packageOf = cached((disk, directory): Manifest | undefined => {
   const scope = scopeOf(disk, directory)
   if (!scope || !isFormatMarker(scope)) return scope
   return enclosingPackageOf(disk, scope) ?? scope
-}
+})
 
 export function enclosingPackageOf(disk: Disk, manifest: Manifest): Manifest | undefined {
   const parent = path.dirname(manifest.directory)

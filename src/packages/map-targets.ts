@@ -3,7 +3,7 @@ import { limits } from '../limits.js'
 import { isString, unique } from '../values.js'
 import { bestKey, entriesOf, type MapField } from './package-map.js'
 
-export interface MapTarget {
+interface MapTarget {
   key: string
   target: string
 }

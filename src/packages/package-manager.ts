@@ -5,7 +5,7 @@ import { manifestIn } from './manifest.js'
 import { isPublishableName } from './names.js'
 import { workspaceOf } from './workspace.js'
 
-export type PackageManager = 'npm' | 'pnpm' | 'yarn' | 'yarn-classic' | 'bun'
+type PackageManager = 'npm' | 'pnpm' | 'yarn' | 'yarn-classic' | 'bun'
 
 const markers = Object.entries<PackageManager>({
   'pnpm-workspace.yaml': 'pnpm',

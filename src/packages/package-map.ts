@@ -13,9 +13,9 @@ export type MapFailure =
   | { type: 'invalid-request' }
   | { type: 'invalid-map'; reason: string }
 
-export type MapResult<Match> = { type: 'match'; match: Match } | MapFailure
+type MapResult<Match> = { type: 'match'; match: Match } | MapFailure
 
-export interface MapQuery<Match> {
+interface MapQuery<Match> {
   field: MapField
   map: unknown
   /** `.`, `./rest` or `#name`. */

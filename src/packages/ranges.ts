@@ -14,7 +14,7 @@ import {
   type Workspace,
 } from './workspace.js'
 
-export interface VersionRange {
+interface VersionRange {
   /** What stands before the versions, such as `npm:real-name@`. Nothing where they are written in a catalog. */
   prefix: string | undefined
   versions: string

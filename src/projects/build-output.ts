@@ -4,6 +4,7 @@ import { child, isInside, isInstalled } from '../disk/paths.js'
 import { packageOf } from '../packages/manifest.js'
 import { firstOf, unique } from '../values.js'
 import {
+  declarationExtension,
   emittedExtension,
   isDeclaration,
   isTypeScript,
@@ -12,7 +13,7 @@ import {
 } from './extensions.js'
 import { withReferences, type Project } from './project.js'
 
-export interface BuildLayout {
+interface BuildLayout {
   outputFolder: string
   /** One folder where `rootDir` is known, else the likely ones. */
   sourceFolders: string[]
@@ -53,11 +54,7 @@ export function sourceOfOutput(disk: Disk, output: string): string | undefined {
   return owner && sourceInLayouts(disk, buildLayoutsIn(disk, owner.directory), file)
 }
 
-export function sourceInLayouts(
-  disk: Disk,
-  layouts: readonly BuildLayout[],
-  output: string,
-): string | undefined {
+function sourceInLayouts(disk: Disk, layouts: readonly BuildLayout[], output: string): string | undefined {
   if (isTypeScript(output) && !isDeclaration(output)) return undefined
   const emitted = emittedExtension(output)
   const compiledFrom = sourceExtensions[emitted] ?? []
@@ -76,8 +73,7 @@ export function sourceInLayouts(
 
 /** The files that a build makes of `source`: its JavaScript and its declarations. */
 export function outputsOfSource(disk: Disk, packageDirectory: string, source: string): string[] {
-  const emitted = emittedExtension(source)
-  const extensions = [emitted, emitted.replace(/^\.([cm]?)jsx?$/, '.d.$1ts')]
+  const extensions = [emittedExtension(source), declarationExtension(source)]
   return buildLayoutsIn(disk, packageDirectory).flatMap(({ outputFolder, sourceFolders }) =>
     sourceFolders
       .filter((folder) => isInside(source, folder))

@@ -1,7 +1,7 @@
 // Tells from package.json and config file names whether code is built before it runs. Nothing is executed.
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
-import { child } from '../disk/paths.js'
+import { child, folderOf, nameOf } from '../disk/paths.js'
 import {
   declares,
   enclosingPackageOf,
@@ -32,10 +32,9 @@ export interface Bundler {
 
 /** The bundler that a file plainly goes through, if any. */
 export function bundlerOfFile(disk: Disk, file: string): Bundler | undefined {
-  const directory = path.dirname(file)
+  const directory = folderOf(file)
   return (
-    bundlerFor(disk, directory) ??
-    (loadedByVite.test(path.basename(file)) ? viteFor(disk, directory) : undefined)
+    bundlerFor(disk, directory) ?? (loadedByVite.test(nameOf(file)) ? viteFor(disk, directory) : undefined)
   )
 }
 

@@ -28,3 +28,13 @@ export function emittedExtension(file: string, jsx?: string): string {
   if (extension === '.tsx') return jsx === 'preserve' ? '.jsx' : '.js'
   return extension.replace(/^(?:\.d)?\.([cm]?)ts$/, '.$1js')
 }
+
+/** The extension of the declarations that describe a script. */
+export function declarationExtension(file: string): string {
+  return emittedExtension(file).replace(/^\.([cm]?)jsx?$/, '.d.$1ts')
+}
+
+/** The declarations that tsc takes for a JavaScript file. Any other file stands for itself. */
+export function declarationsBeside(file: string): string {
+  return file.replace(/\.([cm]?)js$/, '.d.$1ts')
+}

@@ -1,8 +1,7 @@
 // oxc-resolver can find owners too, but it throws on configs that tsc reads and crashes on long `extends` chains.
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
-import { child, isInside, isInstalled } from '../disk/paths.js'
-import { firstOf } from '../values.js'
+import { child, folderOf, isInside, isInstalled } from '../disk/paths.js'
 import { projectAt, withReferences, type Project } from './project.js'
 
 export interface Ownership {
@@ -14,18 +13,30 @@ export interface Ownership {
 /** The project that owns a file as tsserver finds it, else the nearest. `preferred` configs are asked first. */
 export function ownerOf(disk: Disk, file: string, preferred: readonly string[]): Ownership | undefined {
   if (isInstalled(file)) return undefined
-  const around = configsAbove(disk, path.dirname(file))
-  const depthOf = (config: string) => (isInside(file, path.dirname(config)) ? path.dirname(config).length : 0)
-  const named = preferred.toSorted((a, b) => depthOf(b) - depthOf(a))
-  const owner = firstOf([...named, ...around], (config) => includingProject(disk, config, file))
-  if (owner) return { project: owner, isIncluded: true }
-
-  const [nearest] = [...named, ...around].toSorted((a, b) => depthOf(b) - depthOf(a))
-  if (nearest === undefined || (depthOf(nearest) === 0 && preferred.length > 1)) return undefined
+  const around = configsAbove(disk, folderOf(file))
+  const candidates = preferred.length === 0 ? around : [...nearestFirst(preferred, file), ...around]
+  for (const config of candidates) {
+    const project = includingProject(disk, config, file)
+    if (project) return { project, isIncluded: true }
+  }
+  const [nearest] = preferred.length === 0 ? around : nearestFirst(candidates, file)
+  if (nearest === undefined || (depthOf(nearest, file) === 0 && preferred.length > 1)) return undefined
   return { project: standInFor(disk, nearest, file), isIncluded: false }
 }
 
-export const configsAbove = cached((disk, directory): string[] => {
+/** Zero for a config that is not above the file. */
+function depthOf(config: string, file: string): number {
+  const directory = folderOf(config)
+  return isInside(file, directory) ? directory.length : 0
+}
+
+function nearestFirst(configs: readonly string[], file: string): string[] {
+  const above = configs.filter((config) => depthOf(config, file) > 0)
+  above.sort((a, b) => depthOf(b, file) - depthOf(a, file))
+  return [...above, ...configs.filter((config) => !above.includes(config))]
+}
+
+const configsAbove = cached((disk, directory): string[] => {
   const parent = path.dirname(directory)
   const here = ['tsconfig.json', 'jsconfig.json']
     .filter((name) => disk.has(directory, name))

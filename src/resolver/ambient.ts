@@ -61,7 +61,7 @@ function rootFiles(importer: Importer, key: string): string[] {
 }
 
 function typesOf(importer: Importer, from: string, name: string): string | undefined {
-  const origin = { ...importer, directory: path.dirname(from), results: new Map() }
+  const origin = { ...importer, directory: path.dirname(from) }
   const find = (kind: 'import' | 'require') => findAsTsc(origin, name, { kind, isExact: false })?.file
   // A package without types is served by its `@types`, and `exports` need not list a file of declarations.
   const ignoringExports = () =>

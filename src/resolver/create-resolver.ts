@@ -1,8 +1,9 @@
 import { Disk } from '../disk/disk.js'
 import { absolutePath } from '../disk/paths.js'
 import { pauseMs } from '../disk/schedule.js'
+import { getOrCreate } from '../values.js'
 import type { Resolver, ResolverOptions } from './api.js'
-import { importerOf } from './importer.js'
+import { importerOf, type Importer } from './importer.js'
 import { resolveLeniently } from './lenient.js'
 import { readOptions } from './options.js'
 
@@ -21,7 +22,10 @@ export function createResolver(options: ResolverOptions = {}): Resolver {
       try {
         const file = absolutePath(environment.options.cwd, written)
         environment.disk.refresh(file)
-        return resolveLeniently(importerOf(environment, file), specifier, file.endsWith('.cjs'))
+        const importer = getOrCreate(environment.disk.table<Importer>(resolver), file, () =>
+          importerOf(environment, file),
+        )
+        return resolveLeniently(importer, specifier, file.endsWith('.cjs'))
       } catch {
         // A throw would make import-x report every import of the file.
         return { found: false }

@@ -11,7 +11,7 @@ import { ownerOf, type Ownership } from '../projects/ownership.js'
 import { configAt, type ModuleResolution, type Project } from '../projects/project.js'
 import { getOrCreate, unique } from '../values.js'
 import type { Options } from './options.js'
-import type { Kind, Request } from './verdict.js'
+import type { Kind, Verdict } from './verdict.js'
 
 export interface Environment {
   disk: Disk
@@ -21,6 +21,7 @@ export interface Environment {
 /** All that a file's place decides about its imports. Files of one folder, project and extension share one. */
 export interface Importer extends Environment {
   directory: string
+  extension: string
   project: Project | undefined
   compilerOptions: CompilerOptions
   /** Whether the project includes the file, and is not only the nearest one. */
@@ -40,62 +41,54 @@ export interface Importer extends Environment {
   suffixes: readonly string[]
   /** Shared with the importers of other folders that would find the same. Keyed with `resultKey`. */
   results: Map<string, unknown>
+  verdicts: Record<'types' | 'values', Record<Kind, Map<string, Verdict>>>
 }
 
 export function importerOf(environment: Environment, written: string): Importer {
-  const { disk } = environment
-  const importers = disk.table<Importer>(environment.options)
-  const known = importers.get(written)
-  if (known) return known
+  const { disk, options } = environment
   // Node resolves from a file's real place, which matters for a package that pnpm links.
   const file = disk.realFile(written)
-  const ownership = ownerOf(disk, file, namedProjects(environment))
-  const isBundled = bundlerOfFile(disk, file) !== undefined
-  const sort = `${path.extname(file)}\0${ownership?.project.file}\0${ownership?.isIncluded}\0${isBundled}`
-  const importer = getOrCreate(importers, `${folderOf(file)}\0${sort}`, () =>
-    importerIn(environment, file, ownership, sort),
+  const ownership = ownerOf(
+    disk,
+    file,
+    options.project.length === 0 ? options.project : namedProjects(environment),
   )
-  importers.set(written, importer)
-  return importer
-}
-
-/** Folders in one package that see the same node_modules and bundler differ only in their relative paths. */
-function importerIn(
-  environment: Environment,
-  file: string,
-  ownership: Ownership | undefined,
-  sort: string,
-): Importer {
-  const { disk, options } = environment
-  const directory = folderOf(file)
   const isNode = options.resolution === 'node' || ownership?.project.resolution === 'node16'
   const bundler = isNode ? undefined : bundlerOfFile(disk, file)
-  const surroundings = [
-    scopeOf(disk, directory)?.file,
-    moduleFolders(disk, directory)[0],
-    bundler?.aliasFiles.join(),
-    sort,
-  ]
-  const alike = getOrCreate(disk.table<Importer>(options), surroundings.join('\0'), () =>
-    describe(environment, file, ownership, bundler),
-  )
-  return { ...alike, directory }
+  const extension = path.extname(file)
+  const fits = (importer: Importer) =>
+    importer.extension === extension &&
+    importer.project === ownership?.project &&
+    importer.isIncluded === (ownership?.isIncluded ?? false) &&
+    importer.bundler === bundler
+
+  const directory = folderOf(file)
+  const importers = disk.table<Importer[]>(options)
+  const inFolder = getOrCreate(importers, directory, () => [])
+  const known = inFolder.find(fits)
+  if (known) return known
+
+  // Folders of one package that see the same node_modules differ only in their relative paths.
+  const surroundings = `${scopeOf(disk, directory)?.file}\0${moduleFolders(disk, directory)[0]}`
+  const inPackage = getOrCreate(importers, surroundings, () => [])
+  const alike = inPackage.find(fits)
+  const importer = alike ? { ...alike, directory } : describe(environment, file, ownership, bundler)
+  if (!alike) inPackage.push(importer)
+  inFolder.push(importer)
+  return importer
 }
 
 /** A relative specifier is known by where it leads, so that `./a.js` and `../lib/a.js` are looked up once. */
 export function resultKey({ directory }: Importer, specifier: string): string {
-  const isFromHere = specifier.startsWith('.') || specifier.startsWith('file:') || specifier.includes('!')
-  if (!isFromHere) return specifier
-  return `\0${resolvePlain(directory, specifier) ?? `${directory}\0${specifier}`}`
-}
-
-export function requestKey(importer: Importer, { specifier, kind, isTypeOnly }: Request): string {
-  return `${isTypeOnly ? 'type ' : ''}${kind}:${resultKey(importer, specifier)}`
+  const plain = specifier.startsWith('.') ? resolvePlain(directory, specifier) : undefined
+  if (plain !== undefined) return plain
+  // An absolute path counts as starting here, so that it cannot be taken for the relative one that leads to it.
+  return /^(?:[./\\]|\w:|file:)|!/.test(specifier) ? `${directory}\0${specifier}` : specifier
 }
 
 /** The same file, were Node to load it. */
 export function onNode(importer: Importer): Importer {
-  return importer.runtime === 'node' ? importer : { ...importer, runtime: 'node', results: new Map() }
+  return importer.runtime === 'node' ? importer : { ...importer, runtime: 'node', ...noResults() }
 }
 
 function namedProjects({ disk, options }: Environment): string[] {
@@ -124,6 +117,7 @@ function describe(
     disk,
     options,
     directory,
+    extension: path.extname(file),
     project,
     compilerOptions: project?.options ?? {},
     isIncluded,
@@ -140,8 +134,13 @@ function describe(
       ...(project?.options.moduleSuffixes ?? []),
       '',
     ]),
-    results: new Map(),
+    ...noResults(),
   }
+}
+
+function noResults(): Pick<Importer, 'results' | 'verdicts'> {
+  const byKind = () => ({ import: new Map<string, Verdict>(), require: new Map<string, Verdict>() })
+  return { results: new Map(), verdicts: { types: byKind(), values: byKind() } }
 }
 
 function runtimeOf(

@@ -4,8 +4,9 @@ import { hasExports, manifestIn } from '../packages/manifest.js'
 import { isOwnModule } from '../projects/bundler.js'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
 import { ambientPatternsFor } from './ambient.js'
+import { boundaryOf } from './boundary.js'
 import { diagnose } from './diagnose.js'
-import { requestKey, stripsTypes, type Importer } from './importer.js'
+import { resultKey, stripsTypes, type Importer } from './importer.js'
 import { fileReachedBy, search } from './search.js'
 import { isRemoteUrl, splitSuffix } from './specifier.js'
 import { findAsTsc } from './tsc.js'
@@ -13,12 +14,15 @@ import { isMiss, type Found, type Request, type Verdict } from './verdict.js'
 
 /** Whether an import loads and, if not, why. */
 export function judge(importer: Importer, request: Request): Verdict {
-  const key = requestKey(importer, request)
-  const known = importer.results.get(key) as Verdict | undefined
+  const verdicts = importer.verdicts[request.isTypeOnly ? 'types' : 'values'][request.kind]
+  const key = resultKey(importer, request.specifier)
+  const known = verdicts.get(key)
   if (known) return known
   const verdict = judgeAfresh(importer, request)
+  if ('file' in verdict)
+    Object.assign(verdict, boundaryOf(importer, request.specifier, verdict.file, verdict.package))
   // Failures are not kept: they depend on declaration files too, and an editor produces one per keystroke.
-  if (verdict.type === 'found' || verdict.type === 'builtin') importer.results.set(key, verdict)
+  if (verdict.type === 'found' || verdict.type === 'builtin') verdicts.set(key, verdict)
   return verdict
 }
 

@@ -3,9 +3,9 @@ import path from 'node:path'
 import { isInside } from '../disk/paths.js'
 import { ownValue, stringsOf, type JsonObject } from '../values.js'
 import type { Importer } from './importer.js'
-import { isRelative, locate, type Location } from './specifier.js'
+import { isPath, locate, type Location } from './specifier.js'
 
-export interface Substitution {
+interface Substitution {
   /** The target with `*` filled in. */
   target: string
   /** The target as configured. */
@@ -42,7 +42,7 @@ export interface Mapped extends Location {
   isWholeAlias?: boolean
 }
 
-export interface Mappings {
+interface Mappings {
   locations: Mapped[]
   /** Whether a key claims this specifier, so that a miss means a missing file and not a missing package. */
   isClaimed: boolean
@@ -51,7 +51,8 @@ export interface Mappings {
 }
 
 export function mappedLocation(base: string, { target, template }: Substitution, read = locate): Mapped {
-  return { ...read(base, target), isLiteral: /\.(?:[cm]?[jt]s|[jt]sx|json)$/.test(template) }
+  const { path, isFolder } = read(base, target)
+  return { path, isFolder, isLiteral: /\.(?:[cm]?[jt]s|[jt]sx|json)$/.test(template) }
 }
 
 /** Where a non-relative specifier is looked for before any package. `read` is the asker's way to read a path. */
@@ -63,28 +64,29 @@ export function mappingsOf(
   const { paths, pathsBase, baseUrl } = compilerOptions
   const alias = matchPaths(options.alias, specifier)
   const match = paths && matchPaths(paths, specifier)
-  const aliased = alias?.targets ?? []
-  const bases = match || baseUrl === undefined ? options.modules : [baseUrl, ...options.modules]
-  return {
-    locations: [
-      ...aliased.map((to) => ({
-        ...mappedLocation(options.cwd, to, read),
-        isWholeAlias: alias?.key === specifier,
-      })),
-      ...(match?.targets ?? []).map((to) => mappedLocation(baseUrl ?? pathsBase ?? options.cwd, to, read)),
-      ...bases.map((base) => read(base, specifier)),
-    ],
-    isClaimed: alias !== undefined || (match !== undefined && match.key !== '*'),
-    renamed: aliased.map(({ target }) => target).filter((to) => !isRelative(to) && !path.isAbsolute(to)),
+  const isClaimed = alias !== undefined || (match !== undefined && match.key !== '*')
+  const mappings: Mappings = { locations: [], isClaimed, renamed: [] }
+  for (const to of alias?.targets ?? []) {
+    mappings.locations.push({
+      ...mappedLocation(options.cwd, to, read),
+      isWholeAlias: alias?.key === specifier,
+    })
+    if (!isPath(to.target)) mappings.renamed.push(to.target)
   }
+  for (const to of match?.targets ?? [])
+    mappings.locations.push(mappedLocation(baseUrl ?? pathsBase ?? options.cwd, to, read))
+  if (!match && baseUrl !== undefined) mappings.locations.push(read(baseUrl, specifier))
+  for (const base of options.modules) mappings.locations.push(read(base, specifier))
+  return mappings
 }
 
 /** A path, then the same path under each of the other `rootDirs`. */
 export function withRootDirs({ compilerOptions: { rootDirs } }: Importer, location: Location): Location[] {
+  if (!rootDirs) return [location]
   const holds = (folder: string) =>
     isInside(location.path, folder) && (location.isFolder || location.path.length > folder.length)
-  const [root] = rootDirs?.filter(holds).sort((a, b) => b.length - a.length) ?? []
-  if (!rootDirs || root === undefined) return [location]
+  const [root] = rootDirs.filter(holds).sort((a, b) => b.length - a.length)
+  if (root === undefined) return [location]
   const rest = path.relative(root, location.path)
   const others = rootDirs.filter((folder) => folder !== root)
   return [location, ...others.map((folder) => ({ ...location, path: path.join(folder, rest) }))]

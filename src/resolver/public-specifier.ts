@@ -5,7 +5,7 @@ import type { Manifest } from '../packages/manifest.js'
 import { openKeys, subpathsTo } from '../packages/map-targets.js'
 import { specifierFor } from '../packages/names.js'
 import { outputsOfSource, sourceOfOutput } from '../projects/build-output.js'
-import { emittedExtension, isScript, withoutExtension } from '../projects/extensions.js'
+import { declarationExtension, emittedExtension, isScript, withoutExtension } from '../projects/extensions.js'
 import type { Importer } from './importer.js'
 import { fileReachedBy } from './search.js'
 import { splitSuffix } from './specifier.js'
@@ -20,9 +20,8 @@ export function publicSpecifierOf(
   file: string,
 ) {
   const { disk } = importer
-  const emitted = emittedExtension(file)
   // `exports` may name the file as it is, as compiled, by its declarations, or by the source of a build.
-  const twins = isScript(file) ? [emitted, emitted.replace(/^\.([cm]?)jsx?$/, '.d.$1ts')] : []
+  const twins = isScript(file) ? [emittedExtension(file), declarationExtension(file)] : []
   const spellings = [
     file,
     ...twins.map((extension) => withoutExtension(file) + extension),

@@ -13,7 +13,7 @@ import { splitSuffix } from './specifier.js'
 import { fileMeantBy, spellOut } from './spelling.js'
 import { isMiss, type Miss, type Request } from './verdict.js'
 
-export interface Respelling {
+interface Respelling {
   specifier: string
   file: string
 }

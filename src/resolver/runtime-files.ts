@@ -67,11 +67,11 @@ export function findInFolder(search: RuntimeSearch, folder: string): string | un
   return entry ?? findWithExtension(search, child(folder, 'index'))
 }
 
-export function findWithExtension(search: RuntimeSearch, stem: string): string | undefined {
+function findWithExtension(search: RuntimeSearch, stem: string): string | undefined {
   const { importer } = search
   const { disk, options } = importer
-  // Listing the folder also tells the disk to watch what oxc-resolver is about to read.
-  if (disk.list(path.dirname(stem)).size > 0) {
+  // This spares most misses a native call, and tells the disk to watch the folder that oxc-resolver reads.
+  if (disk.hasNameStartingWith(stem)) {
     const suffixed = (extensions: readonly string[]) =>
       extensions.flatMap((extension) => importer.suffixes.map((suffix) => suffix + extension))
     const findListed = (extensions: readonly string[]) =>

@@ -55,36 +55,36 @@ function find(search: RuntimeSearch, written: string): Outcome {
 
   const mappings = mappingsOf(importer, splitSuffix(specifier)[0])
   const mapped = firstOf(mappings.locations, (location) => findMapped(search, location))
-  if (mapped) return { ...mapped, isAliased: true }
-  const renamed = mappings.renamed
-    .map((name) => findPackage(search, name, importer.directory))
-    .find((to) => !isMiss(to))
-  if (renamed) return renamed
+  if (mapped) return mapped
+  for (const name of mappings.renamed) {
+    const renamed = findPackage(search, name, importer.directory)
+    if (!isMiss(renamed)) return renamed
+  }
   if (isPath(specifier)) return findPath(search, specifier)
 
   const outcome = specifier.startsWith('#')
     ? findOwnImport(search, specifier)
     : findPackage(search, specifier, importer.directory)
+  if (!isMiss(outcome)) return outcome
   const tried = mappings.locations.map((location) => location.path)
   if (isUnknownName(outcome) && mappings.isClaimed) return { type: 'no-file', tried }
   return outcome.type === 'not-installed' ? { ...outcome, tried: [...tried, ...outcome.tried] } : outcome
 }
 
 function findMapped(search: RuntimeSearch, location: Mapped): Found | undefined {
-  const reach = location.isWholeAlias && search.reach === 'exact' ? 'usual' : search.reach
-  const file = findAtLocation({ ...search, reach }, location)
+  const mayAdd = location.isWholeAlias && search.reach === 'exact'
+  const file = findAtLocation(mayAdd ? { ...search, reach: 'usual' } : search, location)
   // `paths` also points tsc at declarations for a package, which says nothing about what runs.
-  return file === undefined || /\.d\.[cm]?ts$/.test(file) ? undefined : found(search, file)
+  return file === undefined || /\.d\.[cm]?ts$/.test(file) ? undefined : found(search, file, undefined, true)
 }
 
 function findPath(search: RuntimeSearch, specifier: string): Outcome {
   const { importer } = search
   const location = locateFor(search, importer.directory, specifier)
   if (!location) return invalidUrl
-  const served = specifier.startsWith('/')
-    ? servedRoots(importer).map((root) => locate(root, `.${specifier}`))
-    : []
-  const locations = [...served, ...withRootDirs(importer, location)]
+  const locations = withRootDirs(importer, location)
+  if (specifier.startsWith('/'))
+    locations.unshift(...servedRoots(importer).map((root) => locate(root, `.${specifier}`)))
   const file =
     firstOf(locations, (candidate) => findAtLocation(search, candidate)) ??
     findRewritten(search, specifier, location)
@@ -199,7 +199,8 @@ function findInPackage(
   if (manifest?.problem) return { type: 'broken-file', problem: manifest.problem }
   if (manifest && hasExports(manifest)) {
     const outcome = findInMap(search, 'exports', manifest, request)
-    return outcome.type === 'found' ? { ...outcome, package: owner } : outcome
+    if (outcome.type === 'found') outcome.package = owner
+    return outcome
   }
   if (request.subpath === '.') {
     const mainClimbs = stringsOf(manifest?.fields.main).some(climbs)
@@ -277,6 +278,6 @@ function conditionsOf({ importer, kind, platform }: RuntimeSearch): ReadonlySet<
 /** Conditions that bundlers and their plugins set, tried before a bundled import is given up on. */
 const buildConditions = ['module', 'development', 'production', 'svelte', 'style']
 
-function found({ importer }: RuntimeSearch, file: string, owner?: PackageRef): Found {
-  return { type: 'found', file: importer.disk.realFile(file), package: owner }
+function found({ importer }: RuntimeSearch, file: string, owner?: PackageRef, isAliased = false): Found {
+  return { type: 'found', file: importer.disk.realFile(file), package: owner, isAliased }
 }

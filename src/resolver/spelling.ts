@@ -1,9 +1,9 @@
 // Writes out the extension or index that a specifier leaves to a search.
 import path from 'node:path'
-import { isInside, relativePosix } from '../disk/paths.js'
+import { isInside, nameOf, relativePosix } from '../disk/paths.js'
 import { outputsOfSource } from '../projects/build-output.js'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
-import { onNode, remember, requestKey, runsSources, type Importer } from './importer.js'
+import { onNode, remember, resultKey, runsSources, type Importer } from './importer.js'
 import { fileReachedBy, reachOf, search } from './search.js'
 import { isRelative, namesFolder, splitSuffix } from './specifier.js'
 import { findAsTsc } from './tsc.js'
@@ -44,7 +44,7 @@ export function spellOut(importer: Importer, request: Request, meant: Found): st
 
 /** For an import that loads as it is: how it would have to be written for Node's ES loader, if that is safe today. */
 export function spellAhead(importer: Importer, request: Request, current: Found): string | undefined {
-  if (reachOf(importer, request) === 'exact' || isComplete(importer, request)) return undefined
+  if (reachOf(importer, request) === 'exact' || isComplete(importer, request, current)) return undefined
   if (hasPlatformVariants(importer, current.file, knownPlatforms)) return undefined
   const spelled = spellOut(importer, request, current)
   if (spelled === undefined) return undefined
@@ -57,13 +57,11 @@ export function spellAhead(importer: Importer, request: Request, current: Found)
   return keepsTypes && (!current.package || nodeFile === current.file) ? spelled : undefined
 }
 
-function isComplete(importer: Importer, request: Request): boolean {
-  const key = `complete ${requestKey(importer, request)}`
-  return remember(
-    importer,
-    key,
-    () => fileReachedBy(importer, request, request.specifier, 'exact') !== undefined,
-  )
+function isComplete(importer: Importer, request: Request, { file }: Found): boolean {
+  const { specifier, kind, isTypeOnly } = request
+  if (specifier.endsWith(`/${nameOf(file)}`)) return true
+  const key = `complete ${kind} ${isTypeOnly} ${resultKey(importer, specifier)}`
+  return remember(importer, key, () => fileReachedBy(importer, request, specifier, 'exact') !== undefined)
 }
 
 const knownPlatforms = ['.ios', '.android', '.native', '.web']

@@ -60,7 +60,7 @@ export type Cause =
   | { type: 'incomplete'; file: string }
   | { type: 'wrong-case'; file: string; written: string }
 
-export type Verdict =
+type Finding =
   | Found
   | { type: 'builtin' }
   /** A URL, a declared ambient module, or a name that another tool provides. */
@@ -69,6 +69,16 @@ export type Verdict =
   | { type: 'hidden'; file: string; package: PackageRef; manifest: Manifest }
   /** `corrected` is there only where it is proven to reach the file that was meant. */
   | { type: 'unresolved'; cause: Cause; corrected?: string }
+
+/** What an import that reaches a file means for the packages on either side. */
+export interface Boundary {
+  /** The package that has to be installed for it. Nothing for the importer's own. */
+  dependency?: PackageRef
+  /** The package whose `exports` a path goes round. */
+  bypassed?: { name: string; manifest: Manifest }
+}
+
+export type Verdict = Finding & Boundary
 
 export function isMiss(outcome: Outcome): outcome is Miss {
   return outcome.type !== 'found' && outcome.type !== 'builtin'

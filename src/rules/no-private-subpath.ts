@@ -1,17 +1,12 @@
-import path from 'node:path'
 import { nameMatcher } from '../disk/glob.js'
-import { installedPackageOf, isInside, relativePosix } from '../disk/paths.js'
+import { relativePosix } from '../disk/paths.js'
 import { defineRule, optionsSchema, stringList } from '../lint/define-rule.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
-import type { LintedFile } from '../lint/linted-file.js'
 import { quoted, quotedList } from '../lint/wording.js'
-import { installedManifest } from '../packages/locate.js'
-import { hasExports, manifestIn, packageOf, type Manifest } from '../packages/manifest.js'
+import type { Manifest } from '../packages/manifest.js'
 import { specifierFor } from '../packages/names.js'
-import { isWorkspaceMember } from '../packages/workspace.js'
 import { nearestPublicSpecifiers, publicSpecifierOf } from '../resolver/public-specifier.js'
-import { isPath } from '../resolver/specifier.js'
 
 interface Trespass {
   messageId: 'hidden' | 'bypassed'
@@ -40,7 +35,7 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
       Program() {
         const file = session.sourceOf(context)
         for (const entry of file.imports) {
-          const trespass = entry.reference.form === 'amd' ? undefined : trespassOf(file, entry)
+          const trespass = trespassOf(entry)
           if (!trespass) continue
           const { messageId, name, manifest, target } = trespass
           const { specifier, source } = entry.reference
@@ -67,29 +62,15 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
   },
 })
 
-function trespassOf(file: LintedFile, { verdict, request }: Import): Trespass | undefined {
-  if (verdict.type === 'hidden') {
+function trespassOf({ verdict }: Import): Trespass | undefined {
+  if (verdict.type === 'hidden')
     return {
       messageId: 'hidden',
       name: verdict.package.name,
       manifest: verdict.manifest,
       target: verdict.file,
     }
-  }
-  if ((verdict.type !== 'found' && verdict.type !== 'needs-extension') || !isPath(request.specifier))
-    return undefined
-  const { disk, importer } = file
-  const installed = installedPackageOf(verdict.file)
-  const manifest = installed
-    ? manifestIn(disk, installed.directory)
-    : packageOf(disk, path.dirname(verdict.file))
-  if (!manifest || !hasExports(manifest) || isInside(importer.directory, manifest.directory)) return undefined
-
-  const name = installed?.name ?? manifest.name
-  if (name === undefined) return undefined
-  // A fixture or example with a manifest of its own is not a package to its surroundings.
-  const isPackage =
-    installed ??
-    (isWorkspaceMember(disk, manifest) || installedManifest(disk, importer.directory, name) === manifest)
-  return isPackage ? { messageId: 'bypassed', name, manifest, target: verdict.file } : undefined
+  return verdict.bypassed && 'file' in verdict
+    ? { messageId: 'bypassed', ...verdict.bypassed, target: verdict.file }
+    : undefined
 }

@@ -53,7 +53,7 @@ export default defineRule<Options, MessageId>({
 
   create(context, options, session) {
     function isChecked(form: Form): boolean {
-      if (form === 'amd') return options.amd
+      if (form === 'amd') return true
       return form === 'require' || form === 'require-resolve' ? options.commonjs : options.esmodule
     }
 
@@ -68,11 +68,11 @@ export default defineRule<Options, MessageId>({
       Program() {
         const file = session.sourceOf(context)
         const isIgnored = patternMatcher(options.ignore, 'ignore')
-        for (const entry of file.imports) {
-          const { specifier, source, form } = entry.reference
-          if (!isChecked(form) || isIgnored(specifier)) continue
+        for (const entry of options.amd ? [...file.imports, ...file.amdImports()] : file.imports) {
           const { verdict } = entry
-          if (verdict.type !== 'unresolved' || isExcused(file, entry, verdict.cause)) continue
+          if (verdict.type !== 'unresolved') continue
+          const { specifier, source, form } = entry.reference
+          if (!isChecked(form) || isIgnored(specifier) || isExcused(file, entry, verdict.cause)) continue
 
           const { cause, corrected } = verdict
           const guess = corrected === undefined ? guessFor(file, entry, cause) : undefined

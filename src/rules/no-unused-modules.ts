@@ -1,9 +1,9 @@
 import { pathMatcher } from '../disk/glob.js'
 import { exportsReadFromOutside, ExportUsage } from '../graph/export-usage.js'
-import { moduleFrom } from '../graph/modules.js'
+import { moduleFrom, type Module } from '../graph/modules.js'
 import { graphRootOf, projectGraphOf } from '../graph/project-graph.js'
 import { summarize } from '../graph/summary.js'
-import { defineRule, flag, optionsSchema, stringList } from '../lint/define-rule.js'
+import { defineRule, flag, optionsSchema, stringList, type Context } from '../lint/define-rule.js'
 import type { LintedFile } from '../lint/linted-file.js'
 import { quoted } from '../lint/wording.js'
 import { isDeclaration, isScript } from '../projects/extensions.js'
@@ -100,25 +100,33 @@ export default defineRule<Options, 'unused' | 'noExports' | 'unexport'>({
           context.report({ loc: { line: 1, column: 0 }, messageId: 'noExports' })
         }
         if (!options.unusedExports || exports.length === 0) return
-        const references = file.imports.map(({ reference }) => reference)
-        const comments = context.sourceCode.getAllComments().map(({ value }) => value)
-        const linted = moduleFrom(
-          importer,
-          path,
-          summarize(file.tree, references, comments, file.uses, path, file.isTypeScript),
-        )
         reportUnused(
           file,
           exports,
-          new ExportUsage(projectGraphOf(importer, graphRootOf(disk, path, cwd)), linted, scope),
+          new ExportUsage(
+            projectGraphOf(importer, graphRootOf(disk, path, cwd)),
+            { disk, file: path, module: () => lintedModule(context, file) },
+            scope,
+          ),
         )
       },
     }
   },
 })
 
+function lintedModule({ sourceCode }: Context, file: LintedFile): Module {
+  const references = file.imports.map(({ reference }) => reference)
+  const comments = sourceCode.getAllComments().map(({ value }) => value)
+  return moduleFrom(
+    file.importer,
+    file.path,
+    summarize(file.tree, references, comments, file.uses, file.path, file.isTypeScript),
+  )
+}
+
 /** A pattern also covers everything below the folders that it names. */
 function fileMatcher(cwd: string, patterns: string[]): (file: string) => boolean {
+  if (patterns.length === 0) return () => false
   return pathMatcher(
     cwd,
     patterns.flatMap((pattern) => [pattern, `${pattern}/**`]),

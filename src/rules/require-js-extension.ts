@@ -47,10 +47,10 @@ export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'
         const file = session.sourceOf(context)
         const isIgnored = patternMatcher(ignore, 'ignore')
         for (const entry of file.imports) {
-          const { specifier, source: node, form } = entry.reference
-          const spelling = form === 'amd' || isIgnored(specifier) ? undefined : spellingOf(file, entry)
-          if (!spelling) continue
+          const spelling = spellingOf(file, entry)
+          if (!spelling || isIgnored(entry.reference.specifier)) continue
 
+          const { specifier, source: node } = entry.reference
           const fix = fixSpecifier(file, entry, spelling.spelled)
           const data = { specifier: quoted(specifier), spelled: quoted(entry.written(spelling.spelled)) }
           const problem = file.importer.project?.problem

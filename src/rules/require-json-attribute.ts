@@ -51,8 +51,7 @@ export default defineRule<object, Fault['messageId']>({
 })
 
 function loadsJsonAsModule({ importer }: LintedFile, entry: Import): boolean {
-  if (importer.runtime !== 'node' || entry.reference.form === 'amd' || entry.request.kind !== 'import')
-    return false
+  if (importer.runtime !== 'node' || entry.request.kind !== 'import') return false
   const { verdict } = entry
   return 'file' in verdict && verdict.file.endsWith('.json') && entry.survival !== 'erased'
 }

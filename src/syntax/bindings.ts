@@ -1,5 +1,6 @@
 // Scope analysis for single names, since trees from oxc-parser come without a scope manager.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { getOrCreate } from '../values.js'
 import { statementsOf, walk, type Node, type Tree } from './tree.js'
 
 type Identifier = TSESTree.Identifier | TSESTree.JSXIdentifier
@@ -7,14 +8,29 @@ type Identifier = TSESTree.Identifier | TSESTree.JSXIdentifier
 /** The identifier that declares `name` where `node` stands, or nothing for a global. */
 export function declarationOf(name: string, node: Node): TSESTree.Identifier | undefined {
   for (let scope: Node | undefined = node.parent; scope; scope = scope.parent) {
-    const declared = namesDeclaredBy(scope).find((identifier) => identifier.name === name)
+    const declared = scopeTypes.has(scope.type) ? declarationsIn(scope).get(name) : undefined
     if (declared) return declared
   }
   return undefined
 }
 
-// A tree never changes, and its blocks are asked again for each name.
-const declarationsByBlock = new WeakMap<Node, TSESTree.Identifier[]>()
+const scopeTypes = new Set(
+  `Program FunctionDeclaration FunctionExpression ArrowFunctionExpression BlockStatement StaticBlock TSModuleBlock
+   ForStatement ForInStatement ForOfStatement SwitchStatement CatchClause`.split(/\s+/),
+)
+
+// A tree never changes, and its scopes are asked again for each name.
+const declarationsByScope = new WeakMap<Node, Map<string, TSESTree.Identifier>>()
+
+function declarationsIn(scope: Node): Map<string, TSESTree.Identifier> {
+  let byName = declarationsByScope.get(scope)
+  if (!byName) {
+    declarationsByScope.set(scope, (byName = new Map()))
+    for (const identifier of namesDeclaredBy(scope))
+      if (!byName.has(identifier.name)) byName.set(identifier.name, identifier)
+  }
+  return byName
+}
 
 function namesDeclaredBy(scope: Node): TSESTree.Identifier[] {
   switch (scope.type) {
@@ -33,15 +49,11 @@ function namesDeclaredBy(scope: Node): TSESTree.Identifier[] {
     case 'SwitchStatement':
       return scope.cases.flatMap(({ consequent }) => consequent.flatMap(declaredNames))
     case 'Program':
+      return namesInBlock(statementsOf(scope), scope)
     case 'BlockStatement':
     case 'StaticBlock':
-    case 'TSModuleBlock': {
-      const names =
-        declarationsByBlock.get(scope) ??
-        namesInBlock(scope.type === 'Program' ? statementsOf(scope) : scope.body, scope)
-      declarationsByBlock.set(scope, names)
-      return names
-    }
+    case 'TSModuleBlock':
+      return namesInBlock(scope.body, scope)
     default:
       return []
   }
@@ -49,7 +61,13 @@ function namesDeclaredBy(scope: Node): TSESTree.Identifier[] {
 
 function namesInBlock(statements: Node[], block: Node): TSESTree.Identifier[] {
   const holdsVars = block.type !== 'BlockStatement' || block.parent.type.includes('Function')
-  return [...statements.flatMap(declaredNames), ...(holdsVars ? statements.flatMap(hoistedNames) : [])]
+  const names: TSESTree.Identifier[] = []
+  for (const statement of statements) {
+    for (const name of declaredNames(statement)) names.push(name)
+    if (holdsVars && statement.type.endsWith('Statement'))
+      for (const name of hoistedNames(statement)) names.push(name)
+  }
+  return names
 }
 
 const statementKeys = [
@@ -131,6 +149,7 @@ function boundNames(pattern: Node | null): TSESTree.Identifier[] {
 export class Uses {
   readonly #tree: Tree
   #byName: Map<string, Identifier[]> | undefined
+  readonly #byDeclaration = new Map<TSESTree.Identifier, Identifier[]>()
   #hasJsx = false
   /** A component's markup can use any name without that showing in its script. */
   readonly hasTemplate: boolean
@@ -141,11 +160,13 @@ export class Uses {
   }
 
   of(declared: TSESTree.Identifier): Identifier[] {
-    const binding = declarationOf(declared.name, declared)
-    const sameName = this.#index().get(declared.name) ?? []
-    return sameName.filter(
-      (use) => use.range[0] !== declared.range[0] && declarationOf(use.name, use) === binding,
-    )
+    return getOrCreate(this.#byDeclaration, declared, () => {
+      const binding = declarationOf(declared.name, declared)
+      const sameName = this.#index().get(declared.name) ?? []
+      return sameName.filter(
+        (use) => use.range[0] !== declared.range[0] && declarationOf(use.name, use) === binding,
+      )
+    })
   }
 
   get hasJsx(): boolean {

@@ -3,7 +3,7 @@ import { hasModuleSyntax } from './exports.js'
 import { parseFile } from './parse.js'
 import { constantString } from './tree.js'
 
-export interface Declarations {
+interface Declarations {
   /** The names and patterns of its ambient modules. */
   modules: string[]
   /** Other declarations that it pulls in, by file and by specifier. */

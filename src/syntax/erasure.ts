@@ -8,7 +8,7 @@ import { nameOf, type Node } from './tree.js'
  * How an imported name is used. The last two survive only if the name turns out to be a value: `re-export`
  * passes it on, and `decorated` is a type in a decorated signature, which `emitDecoratorMetadata` writes out.
  */
-export type Role = 'declared-type' | 'type' | 'unused' | 'value' | 're-export' | 'decorated'
+type Role = 'declared-type' | 'type' | 'unused' | 'value' | 're-export' | 'decorated'
 
 export interface Binding {
   /** The name in the other module: `default`, or `*` for the module as a whole. */

@@ -1,6 +1,6 @@
 import type { Taken } from './names-taken.js'
 
-export interface JsdocImport {
+interface JsdocImport {
   specifier: string
   taken: Taken[]
 }

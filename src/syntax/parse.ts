@@ -5,7 +5,7 @@ import { isComponent, isDeclaration, isTypeScript } from '../projects/extensions
 import { complexityFault } from './complexity.js'
 import { walk, type Tree } from './tree.js'
 
-export type Parsed = { tree: Tree; comments: string[] } | { tree: undefined; problem: FileProblem }
+type Parsed = { tree: Tree; comments: string[] } | { tree: undefined; problem: FileProblem }
 
 /** Parses a file that is not being linted. */
 export function parseFile(content: FileText, file: string): Parsed {

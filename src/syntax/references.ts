@@ -26,28 +26,39 @@ export interface Reference {
   isTypeOnly: boolean
 }
 
-/** Without one of these, every reference is a statement, and function bodies need not be walked. */
-const mayNestReferences = /\bimport\s*[(/.]\s*(?!meta)|\b(?:require|define)\s*[(./?[]|createRequire/
+/** Otherwise every reference is a statement, and function bodies need not be walked. */
+function mayNestReferences(text: string, withAmd: boolean): boolean {
+  return (
+    /import\s*(?:[(/]|\.(?!meta))/.test(text) ||
+    // The rare letter makes this search ten times as fast as the pattern alone.
+    (text.includes('quire') && /\brequire\s*[(./?[]|createRequire/.test(text)) ||
+    (withAmd && /\bdefine\s*\(/.test(text))
+  )
+}
+
 const statementHolders = new Set([
-  'Program',
   'SvelteScriptElement',
   'TSModuleDeclaration',
   'TSModuleBlock',
-  'ExportNamedDeclaration',
   'TSImportEqualsDeclaration',
 ])
 
-export function collectReferences(tree: Tree): Reference[] {
+function holdsStatements(node: Node): boolean {
+  const inner = node.type === 'ExportNamedDeclaration' ? node.declaration : node
+  return inner !== null && statementHolders.has(inner.type)
+}
+
+export function collectReferences(tree: Tree, withAmd = false): Reference[] {
   const { program, text, visitorKeys } = tree
   const references: Reference[] = []
-  const isDeep = mayNestReferences.test(text)
+  const isDeep = mayNestReferences(text, withAmd)
   const hasCreateRequire = isDeep && text.includes('createRequire')
   const add = (form: Form, node: Node, source: Node | null | undefined, isTypeOnly = false) => {
     const specifier = constantString(source)
     if (source && specifier !== undefined) references.push({ specifier, form, source, node, isTypeOnly })
   }
 
-  walk(program, visitorKeys, (node) => {
+  const visit = (node: Node) => {
     switch (node.type) {
       case 'ImportDeclaration':
         add('import', node, node.source, isTypeKind(node.importKind) || node.parent.type === 'TSModuleBlock')
@@ -74,10 +85,15 @@ export function collectReferences(tree: Tree): Reference[] {
         if (constantString(node.id)?.startsWith('.')) add('augmentation', node, node.id, true)
         break
       case 'CallExpression':
-        for (const [form, source] of calledModules(node, tree, hasCreateRequire)) add(form, node, source)
+        for (const [form, source] of calledModules(node, tree, hasCreateRequire))
+          if (withAmd || form !== 'amd') add(form, node, source)
     }
-    return isDeep || statementHolders.has(node.type)
-  })
+    return isDeep || holdsStatements(node)
+  }
+  for (const statement of program.body) {
+    if (statement.type === 'ImportDeclaration' || !(isDeep || holdsStatements(statement))) visit(statement)
+    else walk(statement, visitorKeys, visit)
+  }
   return references
 }
 

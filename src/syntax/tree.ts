@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 
 export type Node = TSESTree.Node
-export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>
+type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>
 
 /** A parsed file. Every node has `parent` and `range`. */
 export interface Tree {
@@ -19,18 +19,19 @@ export function walk(
 ): void {
   const pending: Node[] = [root]
   const parents: (Node | undefined)[] = [undefined]
+  const add = (node: Node | null | undefined, parent: Node) => {
+    if (!node) return
+    pending.push(node)
+    parents.push(parent)
+  }
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (enter(node, parents.pop()) === false) continue
     const keys = visitorKeys[node.type] ?? []
     for (let keyIndex = keys.length - 1; keyIndex >= 0; keyIndex--) {
       const value = Reflect.get(node, keys[keyIndex] ?? '') as Node | (Node | null)[] | null | undefined
-      const children = Array.isArray(value) ? value : [value]
-      for (let index = children.length - 1; index >= 0; index--) {
-        const next = children[index]
-        if (!next) continue
-        pending.push(next)
-        parents.push(node)
-      }
+      if (Array.isArray(value))
+        for (let index = value.length - 1; index >= 0; index--) add(value[index], node)
+      else add(value, node)
     }
   }
 }
@@ -56,6 +57,7 @@ export function keyOf(node: TSESTree.MemberExpression | TSESTree.Property): stri
 /** The top-level statements. Svelte's parser keeps them inside script elements. */
 export function statementsOf(program: TSESTree.Program): Node[] {
   const isScriptElement = (node: Node) => (node.type as string) === 'SvelteScriptElement'
+  if (!program.body.some(isScriptElement)) return program.body
   return program.body.flatMap((node) =>
     isScriptElement(node) ? (Reflect.get(node, 'body') as Node[]) : node,
   )

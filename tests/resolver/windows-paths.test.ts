@@ -39,3 +39,24 @@ test('installed packages', () => {
   expect(windows.installedPackageOf('C:\\app\\node_modules\\.cache\\a.js')).toBeUndefined()
   expect([directory, 'C:\\my_node_modules\\a.js'].map(windows.isInstalled)).toEqual([true, false])
 })
+
+test.each([
+  [path.win32, ['C:\\', 'C:\\a', 'C:\\a\\b', '\\\\host\\share\\', '\\\\host\\share\\a']],
+  [path.posix, ['/', '/a', '/a/b', '/ab/c/d']],
+])('the shortcuts agree with node:path', (platform, directories) => {
+  const { folderOf, nameOf, resolvePlain } = pathHelpers(platform)
+  for (const directory of directories) {
+    for (const relative of ['./x.js', '../x', '../../../x/y.js', './../@s/x']) {
+      const file = platform.resolve(directory, relative)
+      expect(resolvePlain(directory, relative)).toBe(file)
+      expect([folderOf(file), nameOf(file)]).toEqual([platform.dirname(file), platform.basename(file)])
+    }
+  }
+  for (const unusual of ['.', '..', './x/', './x/../y', './x//y', './a%20b', '/x', 'C:x']) {
+    expect(resolvePlain(directories[1], unusual)).toBeUndefined()
+  }
+})
+
+test('a drive letter has one spelling', () => {
+  expect(windows.withUpperCaseDrive('c:\\')).toBe('C:\\')
+})

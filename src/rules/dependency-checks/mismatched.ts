@@ -5,7 +5,7 @@ import { allows, versionOf, versionRangeOf } from '../../packages/ranges.js'
 import { workspaceAround } from '../../packages/workspace.js'
 import { isString, objectOf } from '../../values.js'
 
-export interface Mismatch {
+interface Mismatch {
   name: string
   section: DependencySection
   versions: string

@@ -10,7 +10,7 @@ import { bundlerFor } from '../../projects/bundler.js'
 import type { Environment } from '../../resolver/importer.js'
 import { groupBy } from '../../values.js'
 
-export interface Missing extends Declaration {
+interface Missing extends Declaration {
   importer: string
 }
 

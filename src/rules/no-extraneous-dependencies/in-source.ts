@@ -11,7 +11,6 @@ import { isPublishableName, parsePackageRequest, typesPackageFor } from '../../p
 import { installCommand } from '../../packages/package-manager.js'
 import { isDevelopmentFile } from '../../packages/development-files.js'
 import { isWorkspaceMember } from '../../packages/workspace.js'
-import { packageUsedBy } from '../../resolver/package-use.js'
 import type { PackageRef } from '../../resolver/verdict.js'
 import { attributesOf } from '../../syntax/attributes.js'
 import { getOrCreate } from '../../values.js'
@@ -19,12 +18,30 @@ import type { MessageId, Options } from './options.js'
 
 export function checkSource(context: Context<MessageId>, options: Options, file: LintedFile): void {
   const { disk, importer } = file
-  const manifests = mergedManifests(
-    disk,
-    packageOf(disk, importer.directory),
-    context.cwd,
-    options.packageDir,
-  )
+  const own = packageOf(disk, importer.directory)
+  const isPlainlyDeclared = (name: string) =>
+    own !== undefined && declaredRange(own, 'dependencies', name) !== undefined
+  const doubtful = file.imports.filter((entry) => {
+    const used = dependencyOf(file, entry, options)
+    return used && !isPlainlyDeclared(used.name)
+  })
+  if (doubtful.length > 0)
+    checkImports(
+      context,
+      options,
+      file,
+      doubtful,
+      mergedManifests(disk, own, context.cwd, options.packageDir),
+    )
+}
+
+function checkImports(
+  context: Context<MessageId>,
+  options: Options,
+  file: LintedFile,
+  imports: Import[],
+  manifests: Manifest[],
+): void {
   const [closest] = manifests
   if (!closest) return
 
@@ -41,11 +58,11 @@ export function checkSource(context: Context<MessageId>, options: Options, file:
     sectionsOf(name).some(isAllowed) || nameMatcher(options.whitelist)(name)
   const suitsTypeImport = (name: string) => !options.includeTypes || isDeclared(typesPackageFor(name))
 
-  for (const entry of file.imports) {
-    const used = entry.reference.form === 'amd' ? undefined : dependencyOf(file, entry, options)
+  for (const entry of imports) {
+    const used = dependencyOf(file, entry, options)
     if (!used || (used.name === closest.name && used.directory === closest.directory)) continue
     const { name } = used
-    if (declaredRange(closest, 'dependencies', name) !== undefined || isDeclared(name)) continue
+    if (isDeclared(name)) continue
     const survival = survivalOf(entry)
     if (
       survival === 'erased'
@@ -96,7 +113,7 @@ function dependencyOf(
   { verdict, request }: Import,
   { includeInternal }: Options,
 ): PackageRef | undefined {
-  const used = packageUsedBy(file.importer, verdict)
+  const used = verdict.dependency
   if (!includeInternal)
     return used && !file.settings.internalPattern?.test(request.specifier) ? used : undefined
   if (used || verdict.type !== 'found' || !verdict.isAliased) return used

@@ -4,7 +4,7 @@ import { limits } from '../../limits.js'
 import type { JsonPath } from '../../lint/json-edit.js'
 import { quoted } from '../../lint/wording.js'
 import { entriesOf, isNumericKey, isValidTarget, type MapField } from '../../packages/package-map.js'
-import { extensionOf } from '../../projects/extensions.js'
+import { declarationsBeside, extensionOf } from '../../projects/extensions.js'
 import { isObject, isString, type JsonObject } from '../../values.js'
 import type { Finding } from './finding.js'
 import type { Package } from './package-files.js'
@@ -116,7 +116,7 @@ function checkTypesOrder({ disk, manifest }: Package, branches: JsonObject, at: 
   const earlier = names.slice(0, names.indexOf('types')).filter(isMatchedByTsc)
   const [shadowed] = earlier.flatMap((name) => {
     const target = branches[name]
-    const shadow = isString(target) ? target.replace(/\.([cm]?)js$/, '.d.$1ts') : undefined
+    const shadow = isString(target) ? declarationsBeside(target) : undefined
     // Declarations of another format beside their own build are there on purpose.
     const isRival = shadow !== undefined && shadow !== types && extensionOf(shadow) === extensionOf(types)
     return isRival && disk.isFile(path.resolve(manifest.directory, shadow)) ? [{ name, shadow }] : []

@@ -10,7 +10,12 @@ import { parsePackageRequest } from '../../packages/names.js'
 import { isValidTarget, type MapField } from '../../packages/package-map.js'
 import { isPublished } from '../../packages/published-files.js'
 import { sourceOfOutput } from '../../projects/build-output.js'
-import { isDeclaration, isTypeScript, withoutExtension } from '../../projects/extensions.js'
+import {
+  declarationsBeside,
+  isDeclaration,
+  isTypeScript,
+  withoutExtension,
+} from '../../projects/extensions.js'
 import { isBuiltinModule, locateAsUrl } from '../../resolver/specifier.js'
 import { objectOf } from '../../values.js'
 import type { Finding } from './finding.js'
@@ -81,7 +86,7 @@ function isPresent(pkg: Package, target: Target): boolean {
   const location = locateAsUrl(pkg.manifest.directory, target.value)
   if (!location || location.isFolder) return false
   // tsc takes the declarations beside a script that `types` names.
-  const declarations = location.path.replace(/\.([cm]?)js$/, '.d.$1ts')
+  const declarations = declarationsBeside(location.path)
   return existsOrIsBuildable(pkg, location.path) || (target.isTypes === true && pkg.disk.isFile(declarations))
 }
 
