@@ -13,4 +13,14 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   resolute.configs.recommended,
+  resolute.configs.packageJson,
+  { files: ['src/**/*.ts'], rules: { 'resolute/no-unused-modules': ['error', { unusedExports: true }] } },
+  // The benchmark runs on the project's own ESLint and parser.
+  {
+    files: ['bench/*.js', 'bench/package.json'],
+    rules: {
+      'resolute/no-extraneous-dependencies': ['error', { packageDir: import.meta.dirname }],
+      'resolute/dependency-checks': 'off',
+    },
+  },
 )

@@ -1,0 +1,56 @@
+// One cold run of one subject, in the working directory. Prints its figures as JSON.
+import fs from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
+import { subjects } from './subjects.js'
+
+const { subject, files, project, planted, eslint, saves } = JSON.parse(process.argv[2])
+const { ESLint } = await import(eslint)
+const parser = files.endsWith('.ts') ? (await import('@typescript-eslint/parser')).default : undefined
+
+const start = performance.now()
+const block = await subjects[subject](project)
+const loadMs = performance.now() - start
+
+const overrideConfig = [
+  {
+    files: [files],
+    ...block,
+    languageOptions: parser ? { parser } : {},
+    linterOptions: { noInlineConfig: true },
+  },
+]
+const linter = new ESLint({ overrideConfigFile: true, overrideConfig, stats: true })
+const results = await linter.lintFiles(files)
+
+function ruleMs(linted) {
+  const rules = linted
+    .flatMap(({ stats }) => stats.times.passes)
+    .flatMap((pass) => Object.values(pass.rules ?? {}))
+  return rules.reduce((sum, { total }) => sum + total, 0)
+}
+
+const figures = {
+  files: results.length,
+  ms: loadMs + ruleMs(results),
+  loadMs,
+  peakMb: process.resourceUsage().maxRSS / 1024,
+}
+const reportsIn = (linted) =>
+  linted.flatMap(({ messages }) => messages).filter(({ ruleId }) => ruleId !== null)
+const isPlanted = ({ filePath }) => filePath === planted
+figures.caught = reportsIn(results.filter(isPlanted)).some(({ message }) => message.includes('planted'))
+figures.otherReports = reportsIn(results.filter((result) => !isPlanted(result))).length
+
+if (saves) {
+  const original = fs.readFileSync(planted, 'utf8')
+  figures.warmMs = []
+  for (let save = 0; save < saves; save++) {
+    fs.writeFileSync(planted, `${original}export const saved${save} = 1\n`)
+    await setTimeout(1000)
+    const again = await linter.lintFiles(planted)
+    figures.caught &&= reportsIn(again).some(({ message }) => message.includes(`saved${save}`))
+    figures.warmMs.push(ruleMs(again))
+  }
+  fs.writeFileSync(planted, original)
+}
+console.log(JSON.stringify(figures))
