@@ -36,12 +36,13 @@ function plant(work) {
 
 const peers = ['import-x + typescript', 'import-x + oxc', 'n', 'import-x + resolute']
 const unused = { subjects: ['resolute unused', 'import-x unused'], eslint: 'eslint-9' }
+// With 200 projects, the TypeScript resolver takes minutes a run, so the large scenarios use the faster peer.
 const scenarios = {
   three: { work: three, subjects: ['resolute', ...peers], rounds: 7 },
   'monorepo-1k': { work: () => monorepo(20), subjects: ['resolute', ...peers], rounds: 7 },
   'monorepo-10k': {
     work: () => monorepo(200),
-    subjects: ['resolute', 'import-x + typescript', 'import-x + oxc'],
+    subjects: ['resolute', 'import-x + oxc'],
     rounds: 3,
   },
   'unused-1k': { work: () => monorepo(20), ...unused, rounds: 3 },

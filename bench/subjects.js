@@ -70,7 +70,7 @@ export const subjects = {
     return { plugins: { n: (await load('eslint-plugin-n')).default }, rules }
   },
   'resolute unused': () => resolute(() => ({ 'resolute/no-unused-modules': unusedExports })),
-  'import-x unused': (project) => importX('typescript', project, { 'x/no-unused-modules': unusedExports }),
+  'import-x unused': (project) => importX('oxc', project, { 'x/no-unused-modules': unusedExports }),
   'resolute all': () =>
     resolute(({ rules }) => ({ ...enable(Object.keys(rules)), 'resolute/no-unused-modules': unusedExports })),
 }

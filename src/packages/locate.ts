@@ -33,8 +33,7 @@ interface PlugAndPlayApi {
 
 /** Where Yarn's Plug'n'Play puts a package, when the linter runs under it. */
 export function plugAndPlayLocation(disk: Disk, directory: string, name: string): string | undefined {
-  if (!process.versions.pnp) return undefined
-  watchPlugAndPlayMap(disk, directory)
+  if (!process.versions.pnp || !usesPlugAndPlay(disk, directory)) return undefined
   // Yarn's own API finds the map from the importer. oxc-resolver looks from the working directory.
   const { findPnpApi } = Module as typeof Module & { findPnpApi(from: string): PlugAndPlayApi | null }
   const issuer = directory + path.sep
@@ -42,8 +41,14 @@ export function plugAndPlayLocation(disk: Disk, directory: string, name: string)
   return location ? path.resolve(location) : undefined
 }
 
-// Yarn reads the map itself. Reading it here too makes an install count as a change.
-const watchPlugAndPlayMap = cached((disk, directory) => {
+/** Whether Yarn has installed packages here that cannot be read, because the linter runs without its runtime. */
+export function hasUnreadablePackages(disk: Disk, directory: string): boolean {
+  return !process.versions.pnp && usesPlugAndPlay(disk, directory)
+}
+
+const usesPlugAndPlay = cached((disk, directory): boolean => {
   const root = ancestors(directory).find((folder) => disk.has(folder, '.pnp.cjs'))
-  if (root !== undefined) disk.readConfig(child(root, '.pnp.cjs'))
+  // Yarn reads the map itself. Reading it here too makes an install count as a change.
+  if (root !== undefined && process.versions.pnp) disk.readConfig(child(root, '.pnp.cjs'))
+  return root !== undefined
 })

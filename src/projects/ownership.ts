@@ -38,8 +38,10 @@ function nearestFirst(configs: readonly string[], file: string): string[] {
 
 const configsAbove = cached((disk, directory): string[] => {
   const parent = path.dirname(directory)
-  const here = ['tsconfig.json', 'jsconfig.json']
+  // Nx gives the `paths` of its base config to every project, also those without a tsconfig.
+  const here = ['tsconfig.json', 'jsconfig.json', 'tsconfig.base.json']
     .filter((name) => disk.has(directory, name))
+    .filter((name, index) => name !== 'tsconfig.base.json' || (index === 0 && disk.has(directory, 'nx.json')))
     .map((name) => child(directory, name))
     .filter((config) => disk.kind(config) === 'file')
   const above = parent === directory ? [] : configsAbove(disk, parent)

@@ -3,6 +3,9 @@ import path from 'node:path'
 import { isDeclaration } from '../projects/extensions.js'
 import { seemsConfigured } from '../projects/bundler.js'
 import { firstOf } from '../values.js'
+import { hasUnreadablePackages } from '../packages/locate.js'
+import { declares, packageOf } from '../packages/manifest.js'
+import { typesPackageFor } from '../packages/names.js'
 import { ambientPatternsFor } from './ambient.js'
 import type { Importer } from './importer.js'
 import { inOtherCase, pathsTried } from './respelling.js'
@@ -118,9 +121,10 @@ function deeperCause(
   return project?.problem && mayBeAlias ? { type: 'broken-file', problem: project.problem } : undefined
 }
 
-/** Whether something that has no file supplies the name: an ambient declaration, or the bundler's config. */
+/** Whether something that has no file supplies the name: an ambient declaration, a bundler, or Yarn. */
 function isProvided(importer: Importer, specifier: string, miss: Miss, types: string | undefined): boolean {
   const { disk, bundler, runtime, isTypeScript } = importer
+  if (miss.type === 'not-installed' && isDeclaredButUnreadable(importer, miss.name)) return true
   const isUnknown = isUnknownName(miss)
   if (isUnknown && runtime === 'bundler' && !isTypeScript && hasScheme(specifier)) return true
   if (isUnknown && bundler && seemsConfigured(disk, bundler, specifier)) return true
@@ -129,4 +133,9 @@ function isProvided(importer: Importer, specifier: string, miss: Miss, types: st
   return ambientPatternsFor(importer, specifier, types).some(
     (pattern) => isUnknown || !pattern.startsWith('*'),
   )
+}
+
+function isDeclaredButUnreadable({ disk, directory }: Importer, name: string): boolean {
+  const manifest = hasUnreadablePackages(disk, directory) ? packageOf(disk, directory) : undefined
+  return manifest !== undefined && (declares(manifest, name) || declares(manifest, typesPackageFor(name)))
 }

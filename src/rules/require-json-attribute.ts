@@ -53,7 +53,8 @@ export default defineRule<object, Fault['messageId']>({
 function loadsJsonAsModule({ importer }: LintedFile, entry: Import): boolean {
   if (importer.runtime !== 'node' || entry.request.kind !== 'import') return false
   const { verdict } = entry
-  return 'file' in verdict && verdict.file.endsWith('.json') && entry.survival !== 'erased'
+  const isReached = verdict.type === 'found' || verdict.type === 'needs-extension'
+  return isReached && verdict.file.endsWith('.json') && entry.survival !== 'erased'
 }
 
 function faultOfStatement(

@@ -34,7 +34,7 @@ const askNode = `
 it("agrees with Node's import() on the names of real CommonJS packages", async () => {
   const project = createProject({ 'package.json': { type: 'module' }, 'ask.mjs': askNode })
   fs.symlinkSync(modules, project.path('node_modules'), 'junction')
-  const judge = process.env.JUDGE_NODE ?? process.execPath
+  const judge = process.env.DIFFERENTIAL_NODE ?? process.execPath
   const answers = JSON.parse(
     execFileSync(judge, [project.path('ask.mjs'), ...commonJsPackages()], {
       encoding: 'utf8',

@@ -1,5 +1,5 @@
-import { installed, link, tsconfig } from '../support/project.js'
-import { testRule } from '../support/rule-tester.js'
+import { installed, link, tsconfig } from '../../support/project.js'
+import { testRule } from '../../support/rule-tester.js'
 
 const belt = installed('belt')
 const library = { name: 'app', type: 'module', exports: './src/index.js' }
