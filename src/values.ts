@@ -55,3 +55,12 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => stri
   for (const item of items) getOrCreate(groups, keyOf(item), () => []).push(item)
   return groups
 }
+
+/** Nothing where `attempt` throws. What cannot be read is not there, as far as imports go. */
+export function quietly<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt()
+  } catch {
+    return undefined
+  }
+}

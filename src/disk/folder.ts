@@ -1,7 +1,7 @@
 import fs from 'node:fs'
-import { getOrCreate } from '../values.js'
+import { getOrCreate, quietly } from '../values.js'
 import { child } from './paths.js'
-import { quietly, stampOf, type Stamp } from './stamp.js'
+import { stampOf, type Stamp } from './stamp.js'
 
 export type Entry = 'file' | 'directory' | 'link'
 

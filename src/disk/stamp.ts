@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { quietly } from '../values.js'
 
 /** Differs whenever a file or folder has changed. `NaN` equals nothing, and so forces a second look. */
 export type Stamp = string | number
@@ -22,13 +23,4 @@ export function stampFrom(stats: fs.Stats | undefined): Stamp {
 /** A second change within the file system's clock tick would leave the times as they are. */
 function isWithinTick(changedAt: number): boolean {
   return Math.abs(Date.now() - changedAt) < (changedAt % 1000 === 0 ? 2000 : 20)
-}
-
-/** What cannot be read (no permission, a name too long, a loop) is not there as far as imports go. */
-export function quietly<Result>(read: () => Result): Result | undefined {
-  try {
-    return read()
-  } catch {
-    return undefined
-  }
 }

@@ -1,14 +1,14 @@
 import { cached } from '../disk/disk.js'
 import { isInstalled } from '../disk/paths.js'
+import { sourceOfOutput } from '../projects/build-output.js'
+import { isDeclaration, isTypeScript } from '../projects/extensions.js'
 import { importerOf, type Environment, type Importer } from '../resolver/importer.js'
 import { judge } from '../resolver/judge.js'
 import type { Verdict } from '../resolver/verdict.js'
-import { isDeclaration, isTypeScript } from '../projects/extensions.js'
-import { sourceOfOutput } from '../projects/build-output.js'
-import { tableFor } from './table.js'
 import { requestFor } from './request.js'
 import { summaryOf, type ImportSummary, type Summary } from './summary.js'
 import { survivalOfImport, type Survival } from './survival.js'
+import { tableFor } from './table.js'
 
 export interface Edge extends ImportSummary {
   verdict: Verdict

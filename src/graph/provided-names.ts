@@ -124,9 +124,16 @@ function commonJsNames(environment: Environment, entry: string): Set<string> {
   return names
 }
 
+/** From version 24 on, Node also follows the first `require` in `module.exports = { a: require('a') }`. */
+const requireInLiteral =
+  /module\.exports\s*=\s*\{(?:\s*[\w$]+(?:\s*:\s*[\w$]+)?\s*,){0,500}\s*[\w$]+\s*:\s*require\(['"]([^'"]+)/
+
 function lexCommonJs({ text }: FileText): { exports: string[]; reexports: string[] } | undefined {
   try {
-    return text === undefined ? undefined : cjsLexer().parse(text)
+    if (text === undefined) return undefined
+    const { exports, reexports } = cjsLexer().parse(text)
+    const inLiteral = requireInLiteral.exec(text)?.[1]
+    return { exports, reexports: inLiteral === undefined ? reexports : [...reexports, inLiteral] }
   } catch {
     return undefined
   }

@@ -1,4 +1,3 @@
-import { quietly } from '../disk/stamp.js'
 import { requestFor } from '../graph/request.js'
 import { namedBindings } from '../graph/summary.js'
 import { survivalOfImport, survivalOfName, type Survival } from '../graph/survival.js'
@@ -8,6 +7,7 @@ import { loads, type Request, type Verdict } from '../resolver/verdict.js'
 import { attributeValue } from '../syntax/attributes.js'
 import type { Binding } from '../syntax/erasure.js'
 import type { Reference } from '../syntax/references.js'
+import { quietly } from '../values.js'
 import type { LintedFile } from './linted-file.js'
 
 /** One reference in the linted file, with its verdict. */

@@ -2,7 +2,7 @@ import Module from 'node:module'
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
 import { ancestors, child, resolvePlain } from '../disk/paths.js'
-import { quietly } from '../disk/stamp.js'
+import { quietly } from '../values.js'
 import { manifestIn, type Manifest } from './manifest.js'
 
 /** The node_modules folders that a directory can see, nearest first. */

@@ -7,7 +7,7 @@ import { isDeclaration, sourceExtensions } from '../projects/extensions.js'
 import { firstOf, isString, ownValue, stringsOf } from '../values.js'
 import type { Importer } from './importer.js'
 import type { Location } from './specifier.js'
-import type { Kind } from './verdict.js'
+import type { Found, Kind, Miss, PackageRef } from './verdict.js'
 
 /**
  * How much may be left out of a specifier. `exact`: nothing, as for Node's ES loader. `usual`: what `require`
@@ -132,4 +132,22 @@ function findScaled({ disk }: Importer, stem: string, extension: string): string
 /** A workspace package is linked into node_modules, but its sources are still compiled. */
 function isInInstalledPackage({ disk }: Importer, file: string): boolean {
   return isInstalled(file) && isInstalled(disk.realPath(path.dirname(file)) ?? file)
+}
+
+export const invalidUrl: Miss = {
+  type: 'invalid-specifier',
+  reason: 'Node reads it as a URL, and it is not a valid file URL',
+}
+
+export function isNodeImport({ importer, kind }: RuntimeSearch): boolean {
+  return kind === 'import' && importer.runtime === 'node'
+}
+
+export function found(
+  { importer }: RuntimeSearch,
+  file: string,
+  owner?: PackageRef,
+  isAliased = false,
+): Found {
+  return { type: 'found', file: importer.disk.realFile(file), package: owner, isAliased }
 }

@@ -12,13 +12,18 @@ async function fileLoadedBy({ from, kind, specifier }) {
   const { load, resolve } =
     kind === 'import' ? await import(pathToFileURL(from).href) : { load: require, resolve: require.resolve }
   try {
-    await load(specifier)
-  } catch (error) {
-    if (!formatErrors.test(error.code)) return null
+    const resolved = resolve(specifier)
+    await (async () => load(specifier))().catch((error) => {
+      if (!formatErrors.test(error.code)) throw error
+    })
+    return resolved.startsWith('file:') ? fileURLToPath(resolved) : resolved
+  } catch {
+    return null
   }
-  const resolved = resolve(specifier)
-  return resolved.startsWith('file:') ? fileURLToPath(resolved) : resolved
 }
+
+// An import may reach a generated importer, whose own imports fail later.
+process.on('unhandledRejection', () => {})
 
 const files = []
 for (const request of JSON.parse(fs.readFileSync(0, 'utf8'))) files.push(await fileLoadedBy(request))

@@ -247,7 +247,8 @@ const packageName = mostly(
 )
 const specifier = weighted(
   [3, packageName],
-  [8, joined(packageName, oneOf('/'), subpath)],
+  // Node takes `@scope/..` for a package name, and then skips every other node_modules folder.
+  [8, joined(packageName, oneOf('/'), subpath).filter((text) => !text.startsWith('@scope/..'))],
   [
     4,
     joined(

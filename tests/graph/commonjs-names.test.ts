@@ -14,7 +14,14 @@ function commonJsPackages() {
     const file = path.join(modules, name, 'package.json')
     if (!fs.existsSync(file)) return false
     const { type, exports, bin, main } = JSON.parse(fs.readFileSync(file, 'utf8'))
-    return type !== 'module' && !exports && !bin && main !== '' && !name.includes('eslint')
+    return (
+      type !== 'module' &&
+      !exports &&
+      !bin &&
+      main !== '' &&
+      !main?.endsWith('.node') &&
+      !name.includes('eslint')
+    )
   })
 }
 

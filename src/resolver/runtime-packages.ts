@@ -1,0 +1,177 @@
+// From a package's name or a `#` import to the file that runs: node_modules, `exports` and `imports`.
+import type { Disk } from '../disk/disk.js'
+import { packageLocations } from '../packages/locate.js'
+import { hasExports, manifestIn, scopeOf, type Manifest } from '../packages/manifest.js'
+import { parsePackageRequest, type PackageRequest } from '../packages/names.js'
+import { matchMap, type MapField } from '../packages/package-map.js'
+import { isString, stringsOf } from '../values.js'
+import { remember } from './importer.js'
+import {
+  findAtLocation,
+  findInFolder,
+  findSpelled,
+  found,
+  invalidUrl,
+  isNodeImport,
+  type RuntimeSearch,
+} from './runtime-files.js'
+import { isBuiltinModule, locate, locateAsUrl } from './specifier.js'
+import { type Found, type Miss, type Outcome } from './verdict.js'
+
+export function findOwnImport(search: RuntimeSearch, specifier: string): Outcome {
+  const scope = scopeOf(search.importer.disk, search.importer.directory)
+  if (scope?.problem) return { type: 'broken-file', problem: scope.problem }
+  if (!scope)
+    return { type: 'invalid-specifier', reason: 'a "#" import needs a package.json, and there is none' }
+  if (specifier === '#' || specifier.endsWith('/')) {
+    return { type: 'invalid-specifier', reason: 'Node accepts no "#" import that is empty or ends in "/"' }
+  }
+  return findInMap(search, 'imports', scope, { name: '', subpath: specifier })
+}
+
+/** `isTarget` is for a package named by `imports`, which Node looks up as `import` does, whoever asks. */
+export function findPackage(
+  search: RuntimeSearch,
+  specifier: string,
+  directory: string,
+  isTarget = false,
+): Outcome {
+  const { disk, options, runtime } = search.importer
+  if (isBuiltinModule(specifier, options.bun)) return { type: 'builtin' }
+  const request = parsePackageRequest(specifier)
+  if (!request) return { type: 'invalid-specifier', reason: 'it is neither a path nor a package name' }
+  const scope = scopeOf(disk, directory)
+  if (scope?.name === request.name && hasExports(scope)) return findInMap(search, 'exports', scope, request)
+
+  const isImport = isNodeImport(search) || (isTarget && runtime === 'node')
+  const places = packageLocations(disk, directory, request.name)
+  let miss: Miss | undefined
+  for (const place of places) {
+    const real = disk.kind(place) === 'directory' ? disk.realPath(place) : undefined
+    // Only `require` and bundlers load a lone file from node_modules.
+    const lone = isImport || request.subpath !== '.' ? undefined : findLoneFile(search, place, real)
+    if (lone) return lone
+    // `require` joins the path without asking whether the package is there.
+    if (real === undefined && (isImport || !climbs(request.subpath))) continue
+    const outcome = findInPackage(search, place, request, isImport)
+    // `require` moves on to an outer copy of a package that lacks the file.
+    const movesOn =
+      outcome.type === 'no-file' ||
+      (outcome.type === 'no-entry' && (runtime === 'bundler' || !declaresMain(disk, place)))
+    if (isImport || !movesOn) return outcome
+    miss ??= outcome
+  }
+  return (
+    miss ??
+    (scope?.problem
+      ? { type: 'broken-file', problem: scope.problem }
+      : { type: 'not-installed', name: request.name, tried: places })
+  )
+}
+
+/** Node applies `..` before it follows any link, so such a path starts at the link and not at its target. */
+const climbs = (subpath: string) => subpath.includes('..')
+
+function declaresMain(disk: Disk, place: string): boolean {
+  const main = manifestIn(disk, place)?.fields.main
+  return isString(main) && main !== ''
+}
+
+function findLoneFile(search: RuntimeSearch, place: string, real: string | undefined): Found | undefined {
+  const { disk } = search.importer
+  if (real !== undefined && hasExports(manifestIn(disk, real))) return undefined
+  const file = ['', '.js', '.json', '.node']
+    .map((extension) => place + extension)
+    .find((name) => disk.kind(name) === 'file')
+  return file === undefined ? undefined : found(search, file)
+}
+
+function findInPackage(
+  search: RuntimeSearch,
+  place: string,
+  request: PackageRequest,
+  isImport: boolean,
+): Outcome {
+  const owner = { name: request.name, directory: search.importer.disk.realPath(place) ?? place }
+  const manifest = manifestIn(search.importer.disk, owner.directory)
+  if (manifest?.problem) return { type: 'broken-file', problem: manifest.problem }
+  if (manifest && hasExports(manifest)) {
+    const outcome = findInMap(search, 'exports', manifest, request)
+    if (outcome.type === 'found') outcome.package = owner
+    return outcome
+  }
+  if (request.subpath === '.') {
+    const mainClimbs = stringsOf(manifest?.fields.main).some(climbs)
+    const entry = findInFolder({ ...search, reach: 'usual' }, mainClimbs ? place : owner.directory)
+    return entry === undefined ? { type: 'no-entry', package: owner } : found(search, entry, owner)
+  }
+  const location = (isImport ? locateAsUrl : locate)(
+    climbs(request.subpath) ? place : owner.directory,
+    request.subpath,
+  )
+  if (!location) return invalidUrl
+  const reach = isImport && search.kind === 'require' && search.reach === 'usual' ? 'exact' : search.reach
+  const file = findAtLocation({ ...search, reach }, location)
+  return file === undefined
+    ? { type: 'no-file', tried: [location.path], package: owner }
+    : found(search, file, owner)
+}
+
+function findInMap(
+  search: RuntimeSearch,
+  field: MapField,
+  manifest: Manifest,
+  request: PackageRequest,
+): Outcome {
+  const map = manifest.fields[field]
+  const result = matchMap({
+    field,
+    map,
+    request: request.subpath,
+    conditions: conditionsOf(search),
+    hasLaxKeys: search.platform === 'bundler',
+    accept: (target, isPackage) => ({ target, isPackage }),
+  })
+  const miss = { type: 'map', field, manifest, name: request.name, request: request.subpath } as const
+  if (result.type !== 'match') return { ...miss, failure: result }
+
+  const { target, isPackage } = result.match
+  if (isPackage) {
+    const outcome = findPackage(search, target, manifest.directory, true)
+    const isRefused =
+      outcome.type === 'builtin' && search.kind === 'require' && search.importer.runtime === 'node'
+    return isRefused ? { ...miss, failure: { type: 'required-builtin' } } : outcome
+  }
+  const location = locateAsUrl(manifest.directory, target)
+  if (!location) return invalidUrl
+  const exact = location.isFolder ? undefined : findSpelled(search, location.path)
+  const file = exact ?? (search.reach === 'loose' ? findAtLocation(search, location) : undefined)
+  return file === undefined
+    ? { ...miss, failure: { type: 'missing-target', file: location.path } }
+    : found(search, file)
+}
+
+function conditionsOf({ importer, kind, platform }: RuntimeSearch): ReadonlySet<string> {
+  return remember(importer, `conditions ${kind} ${platform}`, () => {
+    const { options, compilerOptions, bundler } = importer
+    const usual =
+      platform === 'node'
+        ? [
+            kind,
+            'node',
+            'node-addons',
+            'module-sync',
+            ...(importer.runtime === 'bundler' ? buildConditions : []),
+          ]
+        : [kind, 'module', 'browser', ...(bundler?.flavour === 'metro' ? ['react-native'] : [])]
+    return new Set([
+      ...(options.conditionNames?.filter((name) => name !== 'types') ?? usual),
+      ...(options.bun ? ['bun'] : []),
+      ...(options.conditions ?? []),
+      ...(compilerOptions.customConditions ?? []),
+    ])
+  })
+}
+
+/** Conditions that bundlers and their plugins set, tried before a bundled import is given up on. */
+const buildConditions = ['module', 'development', 'production', 'svelte', 'style']
