@@ -1,11 +1,4 @@
 import path from 'node:path'
-import { cached } from '../disk/disk.js'
-import {
-  declarationsBeside,
-  emittedExtension,
-  isDeclaration,
-  withoutExtension,
-} from '../projects/extensions.js'
 import { mappingsOf } from '../resolver/mappings.js'
 import { isRelative } from '../resolver/specifier.js'
 import type { Taken } from '../syntax/names-taken.js'
@@ -20,10 +13,10 @@ export type Link = { from: string; target: string } & (
   | { type: 'passes-on'; shadowed: string[] }
 )
 
-export function linksOf({ file: from, summary, edges, importer: { disk } }: Module): Link[] {
+export function linksOf({ file: from, summary, edges }: Module): Link[] {
   const links: Link[] = []
-  for (const { target: reached, specifier, form, taken } of edges) {
-    for (const target of reached === undefined ? [] : withTwin(disk, reached)) {
+  for (const { targets, specifier, form, taken } of edges) {
+    for (const target of targets) {
       if (taken.length > 0) links.push({ type: 'takes', from, target, taken })
       if (form !== 'export') continue
       if (summary.stars.includes(specifier))
@@ -37,14 +30,6 @@ export function linksOf({ file: from, summary, edges, importer: { disk } }: Modu
   return links
 }
 
-/** A script and the declarations beside it are one module. */
-const withTwin = cached((disk, file): string[] => {
-  const twin = isDeclaration(file)
-    ? withoutExtension(file) + emittedExtension(file)
-    : declarationsBeside(file)
-  return twin !== file && disk.isFile(twin) ? [file, twin] : [file]
-})
-
 /** How the paths start that a module's computed imports could name. */
 export function computedTargetsOf({ summary, importer }: Module): string[] {
   return summary.prefixes.flatMap((prefix) => {
@@ -52,6 +37,7 @@ export function computedTargetsOf({ summary, importer }: Module): string[] {
     const paths = isRelative(prefix)
       ? [path.resolve(importer.directory, `${prefix}x`)]
       : mappingsOf(importer, `${prefix}x`).locations.map((location) => location.path)
-    return paths.map((location) => location.slice(0, -1))
+    // A whole name may be written with the extension that its source compiles to.
+    return paths.map((location) => location.slice(0, -1).replace(/(?<=\.)[cm]?js$/, ''))
   })
 }

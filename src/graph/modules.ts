@@ -1,7 +1,3 @@
-import { cached } from '../disk/disk.js'
-import { isInstalled } from '../disk/paths.js'
-import { sourceOfOutput } from '../projects/build-output.js'
-import { isDeclaration, isTypeScript } from '../projects/extensions.js'
 import { importerOf, type Environment, type Importer } from '../resolver/importer.js'
 import { judge } from '../resolver/judge.js'
 import type { Verdict } from '../resolver/verdict.js'
@@ -9,11 +5,12 @@ import { requestFor } from './request.js'
 import { summaryOf, type ImportSummary, type Summary } from './summary.js'
 import { survivalOfImport, type Survival } from './survival.js'
 import { tableFor } from './table.js'
+import { filesBehind } from './targets.js'
 
 export interface Edge extends ImportSummary {
   verdict: Verdict
-  /** The file of this repository that it leads to, as a source. Nothing for an installed package. */
-  target: string | undefined
+  /** The sources in this repository that it may lead to. */
+  targets: string[]
 }
 
 /** A file with its imports resolved. */
@@ -50,21 +47,11 @@ export function moduleFrom(environment: Environment, file: string, summary: Summ
       bindings,
       taken,
       verdict,
-      target: targetOf(importer, verdict),
+      targets: filesBehind(importer, request.specifier, verdict),
     }
   })
   return { file, importer, summary, edges }
 }
-
-function targetOf({ disk }: Importer, verdict: Verdict): string | undefined {
-  const reached = verdict.type === 'unresolved' ? verdict.cause : verdict
-  if (!('file' in reached) || isInstalled(reached.file)) return undefined
-  return sourceBehind(disk, reached.file)
-}
-
-const sourceBehind = cached((disk, file) =>
-  isTypeScript(file) && !isDeclaration(file) ? file : (sourceOfOutput(disk, file) ?? file),
-)
 
 export function survivalOfEdge({ importer, summary }: Module, edge: Edge): Survival {
   if (edge.isTypeOnly) return 'erased'

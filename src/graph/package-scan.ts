@@ -3,10 +3,8 @@ import path from 'node:path'
 import { isInside } from '../disk/paths.js'
 import { isDevelopmentFile } from '../packages/development-files.js'
 import { installedManifest } from '../packages/locate.js'
-import { packageOf, scopeOf, type Manifest } from '../packages/manifest.js'
-import { branchesOf } from '../packages/map-targets.js'
+import { packageOf, type Manifest } from '../packages/manifest.js'
 import { parsePackageRequest } from '../packages/names.js'
-import { sourceOfOutput } from '../projects/build-output.js'
 import { isComponent, isScript } from '../projects/extensions.js'
 import type { Environment } from '../resolver/importer.js'
 import { isBuiltinModule } from '../resolver/specifier.js'
@@ -14,6 +12,7 @@ import { entryPointsOf } from './entry-points.js'
 import { moduleAt, survivalOfEdge, type Edge, type Module } from './modules.js'
 import { filesOfPackage } from './source-files.js'
 import type { Survival } from './survival.js'
+import { importBranches } from './targets.js'
 
 export interface PackageImport {
   name: string
@@ -49,7 +48,7 @@ export function scanPackage(
   for (const file of shipped) {
     const module = moduleAt(environment, file)
     for (const edge of module.edges) {
-      const next = filesBehind(module, edge).filter(
+      const next = edge.targets.filter(
         (target) => !shipped.has(target) && isOwn(target) && !isIgnored(target),
       )
       // What only types reach is never loaded.
@@ -80,26 +79,6 @@ export function scanPackage(
   return { modules, imports, hasEntryPoints: entries.files.size > 0 }
 }
 
-/** The targets of a `#` import under every condition, since consumers may meet any of them. */
-function importBranches({ importer }: Module, { specifier }: Edge): { directory: string; targets: string[] } {
-  const scope = specifier.startsWith('#') ? scopeOf(importer.disk, importer.directory) : undefined
-  return {
-    directory: scope?.directory ?? importer.directory,
-    targets: scope ? branchesOf('imports', scope.fields.imports, specifier) : [],
-  }
-}
-
-function filesBehind(module: Module, edge: Edge): string[] {
-  const { disk } = module.importer
-  const { directory, targets } = importBranches(module, edge)
-  const branches = targets
-    .filter((target) => target.startsWith('./'))
-    .map((target) => path.resolve(directory, target))
-    .map((file) => sourceOfOutput(disk, file) ?? file)
-    .filter((file) => disk.isFile(file))
-  return edge.target === undefined ? branches : [edge.target, ...branches]
-}
-
 function packagesBehind(module: Module, edge: Edge): Pick<PackageImport, 'name' | 'installed'>[] {
   const { disk, directory } = module.importer
   if (edge.form === 'amd') return []
@@ -107,7 +86,8 @@ function packagesBehind(module: Module, edge: Edge): Pick<PackageImport, 'name' 
     const name = isBuiltinModule(specifier) ? undefined : parsePackageRequest(specifier)?.name
     return name === undefined ? [] : [{ name, installed: installedManifest(disk, directory, name) }]
   }
-  if (edge.specifier.startsWith('#')) return importBranches(module, edge).targets.flatMap(lookUp)
+  if (edge.specifier.startsWith('#'))
+    return importBranches(module.importer, edge.specifier).targets.flatMap(lookUp)
   const used = edge.verdict.dependency
   if (used) return [{ name: used.name, installed: installedManifest(disk, directory, used.name) }]
   return edge.verdict.type === 'unresolved' ? lookUp(edge.specifier) : []

@@ -4,6 +4,7 @@ import { cached, type Disk } from '../disk/disk.js'
 import { isInside } from '../disk/paths.js'
 import { enclosingPackageOf, packageOf } from '../packages/manifest.js'
 import { workspaceAround, workspacePackages } from '../packages/workspace.js'
+import { isPage } from '../projects/extensions.js'
 import type { Environment } from '../resolver/importer.js'
 import { getOrCreate } from '../values.js'
 import { computedTargetsOf, linksOf, type Link } from './links.js'
@@ -50,5 +51,8 @@ const sourcesBelow = cached((disk, root): string[] => {
   const packages = new Set([root, ...workspacePackages(disk, root).map(({ directory }) => directory)])
   for (const directory of packages)
     for (const nested of filesOfPackage(disk, directory).nested) packages.add(nested)
-  return [...packages].flatMap((directory) => filesOfPackage(disk, directory).sources)
+  return [...packages].flatMap((directory) => {
+    const { sources, documents } = filesOfPackage(disk, directory)
+    return [...sources, ...documents.filter(isPage)]
+  })
 })

@@ -9,7 +9,8 @@ import { isGitIgnored } from './gitignore.js'
 
 interface PackageFiles {
   sources: string[]
-  stylesheets: string[]
+  /** Stylesheets, HTML and MDX: not parsed, but they can name packages and modules. */
+  documents: string[]
   /** The folders of the packages below it. */
   nested: string[]
 }
@@ -23,7 +24,7 @@ const neverSources = new Set(
 
 /** A package's own files, without what git ignores, build output and nested packages. */
 export const filesOfPackage = cached((disk, root): PackageFiles => {
-  const files: PackageFiles = { sources: [], stylesheets: [], nested: [] }
+  const files: PackageFiles = { sources: [], documents: [], nested: [] }
   const outputFolders = outputFoldersOf(disk, root)
   const pending = [root]
   for (const directory of pending) {
@@ -41,9 +42,9 @@ export const filesOfPackage = cached((disk, root): PackageFiles => {
   return files
 })
 
-function listFor({ sources, stylesheets }: PackageFiles, name: string): string[] | undefined {
+function listFor({ sources, documents }: PackageFiles, name: string): string[] | undefined {
   if (isScript(name) || isComponent(name)) return sources
-  return /\.(?:css|s[ac]ss|less|styl)$/.test(name) ? stylesheets : undefined
+  return /\.(?:css|s[ac]ss|less|styl|html|mdx)$/.test(name) ? documents : undefined
 }
 
 /** `build`, `out` and `lib` may hold sources. They count as output where tsconfig or the entry points say so. */

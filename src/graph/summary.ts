@@ -1,6 +1,6 @@
 import type { Disk } from '../disk/disk.js'
 import type { FileProblem, FileText } from '../disk/text.js'
-import { isComponent, isDeclaration, isTypeScript } from '../projects/extensions.js'
+import { isComponent, isDeclaration, isPage, isTypeScript } from '../projects/extensions.js'
 import { Uses } from '../syntax/bindings.js'
 import { bindingsOf, type Binding } from '../syntax/erasure.js'
 import { collectExports, hasModuleSyntax, type Export } from '../syntax/exports.js'
@@ -39,15 +39,15 @@ export function summaryOf(disk: Disk, file: string): Summary {
 }
 
 function summarizeFile(content: FileText, file: string): Summary {
-  const parsed = parseFile(content, file)
-  if (parsed.tree) {
+  const parsed = isPage(file) ? undefined : parseFile(content, file)
+  if (parsed?.tree) {
     const uses = new Uses(parsed.tree, isComponent(file))
     const isTyped = isWrittenInTypeScript(file, content.text ?? '')
     return summarize(parsed.tree, collectReferences(parsed.tree, true), parsed.comments, uses, file, isTyped)
   }
   const imports = quotedSpecifiers(content.text ?? '')
   return {
-    problem: parsed.problem,
+    problem: parsed?.problem,
     isModule: false,
     isTypeScript: false,
     hasJsx: false,
@@ -104,7 +104,7 @@ export function isWrittenInTypeScript(file: string, text: string): boolean {
   return isTypeScript(file) || file.endsWith('.astro') || (isComponent(file) && /\blang=["']?ts/.test(text))
 }
 
-/** What a file that does not parse seems to import. It counts as a use of every name, and never as a need. */
+/** What a page, or a file that does not parse, seems to import. It counts as a use of every name, and never as a need. */
 function quotedSpecifiers(text: string): ImportSummary[] {
   return [...text.matchAll(/\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]{1,500})['"`]/g)].map(
     ([, specifier = '']) => ({
@@ -118,7 +118,7 @@ function quotedSpecifiers(text: string): ImportSummary[] {
 }
 
 const computed =
-  /\b(?:import|require(?:\.resolve)?)\(\s*(?:`([^`$]+)\$\{|['"]([^'"\n]+)['"]\s*\+)|\b(?:import\.meta\.(?:glob|resolve)|require\.context)(?:<[^(]*>)?\(\s*\[?\s*['"`]([^'"`*{$\n]+)|@jsxImportSource\s+(\S+)/g
+  /\b(?:import|require(?:\.resolve)?)\(\s*(?:`([^`$]+)\$\{|['"]([^'"\n]+)['"]\s*\+)|\b(?:import\.meta\.(?:glob|resolve)|require\.context|vi\.import\w+|jest\.require\w+)(?:<[^(]*>)?\(\s*\[?\s*['"`]([^'"`*{$\n]+)|@jsxImportSource\s+(\S+)/g
 
 function computedPrefixes(text: string): string[] {
   return [...text.matchAll(computed)].flatMap((match) => match.slice(1).filter(Boolean))

@@ -1,7 +1,10 @@
 // Whether an import is still there after tsc has compiled the file.
+import path from 'node:path'
+import type { Disk } from '../disk/disk.js'
 import { isTypeScript } from '../projects/extensions.js'
 import { importerOf, stripsTypes, type Importer } from '../resolver/importer.js'
 import { findAsTsc } from '../resolver/tsc.js'
+import { readDeclarations, readDeclaredNames } from '../syntax/declarations.js'
 import type { Binding } from '../syntax/erasure.js'
 import type { Export } from '../syntax/exports.js'
 import { firstOf } from '../values.js'
@@ -64,7 +67,29 @@ function natureOfExport(
   const natures = exports
     .filter((entry) => entry.name === name)
     .map(({ nature, from }) => nature ?? (from && natureOfExport(inner, from.specifier, from.imported, seen)))
-  if (natures.length === 0) return firstOf(stars, (star) => natureOfExport(inner, star, name, seen))
+  if (natures.length === 0) {
+    const passedOn = firstOf(stars, (star) => natureOfExport(inner, star, name, seen))
+    return (
+      passedOn ??
+      (exports.length + stars.length === 0 ? natureOfMember(importer.disk, file, name) : undefined)
+    )
+  }
   // A type and a value may share a name.
   return natures.includes('value') ? 'value' : natures.includes(undefined) ? undefined : natures[0]
+}
+
+/** Under `export =`, names are members of a namespace or an interface, often spread over referenced files. */
+function natureOfMember(disk: Disk, entry: string, name: string): Export['nature'] {
+  const files = new Set([entry])
+  let isType = false
+  let isValue = false
+  for (const file of files) {
+    if (!disk.isFile(file)) continue
+    const { types, values } = disk.parseSource(file, readDeclaredNames)
+    isType ||= types.has(name)
+    isValue ||= values.has(name)
+    for (const referenced of disk.parseSource(file, readDeclarations).paths)
+      files.add(path.resolve(path.dirname(file), referenced))
+  }
+  return isType === isValue ? undefined : isType ? 'type' : 'value'
 }

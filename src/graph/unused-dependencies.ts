@@ -66,7 +66,7 @@ function impliedBy({ file, summary, edges, importer: { compilerOptions } }: Modu
   ])
 }
 
-/** Tool configs, stylesheets and declarations name packages in strings. */
+/** Tool configs, documents and declarations name packages in strings. */
 function mentionsIn(disk: Disk, manifest: Manifest, scan: PackageScan): string[] {
   const { directory, fields } = manifest
   const configs = [...disk.list(directory)]
@@ -77,7 +77,7 @@ function mentionsIn(disk: Disk, manifest: Manifest, scan: PackageScan): string[]
     )
     .map(([name]) => child(directory, name))
   const declarations = scan.modules.map(({ file }) => file).filter(isDeclaration)
-  const files = [...configs, ...filesOfPackage(disk, directory).stylesheets, ...declarations]
+  const files = [...configs, ...filesOfPackage(disk, directory).documents, ...declarations]
   const toolSettings = ['babel', 'eslintConfig', 'jest', 'postcss', 'prettier', 'stylelint'].map(
     (tool) => fields[tool],
   )

@@ -16,6 +16,8 @@ export class Import {
   readonly verdict: Verdict
   /** The request that the verdict answers. */
   readonly request: Request
+  /** Set by the rule that reports its path, so that no other asks for that path to be completed. */
+  isPathReported = false
   readonly #file: LintedFile
 
   constructor(file: LintedFile, reference: Reference) {

@@ -7,7 +7,7 @@ const atRoot =
 const bySuffix =
   /[.-](?:test|spec|test-d|stories|story|bench|cy|mock)\.[^./]+$|(?:^|\/)(?:tests?|setup-?tests?|test-?(?:setup|utils)|(?:vitest|jest)\.[^/]+)\.[^./]+$/i
 const toolConfig =
-  /^(?:[^/]+\.(?:config|conf)(?:\.[^/]+)?|\.[^/]+rc|gulpfile|gruntfile|knexfile|webpack\.[^/]+|vitest\.workspace)\.[cm]?[jt]s$|^\.[^/]+\/|^\.config\//i
+  /^(?:[^/]+\.(?:config|conf)(?:\.[^/]+)?|\.[^/]+rc|gulpfile|gruntfile|knexfile|webpack\.[^/]+|vitest\.workspace)\.[cm]?[jt]s$|(?:^|\/)\.[^/]+\//i
 
 /** Tests, stories, scripts and tool configs: code that helps to make a package and is not part of it. */
 export function isDevelopmentFile(manifest: Manifest, file: string): boolean {

@@ -12,6 +12,7 @@ export const isTypeScript = (file: string) => /\.(?:[cm]?ts|tsx)$/.test(file)
 export const isDeclaration = (file: string) => /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(file)
 export const isScript = (file: string) => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file)
 export const isComponent = (file: string) => /\.(?:vue|svelte|astro)$/.test(file)
+export const isPage = (file: string) => /\.(?:html|mdx)$/.test(file)
 
 /** Like `path.extname`, but `.d.ts` and its kin count as one extension. */
 export function extensionOf(file: string): string {

@@ -50,6 +50,7 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
               : 'It exports nothing.'
           if (replacement !== undefined)
             remedy = `Write ${quoted(entry.written(replacement))}, which is the same file.`
+          entry.isPathReported = true
           context.report({
             node: source,
             messageId,

@@ -11,7 +11,7 @@ import { onNode } from '../resolver/importer.js'
 import { findAtRuntime } from '../resolver/runtime.js'
 import { isRelative, splitSuffix } from '../resolver/specifier.js'
 import { attributeValue } from '../syntax/attributes.js'
-import { importedName } from '../syntax/erasure.js'
+import { importedName, roleOfUse } from '../syntax/erasure.js'
 import { collectExports } from '../syntax/exports.js'
 import { isTypeKind } from '../syntax/references.js'
 import type { Node } from '../syntax/tree.js'
@@ -55,7 +55,7 @@ export default defineRule<object, MessageId>({
       const takesDefault =
         provided.format === 'commonjs' || (provided.format === 'json' && linkerOf(file, entry) === 'node')
       const destructure =
-        takesDefault && missing.length > 0
+        takesDefault && missing.length > 0 && !missing.some((part) => isAlsoType(file, part))
           ? destructureFix(context.sourceCode, entry.reference, missing)
           : undefined
 
@@ -153,6 +153,13 @@ function otherNames(
 function survives(file: LintedFile, entry: Import, part: Node): boolean {
   const binding = file.isTypeScript ? entry.bindings?.find(({ node }) => node === part) : undefined
   return !binding || survivalOfName(file.importer, entry.reference.specifier, binding) === 'kept'
+}
+
+/** A destructured class is a value only. */
+function isAlsoType({ uses }: LintedFile, part: Node): boolean {
+  const isNamedAsType = (use: Node) =>
+    use.parent?.type !== 'TSTypeQuery' && ['type', 'decorated'].includes(roleOfUse(use))
+  return part.type === 'ImportSpecifier' && uses.of(part.local).some(isNamedAsType)
 }
 
 /** Keeps the local or exported name, so that the rest of the code needs no change. */

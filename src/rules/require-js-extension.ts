@@ -43,12 +43,13 @@ export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'
     }
 
     return {
-      Program() {
+      // On exit, since no-private-subpath may want the whole path replaced.
+      'Program:exit'() {
         const file = session.sourceOf(context)
         const isIgnored = patternMatcher(ignore, 'ignore')
         for (const entry of file.imports) {
           const spelling = spellingOf(file, entry)
-          if (!spelling || isIgnored(entry.reference.specifier)) continue
+          if (!spelling || entry.isPathReported || isIgnored(entry.reference.specifier)) continue
 
           const { specifier, source: node } = entry.reference
           const fix = fixSpecifier(file, entry, spelling.spelled)

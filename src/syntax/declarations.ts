@@ -39,3 +39,14 @@ export function readDeclarations(content: FileText, file: string): Declarations 
     packages: [...referenced('types'), ...captures(pulledIn)],
   }
 }
+
+/** Every name that a file declares as a type or as a value, at any depth. It goes by the text alone. */
+export function readDeclaredNames({ text = '' }: FileText): { types: Set<string>; values: Set<string> } {
+  const code = text.replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, '')
+  const names = (pattern: RegExp) =>
+    new Set([...code.matchAll(pattern)].flatMap((match) => match[1] ?? match[2] ?? []))
+  return {
+    types: names(/\b(?:interface|type)\s+([\w$]+)/g),
+    values: names(/\b(?:function|const|let|var|class)\s+([\w$]+)|(?:^|[{;])[ \t]*([\w$]+)[(<:]/gm),
+  }
+}

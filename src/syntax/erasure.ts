@@ -63,7 +63,7 @@ export function importedName(specifier: TSESTree.ImportClause | TSESTree.ExportS
 
 const typeHolders = new Set(['TSTypeReference', 'TSTypeQuery', 'TSInterfaceHeritage', 'TSClassImplements'])
 
-function roleOfUse(use: Node): Role {
+export function roleOfUse(use: Node): Role {
   let whole = use
   while (
     whole.parent?.type === 'TSQualifiedName' ||
@@ -76,7 +76,9 @@ function roleOfUse(use: Node): Role {
     return isTypeKind(holder.exportKind) || isTypeKind(holder.parent.exportKind) ? 'type' : 're-export'
   }
   const isPassedOn = holder?.type === 'ExportDefaultDeclaration' || holder?.type === 'TSExportAssignment'
-  if ((isPassedOn && whole === use) || holder?.type === 'TSImportEqualsDeclaration') return 're-export'
+  if (isPassedOn && whole === use) return 're-export'
+  // `import X = N.X` may name a type, and then leaves nothing behind.
+  if (holder?.type === 'TSImportEqualsDeclaration') return 'type'
   if (holder && typeHolders.has(holder.type)) return isInDecoratedSignature(holder) ? 'decorated' : 'type'
   return isAmbient(use) ? 'type' : 'value'
 }

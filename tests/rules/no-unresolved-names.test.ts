@@ -11,6 +11,21 @@ const typescript = (options = {}, file = 'a.ts') => ({
   files: { ...belt, ...tsconfig({ module: 'nodenext', ...options }) },
   file,
 })
+const assigned = {
+  files: {
+    ...tsconfig({ module: 'nodenext' }),
+    ...installed(
+      'belt',
+      {},
+      {
+        'index.js': 'module.exports = make()',
+        'index.d.ts': '/// <reference path="./more.d.ts" />\nexport = belt\ndeclare const belt: belt.Static',
+        'more.d.ts': 'declare namespace belt {\n  interface Static {\n    omit(): void\n  }\n}',
+      },
+    ),
+  },
+  file: 'a.ts',
+}
 const bundler = { 'vite.config.js': '' }
 const cycle = {
   'b.js': "export * from './c.js'\nexport const ripe = 1",
@@ -27,6 +42,12 @@ const destructures = (code, output, rest = {}) => ({
 
 testRule('no-unresolved-names', {
   valid: [
+    { name: 'a type behind export =', ...assigned, code: "export { Static } from 'belt'" },
+    {
+      name: 'an alias of a type',
+      ...typescript({ isolatedModules: true }),
+      code: "import { N } from 'belt'\nimport X = N.X",
+    },
     {
       name: 'names that Node sees',
       files: belt,
@@ -102,6 +123,14 @@ testRule('no-unresolved-names', {
     { name: 'a component', files: { 'B.vue': '' }, code: "import B from './B.vue'" },
   ],
   invalid: [
+    destructures(
+      "export { omit } from 'belt';",
+      "import belt from 'belt';\nexport const { omit } = belt;",
+      assigned,
+    ),
+    destructures("import { Cog } from 'belt'\nconst cog: Cog = new Cog()", undefined, typescript()),
+    destructures("omit()\nimport { omit } from 'belt'", undefined),
+    destructures("import { omit /* why */ } from 'belt'", undefined),
     destructures("import { omit } from 'belt'", "import belt from 'belt'\nconst { omit } = belt"),
     destructures(
       "import all, { seen, omit as drop } from 'belt';\r\nimport 'x';\r\ndrop();",

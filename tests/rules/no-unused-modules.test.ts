@@ -41,6 +41,18 @@ testRule('no-unused-modules', {
     usesBoth('a rest element', "const { ripe, ...rest } = await import('./fruit.js')"),
     usesBoth('a promise that escapes', "lazy(() => import('./fruit.js'))"),
     usesBoth('a computed path', 'await import(`./${name}.js`)'),
+    usesBoth('a page', { 'src/a.mdx': "import { ripe } from './fruit'\n\n# Fruit" }),
+    usesBoth("a test runner's import", "await vi.importActual('./fruit.js')"),
+    usesBoth('another branch of a # import', {
+      ...manifest({ imports: { '#f': { node: './src/node.ts', default: './src/fruit.ts' } } }),
+      'src/node.ts': '',
+      'src/main.ts': "import { ripe, rotten } from '#f'",
+    }),
+    usesBoth('another platform', {
+      ...manifest({ dependencies: { 'react-native': '1' } }),
+      'src/fruit.ios.ts': '',
+      'src/main.ts': "import { ripe, rotten } from './fruit'",
+    }),
     usesBoth('a glob import', "import.meta.glob('./*.ts')"),
     usesBoth('a file that does not parse', "import { from './fruit.js'"),
     usesBoth('a template', { 'src/A.vue': "<script setup>\nimport * as all from './fruit'\n</script>" }),

@@ -12,6 +12,11 @@ export function destructureFix(
   missing: Node[],
 ): TSESLint.ReportFixFunction | undefined {
   if (node.type !== 'ImportDeclaration' && node.type !== 'ExportNamedDeclaration') return undefined
+  if (
+    sourceCode.getCommentsInside(node).length > 0 ||
+    (node.type === 'ImportDeclaration' && followsCode(node))
+  )
+    return undefined
   const text = (part: Node) => sourceCode.getText(part)
   const all: Node[] = node.specifiers
   const named = all.filter(
@@ -58,6 +63,16 @@ export function destructureFix(
     `export ${declaration}`,
   ]
   return (fixer) => fixer.replaceText(node, statements.join(newline))
+}
+
+/** An import is ready before any code runs, and a `const` is not. */
+function followsCode(node: TSESTree.ImportDeclaration): boolean {
+  const siblings = Reflect.get(node.parent, 'body') as Node[]
+  const runs = (statement: Node) =>
+    statement.type !== 'ImportDeclaration' &&
+    !Reflect.get(statement, 'source') &&
+    !Reflect.get(statement, 'directive')
+  return siblings.slice(0, siblings.indexOf(node)).some(runs)
 }
 
 function lastImportInRun(node: TSESTree.ImportDeclaration): Node {

@@ -1,0 +1,62 @@
+// The files of this repository that an import may lead to. One resolution names one; other conditions name others.
+import path from 'node:path'
+import { cached } from '../disk/disk.js'
+import { isInstalled } from '../disk/paths.js'
+import { scopeOf } from '../packages/manifest.js'
+import { branchesOf } from '../packages/map-targets.js'
+import { sourceOfOutput } from '../projects/build-output.js'
+import {
+  declarationsBeside,
+  emittedExtension,
+  isDeclaration,
+  isTypeScript,
+  withoutExtension,
+} from '../projects/extensions.js'
+import type { Importer } from '../resolver/importer.js'
+import type { Verdict } from '../resolver/verdict.js'
+import { unique } from '../values.js'
+
+export function filesBehind(importer: Importer, specifier: string, verdict: Verdict): string[] {
+  const reached = verdict.type === 'unresolved' ? verdict.cause : verdict
+  const resolved =
+    'file' in reached && !isInstalled(reached.file) ? sourcesOf(importer.disk, reached.file) : []
+  if (!specifier.startsWith('#') && importer.suffixes.length === 1) return resolved
+
+  const { directory, targets } = importBranches(importer, specifier)
+  const branches = targets
+    .filter((target) => target.startsWith('./'))
+    .flatMap((target) => sourcesOf(importer.disk, path.resolve(directory, target)))
+  const variants = resolved.flatMap((file) => platformVariants(importer, file))
+  return unique([...resolved, ...branches, ...variants]).filter((file) => importer.disk.isFile(file))
+}
+
+/** The targets of a `#` import under every condition, since consumers may meet any of them. */
+export function importBranches(
+  { disk, directory }: Importer,
+  specifier: string,
+): { directory: string; targets: string[] } {
+  const scope = specifier.startsWith('#') ? scopeOf(disk, directory) : undefined
+  return {
+    directory: scope?.directory ?? directory,
+    targets: scope ? branchesOf('imports', scope.fields.imports, specifier) : [],
+  }
+}
+
+/** Output stands for its source. A script and the declarations beside it are one module. */
+const sourcesOf = cached((disk, reached): string[] => {
+  const file =
+    isTypeScript(reached) && !isDeclaration(reached) ? reached : (sourceOfOutput(disk, reached) ?? reached)
+  const twin = isDeclaration(file)
+    ? withoutExtension(file) + emittedExtension(file)
+    : declarationsBeside(file)
+  return twin !== file && disk.isFile(twin) ? [file, twin] : [file]
+})
+
+function platformVariants({ suffixes }: Importer, file: string): string[] {
+  const written = withoutExtension(file)
+  const own = suffixes.find((suffix) => suffix !== '' && written.endsWith(suffix)) ?? ''
+  const stem = written.slice(0, written.length - own.length)
+  return suffixes.flatMap((suffix) =>
+    ['.ts', '.tsx', '.js', '.jsx'].map((extension) => stem + suffix + extension),
+  )
+}
