@@ -71,8 +71,8 @@ function packageJsonPreset(plugin: Plugin): Linter.Config {
     plugins: { resolute: plugin, 'resolute-json': eslintJson().default },
     language: 'resolute-json/json',
     rules: {
-      'resolute/no-extraneous-dependencies': ['error', { includeTypes: true }],
       'resolute/dependency-checks': 'error',
+      'resolute/no-extraneous-dependencies': ['error', { includeTypes: true }],
       'resolute/valid-package-exports': 'error',
     },
   }

@@ -17,7 +17,7 @@ import {
 import { firstOf } from '../values.js'
 import { filesOfPackage } from './source-files.js'
 
-interface EntryPoints {
+export interface EntryPoints {
   /** The source files behind `exports`, `main`, `module`, `browser`, `types` and `bin`. */
   files: Set<string>
   /** False where there are none, or where one is built from sources that cannot be told. */
@@ -28,16 +28,18 @@ export function entryPointsOf(disk: Disk, manifest: Manifest): EntryPoints {
   const { sources } = filesOfPackage(disk, manifest.directory)
   const isSource = new Set(sources)
   const written = writtenEntries(manifest.fields)
-  const named = written
-    .filter((entry) => !entry.includes('*') && !/\.(?:json|css|node|wasm|html|md|svg)$/.test(entry))
+  const code = written.filter((entry) => !/\.(?:json|css|node|wasm|html|md|svg)$/.test(entry))
+  const named = code
+    .filter((entry) => !entry.includes('*'))
     .map((entry) =>
       sourceOfEntry(disk, manifest.directory, path.resolve(manifest.directory, entry), isSource),
     )
-  const patterned = written.some((entry) => entry.includes('*'))
+  const patterned = code.some((entry) => entry.includes('*'))
     ? sourcesMatchingPatterns(disk, manifest, sources)
     : []
   const files = new Set([...named.filter((file) => file !== undefined), ...patterned])
-  const isComplete = files.size > 0 && !named.includes(undefined)
+  const offersOnlyData = code.length === 0 && written.some((entry) => !/package\.json$|\.html$/.test(entry))
+  const isComplete = offersOnlyData || (files.size > 0 && !named.includes(undefined))
   // A bundle is usually named after its package, and made from the index.
   const index =
     named.includes(undefined) &&
@@ -67,6 +69,10 @@ function sourceOfEntry(disk: Disk, root: string, entry: string, isSource: Set<st
 function sourcesMatchingPatterns(disk: Disk, manifest: Manifest, sources: string[]): string[] {
   const { directory, fields } = manifest
   const patterns = targetsOf('exports', fields.exports).filter(({ target }) => target.includes('*'))
+  // `./*` covers tests by accident, and `./scripts/*` on purpose.
+  const namesDevelopmentFolder = patterns.some(({ target }) =>
+    isDevelopmentFile(manifest, path.join(directory, target)),
+  )
   return sources.filter((source) => {
     const stem = withoutExtension(source)
     const compiled = ['.js', '.mjs', '.cjs', '.d.ts'].map((extension) => stem + extension)
@@ -80,13 +86,7 @@ function sourcesMatchingPatterns(disk: Disk, manifest: Manifest, sources: string
       compiled.flatMap((file) => likelyOutputs(target, asTarget(file))),
     )
     const isExported = [...spellings, ...guesses].some((file) => subpathsTo(fields.exports, file).length > 0)
-    // `./*` covers tests and configs by accident.
-    return (
-      isExported &&
-      !(
-        isDevelopmentFile(manifest, source) && patterns.some(({ target }) => /^\.\/(?:src\/)?\*/.test(target))
-      )
-    )
+    return isExported && (namesDevelopmentFolder || !isDevelopmentFile(manifest, source))
   })
 }
 

@@ -39,13 +39,14 @@ export function moduleFrom(environment: Environment, file: string, summary: Summ
     const asWritten = judge(importer, request)
     const isRetried = asWritten.type === 'unresolved' && summary.isTypeScript && !request.isTypeOnly
     const verdict = isRetried ? judge(importer, { ...request, isTypeOnly: true }) : asWritten
-    const { form, isTypeOnly, bindings, taken } = written
+    const { form, isTypeOnly, bindings, taken, guard } = written
     return {
       specifier: request.specifier,
       form,
       isTypeOnly,
       bindings,
       taken,
+      guard,
       verdict,
       targets: filesBehind(importer, request.specifier, verdict),
     }

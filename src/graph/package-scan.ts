@@ -1,15 +1,12 @@
-// What a package's code imports, and which of that code is shipped.
-import path from 'node:path'
-import { isInside } from '../disk/paths.js'
-import { isDevelopmentFile } from '../packages/development-files.js'
+// What a package's code imports.
 import { installedManifest } from '../packages/locate.js'
-import { packageOf, type Manifest } from '../packages/manifest.js'
+import { type Manifest } from '../packages/manifest.js'
 import { parsePackageRequest } from '../packages/names.js'
-import { isComponent, isScript } from '../projects/extensions.js'
 import type { Environment } from '../resolver/importer.js'
 import { isBuiltinModule } from '../resolver/specifier.js'
 import { entryPointsOf } from './entry-points.js'
 import { moduleAt, survivalOfEdge, type Edge, type Module } from './modules.js'
+import { filesRunByScripts, shippedFiles } from './shipped-files.js'
 import { filesOfPackage } from './source-files.js'
 import type { Survival } from './survival.js'
 import { importBranches } from './targets.js'
@@ -20,6 +17,8 @@ export interface PackageImport {
   installed: Manifest | undefined
   importer: string
   isShipped: boolean
+  /** The code catches the failure to load it. */
+  isOptional?: boolean
   /** Whether tsc leaves it in. It may read declarations, so it is worked out on demand. */
   survival: () => Survival
 }
@@ -38,26 +37,8 @@ export function scanPackage(
   const { disk } = environment
   const { sources } = filesOfPackage(disk, manifest.directory)
   const entries = entryPointsOf(disk, manifest)
-  const roots = entries.isComplete ? [] : sources.filter((file) => !isDevelopmentFile(manifest, file))
-  const isOwn = (file: string) =>
-    (isScript(file) || isComponent(file)) &&
-    isInside(file, manifest.directory) &&
-    packageOf(disk, path.dirname(file))?.directory === manifest.directory
-
-  const shipped = new Set([...entries.files, ...roots].filter((file) => !isIgnored(file)))
-  for (const file of shipped) {
-    const module = moduleAt(environment, file)
-    for (const edge of module.edges) {
-      const next = edge.targets.filter(
-        (target) => !shipped.has(target) && isOwn(target) && !isIgnored(target),
-      )
-      // What only types reach is never loaded.
-      if (next.length > 0 && survivalOfEdge(module, edge) !== 'erased')
-        for (const target of next) shipped.add(target)
-    }
-  }
-
-  const modules = [...new Set([...shipped, ...sources])]
+  const shipped = shippedFiles(environment, manifest, entries, isIgnored)
+  const modules = [...new Set([...shipped, ...sources, ...filesRunByScripts(disk, manifest, /./)])]
     .filter((file) => !isIgnored(file))
     .map((file) => moduleAt(environment, file))
   const imports = modules
@@ -67,15 +48,13 @@ export function scanPackage(
         packagesBehind(module, edge).map((used) => ({
           ...used,
           importer: module.file,
-          isShipped: shipped.has(module.file),
+          isShipped: shipped.has(module.file) && edge.guard !== 'test',
+          isOptional: edge.guard === 'try',
           survival: () => survivalOfEdge(module, edge),
         })),
       ),
     )
-    .filter(
-      ({ name, installed }) =>
-        name !== manifest.name || (installed && installed.directory !== manifest.directory),
-    )
+    .filter(({ name }) => name !== manifest.name)
   return { modules, imports, hasEntryPoints: entries.files.size > 0 }
 }
 

@@ -4,9 +4,11 @@ import { isComponent, isDeclaration, isPage, isTypeScript } from '../projects/ex
 import { Uses } from '../syntax/bindings.js'
 import { bindingsOf, type Binding } from '../syntax/erasure.js'
 import { collectExports, hasModuleSyntax, type Export } from '../syntax/exports.js'
+import { guardOf, type Guard } from '../syntax/guards.js'
 import { jsdocImports } from '../syntax/jsdoc.js'
 import { namesTaken, type Taken } from '../syntax/names-taken.js'
 import { parseFile } from '../syntax/parse.js'
+import { computedPrefixes } from '../syntax/prefixes.js'
 import { collectReferences, type Form, type Reference } from '../syntax/references.js'
 import { statementsOf, type Tree } from '../syntax/tree.js'
 
@@ -18,6 +20,7 @@ export interface ImportSummary {
   /** Nothing where the form has no list of names, as in `import 'x'` or `export *`. */
   bindings: Omit<Binding, 'node'>[] | undefined
   taken: Taken[]
+  guard?: Guard
 }
 
 /** What other files need to know about one. It depends on the file's text alone. */
@@ -74,6 +77,7 @@ export function summarize(
       ? namedBindings(reference, tree, uses)?.map(({ imported, role }) => ({ imported, role }))
       : undefined,
     taken: namesTaken(reference, uses),
+    guard: guardOf(reference, tree),
   }))
   const inComments = comments
     .flatMap(jsdocImports)
@@ -115,11 +119,4 @@ function quotedSpecifiers(text: string): ImportSummary[] {
       taken: [{ name: '*' }],
     }),
   )
-}
-
-const computed =
-  /\b(?:import|require(?:\.resolve)?)\(\s*(?:`([^`$]+)\$\{|['"]([^'"\n]+)['"]\s*\+)|\b(?:import\.meta\.(?:glob|resolve)|require\.context|vi\.import\w+|jest\.require\w+)(?:<[^(]*>)?\(\s*\[?\s*['"`]([^'"`*{$\n]+)|@jsxImportSource\s+(\S+)/g
-
-function computedPrefixes(text: string): string[] {
-  return [...text.matchAll(computed)].flatMap((match) => match.slice(1).filter(Boolean))
 }

@@ -7,7 +7,7 @@ import { installedManifest } from '../packages/locate.js'
 import { declares, isOptionalPeer, type Manifest } from '../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor } from '../packages/names.js'
 import { workspaceOf, workspacePackages } from '../packages/workspace.js'
-import { isDeclaration } from '../projects/extensions.js'
+import { isComponent, isDeclaration } from '../projects/extensions.js'
 import type { Environment } from '../resolver/importer.js'
 import { isString, objectOf, stringsOf } from '../values.js'
 import type { Module } from './modules.js'
@@ -66,7 +66,7 @@ function impliedBy({ file, summary, edges, importer: { compilerOptions } }: Modu
   ])
 }
 
-/** Tool configs, documents and declarations name packages in strings. */
+/** Tool configs, documents, declarations and a component's markup name packages in strings. */
 function mentionsIn(disk: Disk, manifest: Manifest, scan: PackageScan): string[] {
   const { directory, fields } = manifest
   const configs = [...disk.list(directory)]
@@ -76,9 +76,11 @@ function mentionsIn(disk: Disk, manifest: Manifest, scan: PackageScan): string[]
         /\.config\.|^\..*rc\b|^[jt]sconfig.*\.json$|^(?:app|angular|nest-cli)\.json$/.test(name),
     )
     .map(([name]) => child(directory, name))
-  const declarations = scan.modules.map(({ file }) => file).filter(isDeclaration)
-  const files = [...configs, ...filesOfPackage(disk, directory).documents, ...declarations]
-  const toolSettings = ['babel', 'eslintConfig', 'jest', 'postcss', 'prettier', 'stylelint'].map(
+  const unscanned = scan.modules
+    .map(({ file }) => file)
+    .filter((file) => isDeclaration(file) || isComponent(file))
+  const files = [...configs, ...filesOfPackage(disk, directory).documents, ...unscanned]
+  const toolSettings = ['babel', 'browser', 'eslintConfig', 'jest', 'postcss', 'prettier', 'stylelint'].map(
     (tool) => fields[tool],
   )
   return [
@@ -89,7 +91,11 @@ function mentionsIn(disk: Disk, manifest: Manifest, scan: PackageScan): string[]
 
 function quotedNames({ text = '' }: FileText): string[] {
   const quoted = [...text.matchAll(/['"`](?:~|pkg:)?([@\w][\w@./-]*)['"`]|\b(\w+):\s*\{/g)]
-  return namesOf(quoted.map((match) => match[1] ?? match[2]))
+  const helpers = [
+    /"importHelpers"\s*:\s*true/.test(text) ? 'tslib' : undefined,
+    text.includes('transform-runtime') ? '@babel/runtime' : undefined,
+  ]
+  return namesOf([...quoted.map((match) => match[1] ?? match[2]), ...helpers])
 }
 
 function isRunByScript(disk: Disk, manifest: Manifest, name: string): boolean {

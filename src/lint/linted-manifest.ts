@@ -67,10 +67,11 @@ export function onManifest(
   context: Context,
   session: Session,
   check: (file: LintedManifest) => void,
+  turn: 'first' | 'last' = 'first',
 ): TSESLint.RuleListener {
   if (!/(?:^|[\\/])package\.json$/.test(context.filename)) return {}
   return {
-    Document() {
+    [turn === 'first' ? 'Document' : 'Document:exit']() {
       const file = session.manifestOf(context)
       if (!file.manifest.problem) check(file)
     },

@@ -3,7 +3,7 @@ import type { Manifest } from './manifest.js'
 
 const anywhere = /(?:^|\/)(?:__\w+__|tests?|specs?|e2e|stories|\.[^/]+)\//
 const atRoot =
-  /^(?:scripts?|tools|bench(?:marks?)?|examples?|demos?|docs|fixtures|mocks|cypress|playwright)\//
+  /^(?:scripts?|tools|bench(?:marks?)?|examples?|demos?|docs|fixtures|mocks|cypress|playwright)\/|^(?:es)?build\.[cm]?[jt]s$/
 const bySuffix =
   /[.-](?:test|spec|test-d|stories|story|bench|cy|mock)\.[^./]+$|(?:^|\/)(?:tests?|setup-?tests?|test-?(?:setup|utils)|(?:vitest|jest)\.[^/]+)\.[^./]+$/i
 const toolConfig =

@@ -75,6 +75,8 @@ export function declaredRange(
   name: string,
 ): string | undefined {
   const range = ownValue(manifest.fields[section], name)
+  // Package managers take an optional peer as declared even without a range.
+  if (range === undefined && section === 'peerDependencies' && isOptionalPeer(manifest, name)) return '*'
   return range === undefined ? undefined : isString(range) ? range : ''
 }
 

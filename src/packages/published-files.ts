@@ -24,8 +24,8 @@ export function isPublished(fields: JsonObject, written: string): boolean {
   )
   const decisive = stringsOf(fields.files).findLast((entry) => {
     const pattern = normalize(entry.replace(/^!/, '')).toLowerCase()
-    // As in .gitignore, a glob without a slash matches at any depth.
-    const isAnywhere = !entry.includes('/') && /[*!]/.test(entry)
+    // An exclusion without a slash applies at any depth.
+    const isAnywhere = !entry.includes('/') && entry.startsWith('!')
     return (
       pattern === '.' || withFolders.some(nameMatcher(isAnywhere ? [pattern, `**/${pattern}`] : [pattern]))
     )

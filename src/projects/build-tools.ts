@@ -55,7 +55,7 @@ export const bundlerConfigName =
 export const babelConfigName = /^(?:\.babelrc|babel\.config\.)/
 
 export const bundlerCommand =
-  /(?:^|[\s&;|(])(?:vite|webpack(?:-dev-server)?|parcel|rspack|rsbuild|rollup|rolldown|esbuild|tsup|tsdown)(?=\s|$)/
+  /(?:^|[\s&;|(])(?:vite|webpack(?:-dev-server)?|parcel|rspack|rsbuild|rollup|rolldown|esbuild|tsup|tsdown|ncc|unbuild)(?=\s|$)/
 
 /** Vitest's tests and Vite's configs go through Vite, even in a package whose other code is for Node. */
 export const loadedByVite = /\.(?:test|spec|bench)\.[cm]?[jt]s$|^vite(?:st)?\.(?:config|workspace|setup)\./

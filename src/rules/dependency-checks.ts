@@ -133,7 +133,7 @@ export default defineRule<Options, keyof typeof messages>({
       }
     }
 
-    return onManifest(context, session, (file) => {
+    function check(file: LintedManifest) {
       if (isFormatMarker(file.manifest)) return
       if (options.checkMissingDependencies || options.checkObsoleteDependencies) {
         const scan = scanPackage(
@@ -152,7 +152,15 @@ export default defineRule<Options, keyof typeof messages>({
         if (options.checkObsoleteDependencies) reportObsolete(file, scan, imports)
       }
       if (options.checkVersionMismatches) reportMismatched(file)
-    })
+    }
+
+    // An undeclared package is no-extraneous-dependencies' to report, unless this rule would write another range.
+    return onManifest(
+      context,
+      session,
+      check,
+      options.useLocalPathsForWorkspaceDependencies ? 'first' : 'last',
+    )
   },
 })
 

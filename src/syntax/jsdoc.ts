@@ -7,7 +7,7 @@ interface JsdocImport {
 
 const importTypes = /\bimport\(\s*(['"])([^'"\n]+)\1\s*\)(?:\s*\.\s*([\w$]+))?/g
 const importTags = /@import\s+([^@'"]*?)\bfrom[\s*]+(['"])([^'"\n]+)\2/g
-const typedTag = /@(?!example|see|link|deprecated|remarks|description)\w+[\s*]*\{[^@]*/g
+const typedTag = /@(?!example|see|link|deprecated|remarks|description)\w+[\s*]*\{(?:[^@]|(?<=['"])@)*/g
 
 /** `{import('x').T}` and `@import … from 'x'` in one comment. Prose and examples do not count. */
 export function jsdocImports(comment: string): JsdocImport[] {

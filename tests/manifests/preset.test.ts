@@ -2,7 +2,7 @@ import json from '@eslint/json'
 import { expect, it } from 'vitest'
 import resolute from '../../src/index.js'
 import { eslintFor, fix, reports } from '../support/lint.js'
-import { createProject, installed } from '../support/project.js'
+import { createProject, installed, link } from '../support/project.js'
 
 const { packageJson } = resolute.configs
 const packages = { ...installed('axle'), ...installed('belt'), ...installed('cog') }
@@ -69,4 +69,18 @@ it.each(['before', 'after'])("works with a user's own @eslint/json block %s it",
     'json/no-duplicate-keys',
     'no-extraneous-dependencies',
   ])
+})
+
+it('writes a path for a sibling when dependency-checks asks for one', async () => {
+  const project = createProject({
+    'package.json': { workspaces: ['*'] },
+    'app/package.json': { name: 'app' },
+    'app/a.js': "require('kit')",
+    'kit/package.json': { name: 'kit', version: '1.0.0' },
+    'kit/index.js': '',
+    'node_modules/kit': link('kit'),
+  })
+  const rules = { 'resolute/dependency-checks': ['error', { useLocalPathsForWorkspaceDependencies: true }] }
+  await fix(project, 'app/package.json', [packageJson, { files: packageJson.files, rules }])
+  expect(JSON.parse(project.read('app/package.json')).dependencies).toEqual({ kit: 'file:../kit' })
 })

@@ -22,6 +22,8 @@ it.each([
   [['lib', '!lib/deep']],
   [['**/*.js', '!src']],
   [['lib/*']],
+  [['*.js']],
+  [['lib', '!*.d.ts']],
   [[]],
 ])('agrees with npm pack on files: %j', (files) => {
   const manifest = { name: 'kit', version: '1.0.0', main: 'index.js', bin: { go: 'cli.js' }, files }

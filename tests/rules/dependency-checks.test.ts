@@ -85,6 +85,36 @@ testRule('dependency-checks', {
       files: { ...belt, 'vite.config.js': '', 'src/main.js': "import 'belt'" },
       code: { name: 'app', private: true, devDependencies: { belt: '1' } },
     },
+    ...Object.entries({
+      'a guarded require': [{ 'index.js': "try { require('belt') } catch {}" }],
+      'a test inside the source': [{ 'index.js': "if (import.meta.vitest) await import('belt')" }],
+      'an optional peer without a range': [usesBelt, { peerDependenciesMeta: { belt: { optional: true } } }],
+      'a library that tsup bundles': [
+        { 'src/index.ts': "import 'belt'" },
+        { exports: './dist/index.js', scripts: { build: 'tsup src/index.ts' } },
+      ],
+      'a test that a pattern covers': [
+        { 'src/a.ts': '', 'src/a.test.ts': "import 'belt'" },
+        { exports: { './*': './dist/*.js' } },
+      ],
+      'the generator of a data package': [{ 'make.js': "import 'belt'" }, { exports: './data.json' }],
+    }).map(([name, [files, rest]]) => ({
+      name,
+      files: { ...belt, ...files },
+      code: { ...base, devDependencies: { belt: '1' }, ...rest },
+    })),
+    {
+      name: 'a scoped package in JSDoc',
+      files: { 'index.js': '/** @typedef {import("@acme/belt").A} A */' },
+      code: { ...base, dependencies: { '@acme/belt': '1' } },
+    },
+    isUsed(
+      'by a script without an extension',
+      { 'bin/www': "#!/usr/bin/env node\nrequire('belt')" },
+      { scripts: { start: 'node ./bin/www' } },
+    ),
+    isUsed('by the browser field', {}, { browser: { crypto: 'belt' } }),
+    isUsed("by a component's styles", { 'A.vue': "<style>@import 'belt/a.css';</style>" }),
     isUsed('by a test', { 'a.test.js': "import 'belt'" }),
     isUsed('by JSDoc', { 'index.js': "/** @type {import('belt').A} */" }),
     isUsed('by a computed import', { 'index.js': 'await import(`belt/${name}.js`)' }),
@@ -164,6 +194,18 @@ testRule('dependency-checks', {
     })),
   ],
   invalid: [
+    {
+      name: 'a Vite config that only Vitest reads',
+      files: {
+        ...belt,
+        ...tsconfig({ rootDir: 'src', outDir: 'dist' }),
+        'vite.config.ts': '',
+        'src/index.ts': "import 'belt'",
+      },
+      code: { exports: './dist/index.js', devDependencies: { belt: '1' } },
+      output: { exports: './dist/index.js', dependencies: { belt: '1' }, devDependencies: {} },
+      errors: [{ messageId: 'misplaced' }],
+    },
     {
       name: 'undeclared',
       files: usesBelt,

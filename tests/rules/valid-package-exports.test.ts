@@ -23,6 +23,12 @@ function fails(name, fields, messageId, underlined, { fixed, suggested, more } =
 testRule('valid-package-exports', {
   file: 'package.json',
   valid: [
+    passes('a path that is no URL', { bin: '100%.js' }, { '100%.js': '' }),
+    passes("an app's entry in a package", {
+      private: true,
+      main: 'router/entry',
+      dependencies: { router: '1' },
+    }),
     passes('every field', {
       main: 'lib/deep',
       module: 'lib/a',

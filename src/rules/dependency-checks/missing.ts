@@ -6,13 +6,18 @@ import type { LintedManifest } from '../../lint/linted-manifest.js'
 import { sectionsDeclaring } from '../../packages/declarations.js'
 import { declaredRange, type Manifest } from '../../packages/manifest.js'
 import { rangeToDeclare } from '../../packages/ranges.js'
+import { bundlerCommand, bundlerConfigName } from '../../projects/build-tools.js'
 import { bundlerFor } from '../../projects/bundler.js'
+import { isRunAsWritten, scriptsOf } from '../../projects/run-as-written.js'
 import type { Environment } from '../../resolver/importer.js'
 import { groupBy } from '../../values.js'
 
 interface Missing extends Declaration {
   importer: string
 }
+
+/** These provide their module to the code that they run, and must not be installed beside it. */
+const hosts = ['electron']
 
 /** What shipped code loads and consumers will not get. */
 export function missingDependencies(
@@ -24,13 +29,15 @@ export function missingDependencies(
   const { disk, manifest } = file
   const isDelivered = (name: string) =>
     sectionsDeclaring([manifest], name).some((section) => section !== 'devDependencies')
-  const candidates = imports.filter(({ name, isShipped }) => isShipped && !isDelivered(name))
+  const candidates = imports.filter(
+    ({ name, isShipped, isOptional }) => isShipped && !isOptional && !isDelivered(name),
+  )
   return [...groupBy(candidates, ({ name }) => name)].flatMap(([name, uses]): Missing | [] => {
     const { importer, installed } = uses.find(({ survival }) => survival() === 'kept') ?? {}
     if (importer === undefined) return []
     const range = declaredRange(manifest, 'devDependencies', name)
     if (range !== undefined) {
-      return isInlined(file, scan, importer)
+      return hosts.includes(name) || isInlined(file, scan, importer)
         ? []
         : { name, importer, range, section: 'dependencies', from: 'devDependencies' }
     }
@@ -47,12 +54,14 @@ export function missingDependencies(
 
 /** A bundler copies development dependencies into its output, and an app has no consumers to install them. */
 function isInlined({ disk, manifest }: LintedManifest, scan: PackageScan, importer: string): boolean {
-  const bundler = bundlerFor(disk, path.dirname(importer))
-  const isApp = manifest.fields.private === true && !scan.hasEntryPoints
-  return (
-    bundler !== undefined &&
-    (isApp || bundler.configFiles.some((config) => path.dirname(config) === manifest.directory))
+  const directory = path.dirname(importer)
+  if (manifest.fields.private === true && !scan.hasEntryPoints && bundlerFor(disk, directory)) return true
+  // A Vite config alone may be there for Vitest.
+  const hasConfig = [...disk.list(manifest.directory).keys()].some(
+    (name) => bundlerConfigName.test(name) && !name.startsWith('vite.'),
   )
+  const isBundled = hasConfig || scriptsOf(manifest).some((script) => bundlerCommand.test(script))
+  return isBundled && !isRunAsWritten(disk, manifest, directory)
 }
 
 /** What the workspace packages behind `imports` load in their turn, however indirectly. */

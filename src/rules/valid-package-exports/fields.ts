@@ -4,7 +4,7 @@ import { isInside } from '../../disk/paths.js'
 import { isString, objectOf } from '../../values.js'
 import type { Finding } from './finding.js'
 import { existsOrIsBuildable, type Package } from './package-files.js'
-import { checkFile } from './targets.js'
+import { checkFile, namesPackage } from './targets.js'
 
 const implied = {
   main: ['.js', '.json', '.node'],
@@ -23,6 +23,8 @@ export function checkFields(pkg: Package): Finding[] {
     const isTypes = field.startsWith('typ')
     // `typesVersions` sends `types` elsewhere, depending on the consumer's TypeScript.
     if (!isString(value) || value === '' || (isTypes && typesVersions !== undefined)) return []
+    // An Expo app's `main` is a module of a package.
+    if (pkg.manifest.fields.private === true && value.includes('/') && namesPackage(pkg, value)) return []
     const stems = [value, `${value.replace(/\/$/, '')}/index`]
     const spellings = [value, ...stems.flatMap((stem) => extensions.map((extension) => stem + extension))]
     const found = spellings.find((spelling) =>

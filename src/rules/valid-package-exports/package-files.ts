@@ -26,9 +26,12 @@ export function existsOrIsBuildable({ disk, manifest }: Package, file: string): 
   if (disk.isFile(file)) return true
   if (isInstalled(manifest.file) || (isTypeScript(file) && !isDeclaration(file))) return false
   const stem = withoutExtension(file)
-  const isCompiledInPlace = sourceExtensions[emittedExtension(file)]?.some((extension) =>
-    disk.isFile(stem + extension),
-  )
+  // With an `outDir`, nothing appears beside the source. Only a workspace's own tools can still follow such a target.
+  const mayBeInPlace =
+    manifest.fields.private === true || buildLayoutsIn(disk, manifest.directory).length === 0
+  const isCompiledInPlace =
+    mayBeInPlace &&
+    sourceExtensions[emittedExtension(file)]?.some((extension) => disk.isFile(stem + extension))
   // A sibling under another extension shows that the build has run, and what it writes.
   const hasBeenBuilt = ['.js', '.mjs', '.cjs'].some((extension) => disk.isFile(stem + extension))
   return (

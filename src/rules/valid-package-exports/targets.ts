@@ -16,7 +16,7 @@ import {
   isTypeScript,
   withoutExtension,
 } from '../../projects/extensions.js'
-import { isBuiltinModule, locateAsUrl } from '../../resolver/specifier.js'
+import { isBuiltinModule, locate, locateAsUrl } from '../../resolver/specifier.js'
 import { objectOf } from '../../values.js'
 import type { Finding } from './finding.js'
 import { awaitsBuild, existsOrIsBuildable, filesMatching, type Package } from './package-files.js'
@@ -83,7 +83,8 @@ function hasStar({ isPattern, value }: Target): boolean {
 
 function isPresent(pkg: Package, target: Target): boolean {
   if (hasStar(target)) return filesMatching(pkg, target.value).length > 0
-  const location = locateAsUrl(pkg.manifest.directory, target.value)
+  const isUrl = target.path[0] === 'exports' || target.path[0] === 'imports'
+  const location = (isUrl ? locateAsUrl : locate)(pkg.manifest.directory, target.value)
   if (!location || location.isFolder) return false
   // tsc takes the declarations beside a script that `types` names.
   const declarations = declarationsBeside(location.path)
@@ -133,7 +134,7 @@ function guessFor({ disk, manifest }: Package, value: string): string | undefine
   return meant === undefined || !value.endsWith(name) ? undefined : value.slice(0, -name.length) + meant
 }
 
-function namesPackage({ disk, manifest }: Package, specifier: string): boolean {
+export function namesPackage({ disk, manifest }: Package, specifier: string): boolean {
   const name = parsePackageRequest(specifier)?.name
   if (name === undefined) return false
   return (

@@ -44,6 +44,11 @@ const many = Array.from({ length: 25 }, (_, index) => `p${String(index).padStart
 testRule('no-extraneous-dependencies', {
   file: 'package.json',
   valid: [
+    {
+      name: 'an installed copy of itself',
+      files: { ...belt, 'a.js': "import 'belt'" },
+      code: { name: 'belt' },
+    },
     ...['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'].map((section) => ({
       name: `declared in ${section}`,
       files: { ...belt, 'a.js': "import 'belt'" },
@@ -134,6 +139,17 @@ testRule('no-extraneous-dependencies', {
           },
         ],
       },
+    ),
+    ...[
+      "new Worker(new URL('./jobs/a.js', import.meta.url))",
+      'await import(`./jobs/${name}.js`)',
+      "fork(join(import.meta.dirname, 'jobs/a.js'))",
+    ].map((text) => adds(text, 'dependencies', { 'src/index.js': text, 'src/jobs/a.js': "import 'belt'" })),
+    adds(
+      'an install script',
+      'dependencies',
+      { 'install.js': "import 'belt'" },
+      { ...library, scripts: { postinstall: 'node install.js' } },
     ),
     adds('what no entry point reaches', 'devDependencies', { 'src/other.js': "import 'belt'" }),
     adds(
