@@ -53,9 +53,11 @@ export function bestKey(keys: string[], request: string, isLax = false): string 
   if (!request.includes('*') && !request.endsWith('/') && keys.includes(request)) return request
   const prefixLength = (key: string) => (key.includes('*') ? key.indexOf('*') + 1 : key.length)
   const isFolderOf = (key: string) => isLax && key.endsWith('/') && request.startsWith(key)
+  // Where prefixes tie, a pattern wins over a folder, and a longer pattern over a shorter.
+  const patternLength = (key: string) => (key.includes('*') ? key.length : 0)
   return keys
     .filter((key) => starIn(key, request, isLax) !== undefined || isFolderOf(key))
-    .sort((a, b) => prefixLength(b) - prefixLength(a) || b.length - a.length)[0]
+    .sort((a, b) => prefixLength(b) - prefixLength(a) || patternLength(b) - patternLength(a))[0]
 }
 
 /** What the single `*` of a key stands for in `request`. For Node it never stands for nothing. */

@@ -18,8 +18,9 @@ export function fileMeantBy(importer: Importer, request: Request): Found | undef
   const usual = search(importer, request, 'usual')
   if (usual.type === 'found') return usual
   // `require` may reach an outer copy of a package, and a looser search must not settle for another file.
+  const specifier = request.kind === 'import' ? splitSuffix(request.specifier)[0] : request.specifier
   const asRequire =
-    usual.type === 'no-file' ? search(importer, { ...request, kind: 'require' }, 'usual') : usual
+    usual.type === 'no-file' ? search(importer, { ...request, specifier, kind: 'require' }, 'usual') : usual
   const outcome = asRequire.type === 'found' ? asRequire : search(importer, request, 'loose')
   return outcome.type === 'found' ? outcome : undefined
 }

@@ -62,9 +62,11 @@ export function tscFile(search: TscSearch, file: string): string | undefined {
   return swapExtension(search, file) ?? (search.isExact ? undefined : withAny(search, file, plain))
 }
 
-/** A file that package.json names. A TypeScript extension there is meant literally. */
+/** A file that package.json names. A TypeScript extension there is meant literally, whatever `moduleSuffixes` prefers. */
 export function tscManifestTarget(search: TscSearch, file: string): string | undefined {
-  return isTypeScript(file) && isWanted(search, file) ? existing(search, file) : swapExtension(search, file)
+  if (!isTypeScript(file) || !isWanted(search, file)) return swapExtension(search, file)
+  const variant = existing(search, file)
+  return variant !== undefined && search.importer.disk.isFile(file) ? file : variant
 }
 
 export function tscInFolder(

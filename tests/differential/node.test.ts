@@ -24,8 +24,7 @@ test('the rules are silent where Node finds the file, and otherwise exactly one 
         const node = loaded[index]
         const named = resolver.resolve(specifier, project.path(file))
         const fault =
-          (reports.filter((report) => !isBypass(report)).length !== (node ? 0 : 1) &&
-            'wrong number of reports') ||
+          ((node ? !reports.every(isBypass) : reports.length !== 1) && 'wrong number of reports') ||
           (node && named.path !== (path.isAbsolute(node) ? node : null) && `the resolver names ${named.path}`)
         return { passes: node !== null, fault, file, specifier, node, reports: textsOf(reports) }
       })

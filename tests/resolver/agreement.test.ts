@@ -63,6 +63,22 @@ describe('tsc', () => {
       'x.json',
       'b/x.json.ts',
     ],
+    [
+      'prefers a pattern to a folder mapping with as long a prefix',
+      installed('kit', { exports: { './a/': null, './a*': './all.js' } }, empty('all.d.ts')),
+      'kit/a/b',
+      'node_modules/kit/all.d.ts',
+    ],
+    [
+      'names a source in package.json as written, despite moduleSuffixes',
+      {
+        ...tsconfig({ module: 'nodenext', moduleSuffixes: ['.ios', ''] }),
+        'package.json': { imports: { '#a': './src/a.ts' } },
+        ...empty('src/a.ts', 'src/a.ios.ts'),
+      },
+      '#a',
+      'src/a.ts',
+    ],
   ])('%s', (_, files, specifier, file) => {
     expect(resolverIn(files)(specifier)).toBe(file)
   })
@@ -136,10 +152,13 @@ describe('a fix loads', () => {
     expect(await fixed('main.mjs', 'import "./kit"', files)).toBe('import "./kit/dist/a.js"')
   })
 
-  test('and is withheld where require means an outer copy of the package', async () => {
-    const files = empty('node_modules/kit/a.js', 'app/node_modules/kit/a.mjs')
-    expect(await fixed('app/main.mjs', 'import "kit/a"', files)).toBe('import "kit/a"')
-  })
+  test.each(['kit/a', 'kit/a#b'])(
+    'and is withheld where %s means an outer copy of the package',
+    async (name) => {
+      const files = empty('node_modules/kit/a.js', 'app/node_modules/kit/a.mjs')
+      expect(await fixed('app/main.mjs', `import "${name}"`, files)).toBe(`import "${name}"`)
+    },
+  )
 
   test.each([
     ['built', installed('kit', { exports: './dist/a.d.ts' }, empty('dist/a.d.ts')), 'kit/dist/a.d.ts'],
