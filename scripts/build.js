@@ -5,6 +5,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { build } from 'esbuild'
 
+const require = createRequire(import.meta.url)
 const publicTypes = ['index', 'resolver/index', 'resolver/api', 'resolver/create-resolver']
 
 fs.rmSync('dist', { recursive: true, force: true })
@@ -18,7 +19,29 @@ await build({
   target: 'node20.19',
 })
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+// For `requireEsm` in src/libraries.ts. A copy finds its dependencies and its binary from the installed package.
+for (const name of ['@eslint/json', 'oxc-parser']) {
+  const folder = path.join('dist/commonjs', name)
+  await build({
+    entryPoints: [require.resolve(name)],
+    outfile: path.join(folder, 'index.cjs'),
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20.19',
+    define: { 'import.meta.url': 'installed' },
+    banner: {
+      js: `'use strict'
+        // ${name}, converted to CommonJS. Its licence lies beside this file.
+        const installed = require('node:url').pathToFileURL(require.resolve('${name}')).href
+        require = require('node:module').createRequire(installed);`,
+    },
+  })
+  fs.copyFileSync(path.join('node_modules', name, 'LICENSE'), path.join(folder, 'LICENSE'))
+}
+
+const tsc = require.resolve('typescript/bin/tsc')
 execFileSync(process.execPath, [tsc, '--noCheck', '--outDir', 'dist/all-types'], { stdio: 'inherit' })
 // The other declarations refer to development dependencies.
 for (const name of publicTypes) {

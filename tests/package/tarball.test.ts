@@ -5,7 +5,9 @@ import { publint } from 'publint'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { binOf, checkout } from '../support/commands.js'
-import { runNode } from '../support/hosts.js'
+import { findings, runNode } from '../support/hosts.js'
+import { yarn, yarnOnline } from '../support/package-managers.js'
+import { createProject } from '../support/project.js'
 import {
   configs,
   consumerOf,
@@ -30,11 +32,10 @@ test.each(configs)('it fixes a project through %s', (config) => expectToFix(cons
 
 test('it brings in no TypeScript', () => expectNoTypeScript(consumer))
 
-test('the libraries that it loads late are installed too', () => {
-  const config = `import resolute from 'eslint-plugin-resolute'
-    export default [resolute.configs.recommended, resolute.configs.packageJson]`
-  consumer.write({
-    'all.config.mjs': config,
+describe('the libraries that it loads late', () => {
+  const files = {
+    'all.config.mjs': `import resolute from 'eslint-plugin-resolute'
+      export default [resolute.configs.recommended, resolute.configs.packageJson]`,
     'late/package.json': {
       name: 'late',
       type: 'module',
@@ -43,16 +44,31 @@ test('the libraries that it loads late are installed too', () => {
     },
     'late/jsconfig.json': { compilerOptions: { module: 'nodenext' } },
     'late/legacy.cjs': 'module.exports = Object.freeze({ a: 1 })\n',
-    'late/index.js': "import { a } from './legacy.cjs'\nimport 'eslint'\n",
-  })
-  const output = runNode(consumer, [
-    'node_modules/eslint/bin/eslint.js',
-    '--config',
-    'all.config.mjs',
-    'late',
+    'late/modern.js': 'export const b = 1\n',
+    'late/index.js':
+      "import { a } from './legacy.cjs'\nimport { c } from './modern.js'\nimport './modern'\nimport 'eslint'\n",
+  }
+  const args = ['--config', 'all.config.mjs', '--quiet', '--format', 'json', 'late']
+  const expected = expect.arrayContaining([
+    'late/index.js no-unresolved-names a',
+    'late/index.js no-unresolved-names c',
+    "late/index.js require-js-extension './modern'",
+    'late/package.json valid-package-exports "./gone.js"',
   ])
-  expect(output).toContain('resolute/no-unresolved-names')
-  expect(output).toContain('resolute/valid-package-exports')
+
+  test('are installed too', () => {
+    consumer.write(files)
+    const output = runNode(consumer, ['node_modules/eslint/bin/eslint.js', ...args])
+    expect(findings(consumer, JSON.parse(output))).toEqual(expected)
+  })
+
+  test("load from Yarn's archives under Plug'n'Play", () => {
+    const project = createProject({ ...files, 'package.json': { name: 'app' }, 'yarn.lock': '' })
+    yarnOnline(project, 'add', '--dev', 'eslint', `${manifest.name}@file:${archive}`)
+    const eslint = yarn(project, 'bin', 'eslint').trim()
+    const underPnp = ['--require', './.pnp.cjs', '--loader', './.pnp.loader.mjs']
+    expect(findings(project, JSON.parse(runNode(project, [...underPnp, eslint, ...args])))).toEqual(expected)
+  })
 })
 
 test("the plugin's meta has the name and version of the package", () => {

@@ -42,9 +42,20 @@ export function pnpm(project, ...args) {
 }
 
 /** Runs Yarn offline and gives its output. It uses Plug'n'Play unless .yarnrc.yml says otherwise. A failure throws. */
-export function yarn(project, ...args) {
+export const yarn = (project, ...args) => runYarn(project, args, { YARN_ENABLE_NETWORK: 'false' })
+
+/** Yarn on the registry that npm is configured with. */
+export function yarnOnline(project, ...args) {
+  const registry = npm(project, 'config', 'get', 'registry').trim()
+  return runYarn(project, args, {
+    YARN_NPM_REGISTRY_SERVER: registry,
+    YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+  })
+}
+
+function runYarn(project, args, network) {
   return run(project, process.execPath, [binOf('@yarnpkg/cli-dist', 'yarn'), ...args], {
-    YARN_ENABLE_NETWORK: 'false',
+    ...network,
     YARN_ENABLE_TELEMETRY: 'false',
     YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
     YARN_ENABLE_HARDENED_MODE: 'false',
