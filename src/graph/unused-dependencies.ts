@@ -38,6 +38,10 @@ export function unusedDependencies(
     for (const name of names) used.add(name)
   }
 
+  // Before an install, nothing tells which peers and binaries the used packages have.
+  const inUse = declared.filter((name) => used.has(name))
+  if (inUse.length > 0 && !inUse.some((name) => installedManifest(disk, manifest.directory, name))) return []
+
   if (remaining().length > 0) {
     const mentioned = new Set(mentionsIn(disk, manifest, scan))
     add(declared.filter((name) => mentioned.has(name) || isRunByScript(disk, manifest, name)))

@@ -3,12 +3,14 @@ import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
 import { child } from '../disk/paths.js'
 import { moduleFolders } from '../packages/locate.js'
-import { packageOf } from '../packages/manifest.js'
+import { dependencySections, packageOf } from '../packages/manifest.js'
+import { isPublishableName, parsePackageRequest } from '../packages/names.js'
 import { isDeclaration, isTypeScript } from '../projects/extensions.js'
 import { projectAt } from '../projects/project.js'
 import { readDeclarations } from '../syntax/declarations.js'
-import { getOrCreate, unique } from '../values.js'
+import { getOrCreate, objectOf, unique } from '../values.js'
 import type { Importer } from './importer.js'
+import { isPath } from './specifier.js'
 import { findAsTsc } from './tsc.js'
 
 /** The ambient declarations that match a specifier. `typesFile` is what tsc found for it, which may declare it too. */
@@ -23,7 +25,25 @@ export function ambientPatternsFor(
     declaredIn(importer, project || importer.isTypeScript ? rootFiles(importer, key) : []),
   )
   const own = typesFile !== undefined && importer.isTypeScript ? declaredIn(importer, [typesFile]) : []
-  return [...patterns, ...own].filter((pattern) => matches(pattern, specifier))
+  const matching = [...patterns, ...own].filter((pattern) => matches(pattern, specifier))
+  return matching.length > 0 ? matching : declaredByDependencies(importer, specifier)
+}
+
+/**
+ * A framework's types declare its virtual modules, and join the project once any file imports it. Which files do
+ * is not known here, so this covers only names that no package could have.
+ */
+function declaredByDependencies(importer: Importer, specifier: string): string[] {
+  const manifest = packageOf(importer.disk, importer.directory)
+  const couldBePackage = isPublishableName(parsePackageRequest(specifier)?.name ?? '')
+  if (!manifest || importer.runtime !== 'bundler' || couldBePackage || isPath(specifier)) return []
+  const entries = dependencySections
+    .flatMap((section) => Object.keys(objectOf(manifest.fields[section])))
+    .filter((name) => !name.startsWith('@types/'))
+    .flatMap((name) => typesOf(importer, manifest.file, name) ?? [])
+  return declaredIn(importer, entries).filter(
+    (pattern) => !pattern.startsWith('*') && matches(pattern, specifier),
+  )
 }
 
 function matches(pattern: string, specifier: string): boolean {

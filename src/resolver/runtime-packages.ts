@@ -38,7 +38,7 @@ export function findPackage(
 ): Outcome {
   const { disk, options, runtime } = search.importer
   if (isBuiltinModule(specifier, options.bun)) return { type: 'builtin' }
-  const request = parsePackageRequest(specifier)
+  const request = specifier.startsWith('node:') ? undefined : parsePackageRequest(specifier)
   if (!request) return { type: 'invalid-specifier', reason: 'it is neither a path nor a package name' }
   const scope = scopeOf(disk, directory)
   if (scope?.name === request.name && hasExports(scope)) return findInMap(search, 'exports', scope, request)
@@ -100,15 +100,12 @@ function findInPackage(
     if (outcome.type === 'found') outcome.package = owner
     return outcome
   }
+  const start = [request.subpath, ...stringsOf(manifest?.fields.main)].some(climbs) ? place : owner.directory
   if (request.subpath === '.') {
-    const mainClimbs = stringsOf(manifest?.fields.main).some(climbs)
-    const entry = findInFolder({ ...search, reach: 'usual' }, mainClimbs ? place : owner.directory)
+    const entry = findInFolder({ ...search, reach: 'usual' }, start)
     return entry === undefined ? { type: 'no-entry', package: owner } : found(search, entry, owner)
   }
-  const location = (isImport ? locateAsUrl : locate)(
-    climbs(request.subpath) ? place : owner.directory,
-    request.subpath,
-  )
+  const location = (isImport ? locateAsUrl : locate)(start, request.subpath)
   if (!location) return invalidUrl
   const reach = isImport && search.kind === 'require' && search.reach === 'usual' ? 'exact' : search.reach
   const file = findAtLocation({ ...search, reach }, location)

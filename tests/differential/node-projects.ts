@@ -122,7 +122,6 @@ const imports = subpathMap({
   patterns: weighted([3, patterns], [1, oneOf('one/*', 'two/*.js', '@scope/three/lib/*', '*')]),
   conditions,
 })
-// Left out: a `main` of `lib/` beside a lib.js, which `import` finds and then fails to load.
 const main = mostly(
   ['a.js', './a', 'lib', './lib/a.js', 'main/'],
   [
@@ -269,8 +268,16 @@ const importers = [
   'store/linked/main.cjs',
 ]
 
+/** Leaves out a known difference: newer Node finds the script beside a `main` that spells a folder, and fails to load it. */
+function withoutScriptBesideMain(files) {
+  const isBeside = ['.', './'].includes(files['node_modules/two/package.json']?.main)
+  return Object.fromEntries(
+    Object.entries(files).filter(([name]) => !isBeside || name !== 'node_modules/two.js'),
+  )
+}
+
 export const nodeProject = fc
-  .tuple(layout, listOf(listOf(specifier, 30), importers.length))
+  .tuple(layout.map(withoutScriptBesideMain), listOf(listOf(specifier, 30), importers.length))
   .map(([files, lists]) => {
     const sources = importers.map((file, index) => ({
       file,

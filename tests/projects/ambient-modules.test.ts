@@ -104,3 +104,23 @@ test('a wildcard covers names, and never a missing file', () =>
       import './gone.css' // no-unresolved-exports
       import '@/gone.css' // no-unresolved-exports`,
   }))
+
+test("a dependency's own types cover names that no package could have", () =>
+  expectPlantedFaults({
+    ...app(),
+    'package.json': { name: 'app', type: 'module', devDependencies: { framework: '1' } },
+    ...installed(
+      'framework',
+      {},
+      {
+        'index.js': '',
+        'index.d.ts': '/// <reference path="./modules.d.ts" />\nexport {}',
+        'modules.d.ts': declaring('@route-plan') + declaring('belt'),
+      },
+    ),
+    'src/a.ts': `
+      import 'framework'
+      import '@route-plan'
+      import '@route-plans' // no-unresolved-exports
+      import 'belt' // no-unresolved-exports`,
+  }))

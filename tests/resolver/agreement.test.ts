@@ -90,13 +90,13 @@ describe('what loads is not reported', () => {
     expect(await reportsOn('main.cjs', 'require("a/../b/index.js")', files)).toEqual([])
   })
 
-  test('and so is ".." in main', async () => {
+  test.each(['a', 'a/.'])('and so is ".." in the main of %s', async (name) => {
     const files = {
       ...installed('b'),
       'store/a/package.json': { main: '../b' },
       'node_modules/a': link('store/a'),
     }
-    expect(await reportsOn('main.cjs', 'require("a")', files)).toEqual([])
+    expect(await reportsOn('main.cjs', `require("${name}")`, files)).toEqual([])
   })
 
   test('a .cts file gets the types for require, even under module: preserve', async () => {
@@ -127,6 +127,10 @@ describe('what fails is reported', () => {
   test('a key of a package map in the wrong case', async () => {
     const files = { 'package.json': { imports: { '#tax': './a.js' } }, ...empty('a.js') }
     expect(await fixed('main.mjs', 'import "#Tax"', files)).toBe('import "#tax"')
+  })
+
+  test('a path that climbs out of a builtin', async () => {
+    expect(await reportsOn('main.cjs', 'require("node:fs/../b/index.js")', installed('b'))).toHaveLength(1)
   })
 
   test('a package target that a pattern turns into a path', async () => {

@@ -139,6 +139,11 @@ testRule('dependency-checks', {
       { peerDependencies: { cog: '1' } },
     ),
     {
+      name: 'perhaps as a peer, before anything is installed',
+      files: { 'index.js': "import 'cog'" },
+      code: { ...base, dependencies: { belt: '1', cog: '1' } },
+    },
+    {
       name: 'tslib under importHelpers',
       files: { ...tsconfig({ importHelpers: true }), 'index.ts': '' },
       code: { ...base, dependencies: { tslib: '2' } },
