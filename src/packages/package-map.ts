@@ -23,6 +23,8 @@ interface MapQuery<Match> {
   conditions: ReadonlySet<string>
   /** Gets each target that applies, `*` filled in. Node takes the first; tsc passes over files that are missing. */
   accept: (target: string, isPackage: boolean) => Match | undefined
+  /** Whether a match leads on to an invalid target in another package. A list passes over that one too. */
+  isInvalid?: (match: Match) => boolean
   /** Keys as tsc and bundlers read them: with the folder mappings that Node dropped, and a `*` that may be empty. */
   hasLaxKeys?: boolean
   /** Where only tsc is laxer: `types@range` conditions, and carrying on after an invalid target. */
@@ -89,12 +91,15 @@ function matchTarget<Match>(target: unknown, walk: Walk<Match>, depth: number): 
 }
 
 function matchFallbacks<Match>(targets: unknown[], walk: Walk<Match>, depth: number) {
-  const { typescript } = walk.query
+  const { typescript, isInvalid } = walk.query
   let last: MapResult<Match> | undefined =
     targets.length === 0 && !typescript ? { type: 'blocked' } : undefined
   for (const target of targets) {
     const result = matchTarget(target, walk, depth + 1)
-    const isSkipped = !typescript && (result?.type === 'invalid-target' || result?.type === 'blocked')
+    const isSkipped =
+      result?.type === 'match'
+        ? isInvalid?.(result.match)
+        : !typescript && (result?.type === 'invalid-target' || result?.type === 'blocked')
     if (result && !isSkipped) return result
     last = result ?? last
   }

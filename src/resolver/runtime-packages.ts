@@ -54,11 +54,9 @@ export function findPackage(
     // `require` joins the path without asking whether the package is there.
     if (real === undefined && (isImport || !climbs(request.subpath))) continue
     const outcome = findInPackage(search, place, request, isImport)
-    // `require` moves on to an outer copy of a package that lacks the file.
-    const movesOn =
-      outcome.type === 'no-file' ||
-      (outcome.type === 'no-entry' && (runtime === 'bundler' || !declaresMain(disk, place)))
-    if (isImport || !movesOn) return outcome
+    if (isImport || (outcome.type !== 'no-file' && outcome.type !== 'no-entry')) return outcome
+    // `require` moves on to an outer copy of a package that lacks the file, unless a `main` promised it.
+    if (runtime === 'node' && declaresMain(disk, locate(place, request.subpath).path)) return outcome
     miss ??= outcome
   }
   return (
@@ -127,14 +125,17 @@ function findInMap(
     request: request.subpath,
     conditions: conditionsOf(search),
     hasLaxKeys: search.platform === 'bundler',
-    accept: (target, isPackage) => ({ target, isPackage }),
+    accept: (target, isPackage) => ({
+      target,
+      outcome: isPackage ? findPackage(search, target, manifest.directory, true) : undefined,
+    }),
+    isInvalid: ({ outcome }) => outcome?.type === 'map' && outcome.failure.type === 'invalid-target',
   })
   const miss = { type: 'map', field, manifest, name: request.name, request: request.subpath } as const
   if (result.type !== 'match') return { ...miss, failure: result }
 
-  const { target, isPackage } = result.match
-  if (isPackage) {
-    const outcome = findPackage(search, target, manifest.directory, true)
+  const { target, outcome } = result.match
+  if (outcome) {
     const isRefused =
       outcome.type === 'builtin' && search.kind === 'require' && search.importer.runtime === 'node'
     return isRefused ? { ...miss, failure: { type: 'required-builtin' } } : outcome

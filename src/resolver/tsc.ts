@@ -133,8 +133,11 @@ function findInPackage(search: TscSearch, place: string, subpath: string): strin
   if (nested && !(readsExports && manifest && Object.hasOwn(manifest.fields, 'exports'))) {
     return tscAtFileOrFolder(location, nested)
   }
-  if (manifest?.fields.exports && readsExports)
-    return findInMap(search, 'exports', manifest, isRoot ? '.' : withForwardSlashes(subpath))?.found?.file
+  if (manifest?.fields.exports && readsExports) {
+    // After a doubled slash, tsc takes the rest for an absolute path, which no key matches.
+    const request = isRoot ? '.' : withForwardSlashes(subpath).replace(/^\.\/\//, '/')
+    return findInMap(search, 'exports', manifest, request)?.found?.file
+  }
 
   const load = (_: TscSearch, at: Location) =>
     tscAtFileOrFolder(at, manifest) ??

@@ -270,7 +270,7 @@ const importers = [
 
 /** Leaves out a known difference: newer Node finds the script beside a `main` that spells a folder, and fails to load it. */
 function withoutScriptBesideMain(files) {
-  const isBeside = ['.', './'].includes(files['node_modules/two/package.json']?.main)
+  const isBeside = ['', '.', './'].includes(files['node_modules/two/package.json']?.main)
   return Object.fromEntries(
     Object.entries(files).filter(([name]) => !isBeside || name !== 'node_modules/two.js'),
   )

@@ -70,6 +70,15 @@ describe('tsc', () => {
       'node_modules/kit/all.d.ts',
     ],
     [
+      'finds no key of exports after a doubled slash',
+      {
+        ...installed('kit', { exports: { './*': './*.js' } }, empty('a.d.ts')),
+        ...installed('@types/kit', {}, empty('a.d.ts')),
+      },
+      'kit//a',
+      'node_modules/@types/kit/a.d.ts',
+    ],
+    [
       'names a source in package.json as written, despite moduleSuffixes',
       {
         ...tsconfig({ module: 'nodenext', moduleSuffixes: ['.ios', ''] }),
@@ -97,6 +106,15 @@ describe('what loads is not reported', () => {
       'node_modules/a': link('store/a'),
     }
     expect(await reportsOn('main.cjs', `require("${name}")`, files)).toEqual([])
+  })
+
+  test('a list passes over a package whose own target is invalid', async () => {
+    const files = {
+      'package.json': { imports: { '#a': ['kit', './a.js'] } },
+      ...installed('kit', { exports: 'index.js' }),
+      ...empty('a.js'),
+    }
+    expect(await reportsOn('main.mjs', 'import "#a"', files)).toEqual([])
   })
 
   test('a .cts file gets the types for require, even under module: preserve', async () => {
@@ -127,6 +145,14 @@ describe('what fails is reported', () => {
   test('a key of a package map in the wrong case', async () => {
     const files = { 'package.json': { imports: { '#tax': './a.js' } }, ...empty('a.js') }
     expect(await fixed('main.mjs', 'import "#Tax"', files)).toBe('import "#tax"')
+  })
+
+  test('a folder whose main is missing, although an outer copy has it', async () => {
+    const files = {
+      'app/node_modules/kit/a/package.json': { main: 'gone.js' },
+      ...empty('node_modules/kit/a.js'),
+    }
+    expect(await reportsOn('app/main.cjs', 'require("kit/a")', files)).toHaveLength(1)
   })
 
   test('a path that climbs out of a builtin', async () => {
