@@ -35,8 +35,8 @@ function plant(work) {
 }
 
 const peers = ['import-x + typescript', 'import-x + oxc', 'n', 'import-x + resolute']
-const unused = { subjects: ['resolute unused', 'import-x unused'], eslint: 'eslint-9' }
-// With 200 projects, the TypeScript resolver takes minutes a run, so the large scenarios use the faster peer.
+const unusedAgainst = (peer) => ({ subjects: ['resolute unused', `${peer} unused`], eslint: 'eslint-9' })
+// With 200 projects, the TypeScript resolver takes minutes a run, so it gets only one.
 const scenarios = {
   three: { work: three, subjects: ['resolute', ...peers], rounds: 7 },
   'monorepo-1k': { work: () => monorepo(20), subjects: ['resolute', ...peers], rounds: 7 },
@@ -45,8 +45,13 @@ const scenarios = {
     subjects: ['resolute', 'import-x + oxc'],
     rounds: 3,
   },
-  'unused-1k': { work: () => monorepo(20), ...unused, rounds: 3 },
-  'unused-10k': { work: () => monorepo(200), ...unused, rounds: 3 },
+  'unused-1k': { work: () => monorepo(20), ...unusedAgainst('import-x + oxc'), rounds: 3 },
+  'unused-10k': { work: () => monorepo(200), ...unusedAgainst('import-x + oxc'), rounds: 3 },
+  'unused-10k-typescript': {
+    work: () => monorepo(200),
+    ...unusedAgainst('import-x + typescript'),
+    rounds: 1,
+  },
   'warm-10k': { work: () => monorepo(200), subjects: ['resolute all'], saves: 7, rounds: 1 },
 }
 

@@ -7,6 +7,7 @@ const importXRules = {
   'x/no-extraneous-dependencies': 'error',
 }
 const unusedExports = ['error', { unusedExports: true }]
+const importXUnused = { 'x/no-unused-modules': unusedExports }
 
 // The peers are installed only in this folder, so they are named where the project's own lint does not look.
 const load = (name) => import(name)
@@ -70,7 +71,8 @@ export const subjects = {
     return { plugins: { n: (await load('eslint-plugin-n')).default }, rules }
   },
   'resolute unused': () => resolute(() => ({ 'resolute/no-unused-modules': unusedExports })),
-  'import-x unused': (project) => importX('oxc', project, { 'x/no-unused-modules': unusedExports }),
+  'import-x + oxc unused': (project) => importX('oxc', project, importXUnused),
+  'import-x + typescript unused': (project) => importX('typescript', project, importXUnused),
   'resolute all': () =>
     resolute(({ rules }) => ({ ...enable(Object.keys(rules)), 'resolute/no-unused-modules': unusedExports })),
 }
