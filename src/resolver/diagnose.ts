@@ -69,7 +69,9 @@ function hidden(importer: Importer, request: Request, miss: MapMiss): Verdict | 
   const { failure, manifest, name } = miss
   if (failure.type !== 'no-key' && failure.type !== 'blocked') return undefined
   const { directory } = manifest
-  const [subpath] = splitSuffix(miss.request)
+  // To Node's `require`, `?` and `#` are part of a file's name.
+  const isLiteral = request.kind === 'require' && importer.runtime === 'node'
+  const subpath = isLiteral ? miss.request : splitSuffix(miss.request)[0]
   const meant = fileMeantBy({ ...importer, directory }, { ...request, specifier: subpath })
   return meant && { type: 'hidden', file: meant.file, package: { name, directory }, manifest }
 }

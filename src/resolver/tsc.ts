@@ -62,8 +62,9 @@ function find(search: TscSearch, written: string, directory: string, isTarget = 
     const isReadable = scope && !isTarget && reads(importer, 'imports')
     return isReadable ? findInMap(search, 'imports', scope, written)?.found : undefined
   }
+  if (specifier.includes(':')) return undefined
   const request = parsePackageRequest(written)
-  if (!request || specifier.includes(':')) return undefined
+  if (!request) return findInTypeRoots(search, { name: specifier, subpath: '.' })
   const self = scope?.name === request.name ? findInOwnPackage(search, scope, request.subpath) : undefined
   if (self) return self.found
   return (

@@ -79,6 +79,12 @@ describe('tsc', () => {
       'node_modules/@types/kit/a.d.ts',
     ],
     [
+      'looks in typeRoots for what is no package name',
+      { ...tsconfig({ typeRoots: ['types'] }), ...empty('types/ui/a.d.ts') },
+      'ui\\a',
+      'types/ui/a.d.ts',
+    ],
+    [
       'names a source in package.json as written, despite moduleSuffixes',
       {
         ...tsconfig({ module: 'nodenext', moduleSuffixes: ['.ios', ''] }),
@@ -171,6 +177,15 @@ describe('a fix loads', () => {
   test('by the direct path within its own package', async () => {
     const files = { ...built(), 'package.json': manifest, ...empty('src/a.ts') }
     expect(await fixed('src/main.ts', 'import ".."', files)).toBe('import "./a.js"')
+  })
+
+  test('and never takes part of a required name for a fragment', async () => {
+    const files = installed(
+      'kit',
+      { exports: { './public': './a.js', './lib/*': './*' } },
+      empty('a.js', 'a#b.js'),
+    )
+    expect(await fixed('main.cjs', 'require("kit/a#b.js")', files)).toBe('require("kit/a#b.js")')
   })
 
   test("from another package's output, not its sources", async () => {
