@@ -1,7 +1,7 @@
 // Whether an import is still there after tsc has compiled the file.
 import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
-import { isTypeScript } from '../projects/extensions.js'
+import { isDeclaration, isTypeScript } from '../projects/extensions.js'
 import { importerOf, stripsTypes, type Importer } from '../resolver/importer.js'
 import { findAsTsc } from '../resolver/tsc.js'
 import { readDeclarations, readDeclaredNames } from '../syntax/declarations.js'
@@ -62,17 +62,15 @@ function natureOfExport(
   if (file === undefined || seen.has(`${name}:${file}`)) return undefined
   if (!isTypeScript(file)) return 'value'
   seen.add(`${name}:${file}`)
-  const { exports, stars } = summaryOf(importer.disk, file)
+  const { exports, stars, problem } = summaryOf(importer.disk, file)
   const inner = importerOf(importer, file)
   const natures = exports
     .filter((entry) => entry.name === name)
     .map(({ nature, from }) => nature ?? (from && natureOfExport(inner, from.specifier, from.imported, seen)))
   if (natures.length === 0) {
     const passedOn = firstOf(stars, (star) => natureOfExport(inner, star, name, seen))
-    return (
-      passedOn ??
-      (exports.length + stars.length === 0 ? natureOfMember(importer.disk, file, name) : undefined)
-    )
+    const declaresMembers = !problem && isDeclaration(file) && exports.length + stars.length === 0
+    return passedOn ?? (declaresMembers ? natureOfMember(importer.disk, file, name) : undefined)
   }
   // A type and a value may share a name.
   return natures.includes('value') ? 'value' : natures.includes(undefined) ? undefined : natures[0]
