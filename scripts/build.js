@@ -6,30 +6,25 @@ import path from 'node:path'
 import { build } from 'esbuild'
 
 const require = createRequire(import.meta.url)
+const forNode = { bundle: true, packages: 'external', platform: 'node', target: 'node20.19' }
 const publicTypes = ['index', 'resolver/index', 'resolver/api', 'resolver/create-resolver']
 
 fs.rmSync('dist', { recursive: true, force: true })
 await build({
+  ...forNode,
   entryPoints: ['src/index.ts', 'src/resolver/index.ts'],
   outdir: 'dist',
-  bundle: true,
-  packages: 'external',
-  platform: 'node',
   format: 'esm',
-  target: 'node20.19',
 })
 
 // For `requireEsm` in src/libraries.ts. A copy finds its dependencies and its binary from the installed package.
 for (const name of ['@eslint/json', 'oxc-parser']) {
   const folder = path.join('dist/commonjs', name)
   await build({
+    ...forNode,
     entryPoints: [require.resolve(name)],
     outfile: path.join(folder, 'index.cjs'),
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
     format: 'cjs',
-    target: 'node20.19',
     define: { 'import.meta.url': 'installed' },
     banner: {
       js: `'use strict'

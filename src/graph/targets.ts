@@ -10,6 +10,7 @@ import {
   emittedExtension,
   isDeclaration,
   isTypeScript,
+  platformFiles,
   withoutExtension,
 } from '../projects/extensions.js'
 import type { Importer } from '../resolver/importer.js'
@@ -56,7 +57,5 @@ function platformVariants({ suffixes }: Importer, file: string): string[] {
   const written = withoutExtension(file)
   const own = suffixes.find((suffix) => suffix !== '' && written.endsWith(suffix)) ?? ''
   const stem = written.slice(0, written.length - own.length)
-  return suffixes.flatMap((suffix) =>
-    ['.ts', '.tsx', '.js', '.jsx'].map((extension) => stem + suffix + extension),
-  )
+  return platformFiles(stem, suffixes)
 }

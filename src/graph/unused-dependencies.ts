@@ -4,7 +4,7 @@ import { child } from '../disk/paths.js'
 import type { FileText } from '../disk/text.js'
 import { bundledNames } from '../packages/declarations.js'
 import { installedManifest } from '../packages/locate.js'
-import { declares, isOptionalPeer, type Manifest } from '../packages/manifest.js'
+import { declares, isOptionalPeer, namesIn, type Manifest } from '../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor } from '../packages/names.js'
 import { workspaceOf, workspacePackages } from '../packages/workspace.js'
 import { isComponent, isDeclaration } from '../projects/extensions.js'
@@ -29,11 +29,8 @@ export function unusedDependencies(
     ...scan.imports.map(({ name }) => name),
     ...scan.modules.flatMap(impliedBy),
   ])
-  const declared = ['dependencies', 'devDependencies'].flatMap((section) =>
-    Object.keys(objectOf(manifest.fields[section])),
-  )
-  const remaining = () =>
-    Object.keys(objectOf(manifest.fields.dependencies)).filter((name) => !used.has(name))
+  const declared = namesIn(manifest, ['dependencies', 'devDependencies'])
+  const remaining = () => namesIn(manifest, ['dependencies']).filter((name) => !used.has(name))
   const add = (names: Iterable<string>) => {
     for (const name of names) used.add(name)
   }
@@ -116,9 +113,7 @@ function isRunByScript(disk: Disk, manifest: Manifest, name: string): boolean {
 function requiredPeersOf(disk: Disk, manifest: Manifest, name: string): string[] {
   const installed = installedManifest(disk, manifest.directory, name)
   return installed
-    ? Object.keys(objectOf(installed.fields.peerDependencies)).filter(
-        (peer) => !isOptionalPeer(installed, peer),
-      )
+    ? namesIn(installed, ['peerDependencies']).filter((peer) => !isOptionalPeer(installed, peer))
     : []
 }
 

@@ -3,7 +3,7 @@ import { cached, isTooDeep, type Disk } from '../disk/disk.js'
 import { parseJsonObject } from '../disk/json.js'
 import { child } from '../disk/paths.js'
 import type { FileProblem, FileText } from '../disk/text.js'
-import { isString, ownValue, type JsonObject } from '../values.js'
+import { isString, objectOf, ownValue, type JsonObject } from '../values.js'
 
 export interface Manifest {
   file: string
@@ -78,6 +78,10 @@ export function declaredRange(
   // Package managers take an optional peer as declared even without a range.
   if (range === undefined && section === 'peerDependencies' && isOptionalPeer(manifest, name)) return '*'
   return range === undefined ? undefined : isString(range) ? range : ''
+}
+
+export function namesIn(manifest: Manifest, sections: readonly DependencySection[]): string[] {
+  return sections.flatMap((section) => Object.keys(objectOf(manifest.fields[section])))
 }
 
 export function declares(manifest: Manifest, name: string): boolean {

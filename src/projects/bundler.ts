@@ -59,11 +59,21 @@ const ownBundler = cached((disk, directory): Bundler | undefined => {
   const isBundled =
     bundler.tools.some(({ isFramework }) => isFramework) ||
     bundler.configFiles.length > 0 ||
-    scriptsOf(manifest).some((script) => bundlerCommand.test(script)) ||
+    bundlerScriptsOf(manifest).length > 0 ||
     (bundler.tools.length > 0 && (disk.has(directory, 'index.html') || !hasEntryPoint(disk, manifest))) ||
     (manifest.fields.type !== 'module' && filesNamed(disk, directory, babelConfigName).length > 0)
   return isBundled ? bundler : undefined
 })
+
+/** Whether a bundler writes the package's output. A Vite config alone may be there for Vitest. */
+export function bundlesOutput(disk: Disk, manifest: Manifest): boolean {
+  const configs = filesNamed(disk, manifest.directory, bundlerConfigName)
+  return configs.some((file) => !nameOf(file).startsWith('vite.')) || bundlerScriptsOf(manifest).length > 0
+}
+
+function bundlerScriptsOf(manifest: Manifest): string[] {
+  return scriptsOf(manifest).filter((script) => bundlerCommand.test(script))
+}
 
 function describe(disk: Disk, manifest: Manifest): Bundler {
   const used = tools.filter(({ packages }) => packages.some((name) => declares(manifest, name)))
@@ -97,8 +107,7 @@ const nestedConfigs = cached((disk, directory): string[] => {
 
 /** `--config build/dev.js`, with the files beside it, one of which usually holds the shared part. */
 function configsInScripts(disk: Disk, manifest: Manifest): string[] {
-  const named = scriptsOf(manifest)
-    .filter((script) => bundlerCommand.test(script))
+  const named = bundlerScriptsOf(manifest)
     .flatMap((script) => /\s(?:--config|-c)[\s=]+([^\s"'&;|-][^\s"'&;|]*)/.exec(script)?.[1] ?? [])
     .map((file) => path.resolve(manifest.directory, file))
   const folders = named.map((file) => path.dirname(file)).filter((folder) => folder !== manifest.directory)

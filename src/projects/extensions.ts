@@ -39,3 +39,10 @@ export function declarationExtension(file: string): string {
 export function declarationsBeside(file: string): string {
   return file.replace(/\.([cm]?)js$/, '.d.$1ts')
 }
+
+/** The names that a module may have under platform suffixes, such as `a.ios.ts`. */
+export function platformFiles(stem: string, suffixes: readonly string[]): string[] {
+  return suffixes.flatMap((suffix) =>
+    ['.ts', '.tsx', '.js', '.jsx'].map((extension) => stem + suffix + extension),
+  )
+}

@@ -3,13 +3,13 @@ import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
 import { child } from '../disk/paths.js'
 import { moduleFolders } from '../packages/locate.js'
-import { dependencySections, packageOf } from '../packages/manifest.js'
+import { dependencySections, namesIn, packageOf } from '../packages/manifest.js'
 import { isPublishableName, parsePackageRequest } from '../packages/names.js'
 import { isDeclaration, isTypeScript } from '../projects/extensions.js'
 import { projectAt } from '../projects/project.js'
 import { readDeclarations } from '../syntax/declarations.js'
-import { getOrCreate, objectOf, unique } from '../values.js'
-import type { Importer } from './importer.js'
+import { getOrCreate, unique } from '../values.js'
+import { remember, type Importer } from './importer.js'
 import { isPath } from './specifier.js'
 import { findAsTsc } from './tsc.js'
 
@@ -37,10 +37,11 @@ function declaredByDependencies(importer: Importer, specifier: string): string[]
   const manifest = packageOf(importer.disk, importer.directory)
   const couldBePackage = isPublishableName(parsePackageRequest(specifier)?.name ?? '')
   if (!manifest || importer.runtime !== 'bundler' || couldBePackage || isPath(specifier)) return []
-  const entries = dependencySections
-    .flatMap((section) => Object.keys(objectOf(manifest.fields[section])))
-    .filter((name) => !name.startsWith('@types/'))
-    .flatMap((name) => typesOf(importer, manifest.file, name) ?? [])
+  const entries = remember(importer, `dependency types ${manifest.file}`, () =>
+    namesIn(manifest, dependencySections)
+      .filter((name) => !name.startsWith('@types/'))
+      .flatMap((name) => typesOf(importer, manifest.file, name) ?? []),
+  )
   return declaredIn(importer, entries).filter(
     (pattern) => !pattern.startsWith('*') && matches(pattern, specifier),
   )

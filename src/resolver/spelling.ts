@@ -2,7 +2,13 @@
 import path from 'node:path'
 import { isInside, nameOf, relativePosix } from '../disk/paths.js'
 import { outputsOfSource } from '../projects/build-output.js'
-import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
+import {
+  emittedExtension,
+  isDeclaration,
+  isTypeScript,
+  platformFiles,
+  withoutExtension,
+} from '../projects/extensions.js'
 import { onNode, remember, resultKey, runsSources, type Importer } from './importer.js'
 import { fileReachedBy, reachOf, search } from './search.js'
 import { isRelative, namesFolder, splitSuffix } from './specifier.js'
@@ -18,9 +24,14 @@ export function fileMeantBy(importer: Importer, request: Request): Found | undef
   const usual = search(importer, request, 'usual')
   if (usual.type === 'found') return usual
   // `require` may reach an outer copy of a package, and a looser search must not settle for another file.
-  const specifier = request.kind === 'import' ? splitSuffix(request.specifier)[0] : request.specifier
   const asRequire =
-    usual.type === 'no-file' ? search(importer, { ...request, specifier, kind: 'require' }, 'usual') : usual
+    usual.type === 'no-file' && request.kind === 'import'
+      ? search(
+          importer,
+          { ...request, specifier: splitSuffix(request.specifier)[0], kind: 'require' },
+          'usual',
+        )
+      : usual
   const outcome = asRequire.type === 'found' ? asRequire : search(importer, request, 'loose')
   return outcome.type === 'found' ? outcome : undefined
 }
@@ -76,8 +87,7 @@ export function hasPlatformVariants(
   const platforms = [...suffixes, ...others].filter((suffix) => suffix !== '')
   const stem = withoutExtension(file)
   if (suffixes.some((suffix) => suffix !== '' && stem.endsWith(suffix))) return true
-  const extensions = ['.ts', '.tsx', '.js', '.jsx']
-  return platforms.some((suffix) => extensions.some((extension) => disk.isFile(stem + suffix + extension)))
+  return platformFiles(stem, platforms).some((variant) => disk.isFile(variant))
 }
 
 /** With a broken config, it is unknown what an alias means or what becomes of JSX. */

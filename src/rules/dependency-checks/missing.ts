@@ -6,9 +6,8 @@ import type { LintedManifest } from '../../lint/linted-manifest.js'
 import { sectionsDeclaring } from '../../packages/declarations.js'
 import { declaredRange, type Manifest } from '../../packages/manifest.js'
 import { rangeToDeclare } from '../../packages/ranges.js'
-import { bundlerCommand, bundlerConfigName } from '../../projects/build-tools.js'
-import { bundlerFor } from '../../projects/bundler.js'
-import { isRunAsWritten, scriptsOf } from '../../projects/run-as-written.js'
+import { bundlerFor, bundlesOutput } from '../../projects/bundler.js'
+import { isRunAsWritten } from '../../projects/run-as-written.js'
 import type { Environment } from '../../resolver/importer.js'
 import { groupBy } from '../../values.js'
 
@@ -56,12 +55,7 @@ export function missingDependencies(
 function isInlined({ disk, manifest }: LintedManifest, scan: PackageScan, importer: string): boolean {
   const directory = path.dirname(importer)
   if (manifest.fields.private === true && !scan.hasEntryPoints && bundlerFor(disk, directory)) return true
-  // A Vite config alone may be there for Vitest.
-  const hasConfig = [...disk.list(manifest.directory).keys()].some(
-    (name) => bundlerConfigName.test(name) && !name.startsWith('vite.'),
-  )
-  const isBundled = hasConfig || scriptsOf(manifest).some((script) => bundlerCommand.test(script))
-  return isBundled && !isRunAsWritten(disk, manifest, directory)
+  return bundlesOutput(disk, manifest) && !isRunAsWritten(disk, manifest, directory)
 }
 
 /** What the workspace packages behind `imports` load in their turn, however indirectly. */
