@@ -4,7 +4,7 @@ import { limits } from '../limits.js'
 import { getOrCreate } from '../values.js'
 import { foldCase, Folder, type Entry } from './folder.js'
 import { NativeResolver } from './native.js'
-import { ancestors, child, folderOf, nameOf, withUpperCaseDrive } from './paths.js'
+import { ancestors, baseName, child, folderOf, withUpperCaseDrive } from './paths.js'
 import { Schedule } from './schedule.js'
 import { stampOf, type Stamp } from './stamp.js'
 import { readStamped, type FileText } from './text.js'
@@ -62,13 +62,13 @@ export class Disk {
 
   /** For files that are tried under many names: one listing answers for them all. */
   isFile(file: string): boolean {
-    const entry = this.#folderAt(folderOf(file))?.list().get(nameOf(file))
+    const entry = this.#folderAt(folderOf(file))?.list().get(baseName(file))
     return entry === 'file' || (entry === 'link' && this.kind(file) === 'file')
   }
 
   /** Whether `stem` could be completed to the name of something in its folder. */
   hasNameStartingWith(stem: string): boolean {
-    const start = nameOf(stem)
+    const start = baseName(stem)
     for (const name of this.list(folderOf(stem)).keys())
       if (name.startsWith(start) && name !== start) return true
     return false
@@ -103,8 +103,8 @@ export class Disk {
   realFile(file: string): string {
     const written = folderOf(file)
     const folder = this.#folderAt(written)
-    if (!folder || folder.list().get(nameOf(file)) === 'link') return this.canonical(file)
-    return folder.path === written ? file : child(folder.path, nameOf(file))
+    if (!folder || folder.list().get(baseName(file)) === 'link') return this.canonical(file)
+    return folder.path === written ? file : child(folder.path, baseName(file))
   }
 
   /** The link on the way to `file` that leads nowhere or in a circle, if there is one. */
@@ -155,7 +155,7 @@ export class Disk {
   }
 
   #entry(file: string): Entry | undefined {
-    return this.#folderAt(folderOf(file))?.entry(nameOf(file))
+    return this.#folderAt(folderOf(file))?.entry(baseName(file))
   }
 
   #follow(file: string, linksLeft: number): string | undefined {

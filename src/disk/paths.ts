@@ -36,7 +36,7 @@ export function pathHelpers(path: PlatformPath) {
     /** `path.join`, `path.dirname` and `path.basename` for normalised paths, without the cost of normalising. */
     child,
     folderOf,
-    nameOf: (file: string) => file.slice(file.lastIndexOf(sep) + 1),
+    baseName: (file: string) => file.slice(file.lastIndexOf(sep) + 1),
 
     /** `path.resolve`, which is slow, only for a path that is not absolute and normalised already. */
     absolutePath: (cwd: string, file: string) =>
@@ -92,7 +92,7 @@ export const {
   installedPackageOf,
   isInside,
   isInstalled,
-  nameOf,
+  baseName,
   relativePosix,
   resolvePlain,
   toPosix,

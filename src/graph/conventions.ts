@@ -1,7 +1,7 @@
 // Files that a tool loads by their name or place, so that nothing imports them.
 import { relativePosix } from '../disk/paths.js'
-import { isToolConfig } from '../packages/development-files.js'
 import { declares, type Manifest } from '../packages/manifest.js'
+import { isToolConfig } from '../tools/development-files.js'
 
 const routeFiles = /^app\/(?:routes\/|(?:root|routes|entry\.\w+)\.\w+$)/
 const byFramework = Object.entries({

@@ -1,19 +1,19 @@
 import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
-import { relativePosix } from '../disk/paths.js'
-import { likelySourceOf, likelySourcePatterns } from '../packages/build-folders.js'
-import { isDevelopmentFile } from '../packages/development-files.js'
-import { writtenEntries } from '../packages/entry-fields.js'
-import type { Manifest } from '../packages/manifest.js'
-import { subpathsTo, targetsOf } from '../packages/map-targets.js'
-import { outputsOfSource, sourceOfOutput } from '../projects/build-output.js'
 import {
   emittedExtension,
   isComponent,
   isScript,
   sourceExtensions,
   withoutExtension,
-} from '../projects/extensions.js'
+} from '../disk/extensions.js'
+import { relativePosix } from '../disk/paths.js'
+import { likelySourceOf, likelySourcePatterns } from '../packages/build-folders.js'
+import { writtenEntries } from '../packages/entry-fields.js'
+import type { Manifest } from '../packages/manifest.js'
+import { subpathsTo, targetsOf } from '../packages/map-targets.js'
+import { outputsOfSource, sourceOfOutput } from '../projects/build-output.js'
+import { isDevelopmentFile } from '../tools/development-files.js'
 import { firstOf } from '../values.js'
 import { filesOfPackage } from './source-files.js'
 

@@ -1,7 +1,7 @@
 import path from 'node:path'
-import { mappingsOf } from '../resolver/mappings.js'
-import { isRelative } from '../resolver/specifier.js'
+import { mappingsOf } from '../resolver/search/mappings.js'
 import type { Taken } from '../syntax/names-taken.js'
+import { isRelative } from '../syntax/specifier.js'
 import type { Module } from './modules.js'
 
 /** How the file `from` depends on the exports of `target`. */

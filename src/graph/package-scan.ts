@@ -1,9 +1,9 @@
 // What a package's code imports.
 import { installedManifest } from '../packages/locate.js'
-import { type Manifest } from '../packages/manifest.js'
+import type { Manifest } from '../packages/manifest.js'
 import { parsePackageRequest } from '../packages/names.js'
 import type { Environment } from '../resolver/importer.js'
-import { isBuiltinModule } from '../resolver/specifier.js'
+import { isBuiltinModule } from '../syntax/specifier.js'
 import { entryPointsOf } from './entry-points.js'
 import { moduleAt, survivalOfEdge, type Edge, type Module } from './modules.js'
 import { filesRunByScripts, shippedFiles } from './shipped-files.js'

@@ -1,10 +1,10 @@
 // One graph per repository: for each file, who depends on its exports.
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
+import { isPage } from '../disk/extensions.js'
 import { isInside } from '../disk/paths.js'
 import { enclosingPackageOf, packageOf } from '../packages/manifest.js'
 import { workspaceAround, workspacePackages } from '../packages/workspace.js'
-import { isPage } from '../projects/extensions.js'
 import type { Environment } from '../resolver/importer.js'
 import { getOrCreate } from '../values.js'
 import { computedTargetsOf, linksOf, type Link } from './links.js'

@@ -1,7 +1,7 @@
 import type { Importer } from '../resolver/importer.js'
-import { splitLoaders } from '../resolver/specifier.js'
 import type { Kind, Request } from '../resolver/verdict.js'
 import type { Form } from '../syntax/references.js'
+import { splitLoaders } from '../syntax/specifier.js'
 
 /** What a written reference asks of the resolver. */
 export function requestFor(

@@ -1,11 +1,11 @@
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
+import { isComponent, isScript } from '../disk/extensions.js'
 import { child, isInside } from '../disk/paths.js'
 import { writtenEntries } from '../packages/entry-fields.js'
+import { isGitIgnored } from '../packages/gitignore.js'
 import { isFormatMarker, manifestIn } from '../packages/manifest.js'
 import { buildLayoutsIn } from '../projects/build-output.js'
-import { isComponent, isScript } from '../projects/extensions.js'
-import { isGitIgnored } from './gitignore.js'
 
 interface PackageFiles {
   sources: string[]

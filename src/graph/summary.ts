@@ -1,6 +1,6 @@
 import type { Disk } from '../disk/disk.js'
+import { isComponent, isDeclaration, isPage, isTypeScript } from '../disk/extensions.js'
 import type { FileProblem, FileText } from '../disk/text.js'
-import { isComponent, isDeclaration, isPage, isTypeScript } from '../projects/extensions.js'
 import { Uses } from '../syntax/bindings.js'
 import { bindingsOf, type Binding } from '../syntax/erasure.js'
 import { collectExports, hasModuleSyntax, type Export } from '../syntax/exports.js'

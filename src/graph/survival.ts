@@ -1,9 +1,9 @@
 // Whether an import is still there after tsc has compiled the file.
 import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
-import { isDeclaration, isTypeScript } from '../projects/extensions.js'
+import { isDeclaration, isTypeScript } from '../disk/extensions.js'
 import { importerOf, stripsTypes, type Importer } from '../resolver/importer.js'
-import { findAsTsc } from '../resolver/tsc.js'
+import { findAsTsc } from '../resolver/tsc/search.js'
 import { readDeclarations, readDeclaredNames } from '../syntax/declarations.js'
 import type { Binding } from '../syntax/erasure.js'
 import type { Export } from '../syntax/exports.js'

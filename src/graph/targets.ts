@@ -1,10 +1,6 @@
 // The files of this repository that an import may lead to. One resolution names one; other conditions name others.
 import path from 'node:path'
 import { cached } from '../disk/disk.js'
-import { isInstalled } from '../disk/paths.js'
-import { scopeOf } from '../packages/manifest.js'
-import { branchesOf } from '../packages/map-targets.js'
-import { sourceOfOutput } from '../projects/build-output.js'
 import {
   declarationsBeside,
   emittedExtension,
@@ -12,7 +8,11 @@ import {
   isTypeScript,
   platformFiles,
   withoutExtension,
-} from '../projects/extensions.js'
+} from '../disk/extensions.js'
+import { isInstalled } from '../disk/paths.js'
+import { scopeOf } from '../packages/manifest.js'
+import { branchesOf } from '../packages/map-targets.js'
+import { sourceOfOutput } from '../projects/build-output.js'
 import type { Importer } from '../resolver/importer.js'
 import type { Verdict } from '../resolver/verdict.js'
 import { unique } from '../values.js'

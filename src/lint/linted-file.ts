@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import type { Disk } from '../disk/disk.js'
+import { isComponent, isDeclaration } from '../disk/extensions.js'
 import { isWrittenInTypeScript } from '../graph/summary.js'
-import { isComponent, isDeclaration } from '../projects/extensions.js'
 import { importerOf, type Importer } from '../resolver/importer.js'
 import { Uses } from '../syntax/bindings.js'
 import { collectReferences } from '../syntax/references.js'

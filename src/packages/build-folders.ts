@@ -1,8 +1,8 @@
 // Where a build that no tsconfig describes is likely to put its output, and what it makes it from.
 import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
+import { isScript } from '../disk/extensions.js'
 import { relativePosix } from '../disk/paths.js'
-import { isScript } from '../projects/extensions.js'
 
 const buildFolderName =
   /^(?:\.?(?:dist|build|out|output|lib|bundles?)(?:[-_.].+)?|f?esm\d*|es\d*|cjs|mjs|commonjs|umd|types|typings|dts|pkg|generated)$/

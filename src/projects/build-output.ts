@@ -1,8 +1,5 @@
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
-import { child, isInside, isInstalled } from '../disk/paths.js'
-import { packageOf } from '../packages/manifest.js'
-import { firstOf, unique } from '../values.js'
 import {
   declarationExtension,
   emittedExtension,
@@ -10,7 +7,10 @@ import {
   isTypeScript,
   sourceExtensions,
   withoutExtension,
-} from './extensions.js'
+} from '../disk/extensions.js'
+import { child, isInside, isInstalled } from '../disk/paths.js'
+import { packageOf } from '../packages/manifest.js'
+import { firstOf, unique } from '../values.js'
 import { withReferences, type Project } from './project.js'
 
 interface BuildLayout {

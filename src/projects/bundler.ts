@@ -1,7 +1,7 @@
 // Tells from package.json and config file names whether code is built before it runs. Nothing is executed.
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
-import { child, folderOf, nameOf } from '../disk/paths.js'
+import { baseName, child, folderOf } from '../disk/paths.js'
 import {
   declares,
   enclosingPackageOf,
@@ -34,7 +34,7 @@ export interface Bundler {
 export function bundlerOfFile(disk: Disk, file: string): Bundler | undefined {
   const directory = folderOf(file)
   return (
-    bundlerFor(disk, directory) ?? (loadedByVite.test(nameOf(file)) ? viteFor(disk, directory) : undefined)
+    bundlerFor(disk, directory) ?? (loadedByVite.test(baseName(file)) ? viteFor(disk, directory) : undefined)
   )
 }
 
@@ -68,7 +68,7 @@ const ownBundler = cached((disk, directory): Bundler | undefined => {
 /** Whether a bundler writes the package's output. A Vite config alone may be there for Vitest. */
 export function bundlesOutput(disk: Disk, manifest: Manifest): boolean {
   const configs = filesNamed(disk, manifest.directory, bundlerConfigName)
-  return configs.some((file) => !nameOf(file).startsWith('vite.')) || bundlerScriptsOf(manifest).length > 0
+  return configs.some((file) => !baseName(file).startsWith('vite.')) || bundlerScriptsOf(manifest).length > 0
 }
 
 function bundlerScriptsOf(manifest: Manifest): string[] {

@@ -4,8 +4,8 @@ import { pauseMs } from '../disk/schedule.js'
 import { getOrCreate } from '../values.js'
 import type { Resolver, ResolverOptions } from './api.js'
 import { importerOf, type Importer } from './importer.js'
-import { resolveLeniently } from './lenient.js'
 import { readOptions } from './options.js'
+import { resolveLeniently } from './search/any-reading.js'
 
 export const resolverName = 'eslint-plugin-resolute'
 

@@ -6,7 +6,7 @@ import type { Import } from '../lint/import.js'
 import { quoted, quotedList } from '../lint/wording.js'
 import type { Manifest } from '../packages/manifest.js'
 import { specifierFor } from '../packages/names.js'
-import { nearestPublicSpecifiers, publicSpecifierOf } from '../resolver/public-specifier.js'
+import { nearestPublicSpecifiers, publicSpecifierOf } from '../resolver/explain/public-specifier.js'
 
 interface Trespass {
   messageId: 'hidden' | 'bypassed'

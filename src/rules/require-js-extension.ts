@@ -3,7 +3,7 @@ import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
 import { describeProblem, quoted } from '../lint/wording.js'
-import { isDoubtful, spellAhead } from '../resolver/spelling.js'
+import { isDoubtful, spellAhead } from '../resolver/explain/complete-path.js'
 
 interface Options {
   when: 'always' | 'required'

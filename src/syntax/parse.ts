@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
+import { isComponent, isDeclaration, isTypeScript } from '../disk/extensions.js'
 import { lineAt, type FileProblem, type FileText } from '../disk/text.js'
 import { oxcParser } from '../libraries.js'
-import { isComponent, isDeclaration, isTypeScript } from '../projects/extensions.js'
 import { complexityFault } from './complexity.js'
 import { walk, type Tree } from './tree.js'
 

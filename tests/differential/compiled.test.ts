@@ -2,7 +2,7 @@
 import path from 'node:path'
 import * as esbuild from 'esbuild'
 import { test } from 'vitest'
-import { isDeclaration } from '../../src/projects/extensions.js'
+import { isDeclaration } from '../../src/disk/extensions.js'
 import { compare } from './compare.js'
 import { fixImports, isBypass, lintImports, textsOf } from './lint-lines.js'
 import { loadInNode } from './node-judge.js'

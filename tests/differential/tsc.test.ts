@@ -1,6 +1,6 @@
 import { test } from 'vitest'
 import { createResolver } from '../../src/index.js'
-import { isTypeScript } from '../../src/projects/extensions.js'
+import { isTypeScript } from '../../src/disk/extensions.js'
 import { compare } from './compare.js'
 import { isBypass, lintImports, textsOf } from './lint-lines.js'
 import { commonJsMode, fileNamedByTsc, followsNode, modeOf, readConfig } from './tsc-judge.js'

@@ -44,12 +44,12 @@ test.each([
   [path.win32, ['C:\\', 'C:\\a', 'C:\\a\\b', '\\\\host\\share\\', '\\\\host\\share\\a']],
   [path.posix, ['/', '/a', '/a/b', '/ab/c/d']],
 ])('the shortcuts agree with node:path', (platform, directories) => {
-  const { folderOf, nameOf, resolvePlain } = pathHelpers(platform)
+  const { folderOf, baseName, resolvePlain } = pathHelpers(platform)
   for (const directory of directories) {
     for (const relative of ['./x.js', '../x', '../../../x/y.js', './../@s/x']) {
       const file = platform.resolve(directory, relative)
       expect(resolvePlain(directory, relative)).toBe(file)
-      expect([folderOf(file), nameOf(file)]).toEqual([platform.dirname(file), platform.basename(file)])
+      expect([folderOf(file), baseName(file)]).toEqual([platform.dirname(file), platform.basename(file)])
     }
   }
   for (const unusual of ['.', '..', './x/', './x/../y', './x//y', './a%20b', '/x', 'C:x']) {

@@ -3,7 +3,7 @@ import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, quotedList, shortPath } from '../../lint/wording.js'
 import { declares, packageOf } from '../../packages/manifest.js'
 import { installCommand } from '../../packages/package-manager.js'
-import { nearestPublicSpecifiers } from '../../resolver/public-specifier.js'
+import { nearestPublicSpecifiers } from '../../resolver/explain/public-specifier.js'
 import type { Cause, MapMiss } from '../../resolver/verdict.js'
 import { unique } from '../../values.js'
 

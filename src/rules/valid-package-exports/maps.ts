@@ -1,10 +1,10 @@
 // The shape of `exports` and `imports`: keys, conditions and their order.
 import path from 'node:path'
+import { declarationsBeside, extensionOf } from '../../disk/extensions.js'
 import { limits } from '../../limits.js'
 import type { JsonPath } from '../../lint/json-edit.js'
 import { quoted } from '../../lint/wording.js'
 import { entriesOf, isNumericKey, isValidTarget, type MapField } from '../../packages/package-map.js'
-import { declarationsBeside, extensionOf } from '../../projects/extensions.js'
 import { isObject, isString, type JsonObject } from '../../values.js'
 import type { Finding } from './finding.js'
 import type { Package } from './package-files.js'

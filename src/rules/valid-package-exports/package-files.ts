@@ -1,20 +1,20 @@
 // What a package's targets lead to on disk, built or not.
 import path from 'node:path'
 import type { Disk } from '../../disk/disk.js'
-import { ancestors, child, isInside, isInstalled, relativePosix } from '../../disk/paths.js'
-import { isGitIgnored } from '../../graph/gitignore.js'
-import { filesOfPackage } from '../../graph/source-files.js'
-import { isBuildFolderName, likelySourceOf } from '../../packages/build-folders.js'
-import type { Manifest } from '../../packages/manifest.js'
-import { starOfTarget } from '../../packages/map-targets.js'
-import { buildLayoutsIn, outputsOfSource, sourceOfOutput } from '../../projects/build-output.js'
 import {
   emittedExtension,
   isDeclaration,
   isTypeScript,
   sourceExtensions,
   withoutExtension,
-} from '../../projects/extensions.js'
+} from '../../disk/extensions.js'
+import { ancestors, child, isInside, isInstalled, relativePosix } from '../../disk/paths.js'
+import { filesOfPackage } from '../../graph/source-files.js'
+import { isBuildFolderName, likelySourceOf } from '../../packages/build-folders.js'
+import { isGitIgnored } from '../../packages/gitignore.js'
+import type { Manifest } from '../../packages/manifest.js'
+import { starOfTarget } from '../../packages/map-targets.js'
+import { buildLayoutsIn, outputsOfSource, sourceOfOutput } from '../../projects/build-output.js'
 
 export interface Package {
   disk: Disk

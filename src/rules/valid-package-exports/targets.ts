@@ -1,22 +1,17 @@
 import path from 'node:path'
+import { declarationsBeside, isDeclaration, isTypeScript, withoutExtension } from '../../disk/extensions.js'
 import { isInstalled } from '../../disk/paths.js'
 import type { JsonPath } from '../../lint/json-edit.js'
 import { quoted } from '../../lint/wording.js'
 import { likelyMeant } from '../../nearest.js'
-import { isDevelopmentFile } from '../../packages/development-files.js'
 import { installedManifest } from '../../packages/locate.js'
 import { declares } from '../../packages/manifest.js'
 import { parsePackageRequest } from '../../packages/names.js'
 import { isValidTarget, type MapField } from '../../packages/package-map.js'
 import { isPublished } from '../../packages/published-files.js'
 import { sourceOfOutput } from '../../projects/build-output.js'
-import {
-  declarationsBeside,
-  isDeclaration,
-  isTypeScript,
-  withoutExtension,
-} from '../../projects/extensions.js'
-import { isBuiltinModule, locate, locateAsUrl } from '../../resolver/specifier.js'
+import { isBuiltinModule, locate, locateAsUrl } from '../../syntax/specifier.js'
+import { isDevelopmentFile } from '../../tools/development-files.js'
 import { objectOf } from '../../values.js'
 import type { Finding } from './finding.js'
 import { awaitsBuild, existsOrIsBuildable, filesMatching, type Package } from './package-files.js'

@@ -1,5 +1,5 @@
 import { relativePosix } from '../disk/paths.js'
-import type { Manifest } from './manifest.js'
+import type { Manifest } from '../packages/manifest.js'
 
 const anywhere = /(?:^|\/)(?:__\w+__|tests?|specs?|e2e|stories|\.[^/]+)\//
 const atRoot =

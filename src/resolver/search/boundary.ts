@@ -1,11 +1,11 @@
 // Which package an import leads into.
-import { folderOf, installedPackageOf, isInside } from '../disk/paths.js'
-import { installedManifest } from '../packages/locate.js'
-import { hasExports, manifestIn, packageOf } from '../packages/manifest.js'
-import { isWorkspaceMember } from '../packages/workspace.js'
-import type { Importer } from './importer.js'
-import { isPath } from './specifier.js'
-import type { Boundary, PackageRef } from './verdict.js'
+import { folderOf, installedPackageOf, isInside } from '../../disk/paths.js'
+import { installedManifest } from '../../packages/locate.js'
+import { hasExports, manifestIn, packageOf } from '../../packages/manifest.js'
+import { isWorkspaceMember } from '../../packages/workspace.js'
+import { isPath } from '../../syntax/specifier.js'
+import type { Importer } from '../importer.js'
+import type { Boundary, PackageRef } from '../verdict.js'
 
 export function boundaryOf(
   importer: Importer,

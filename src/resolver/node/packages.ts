@@ -1,11 +1,13 @@
 // From a package's name or a `#` import to the file that runs: node_modules, `exports` and `imports`.
-import type { Disk } from '../disk/disk.js'
-import { packageLocations } from '../packages/locate.js'
-import { hasExports, manifestIn, scopeOf, type Manifest } from '../packages/manifest.js'
-import { parsePackageRequest, type PackageRequest } from '../packages/names.js'
-import { matchMap, type MapField } from '../packages/package-map.js'
-import { isString, stringsOf } from '../values.js'
-import { remember } from './importer.js'
+import type { Disk } from '../../disk/disk.js'
+import { packageLocations } from '../../packages/locate.js'
+import { hasExports, manifestIn, scopeOf, type Manifest } from '../../packages/manifest.js'
+import { parsePackageRequest, type PackageRequest } from '../../packages/names.js'
+import { matchMap, type MapField } from '../../packages/package-map.js'
+import { isBuiltinModule, locate, locateAsUrl } from '../../syntax/specifier.js'
+import { isString, stringsOf } from '../../values.js'
+import { remember } from '../importer.js'
+import type { Found, Miss, Outcome } from '../verdict.js'
 import {
   findAtLocation,
   findInFolder,
@@ -14,9 +16,7 @@ import {
   invalidUrl,
   isNodeImport,
   type RuntimeSearch,
-} from './runtime-files.js'
-import { isBuiltinModule, locate, locateAsUrl } from './specifier.js'
-import { type Found, type Miss, type Outcome } from './verdict.js'
+} from './files.js'
 
 export function findOwnImport(search: RuntimeSearch, specifier: string): Outcome {
   const scope = scopeOf(search.importer.disk, search.importer.directory)

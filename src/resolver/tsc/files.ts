@@ -1,16 +1,16 @@
 // From a path to the file that tsc names: its extension order, `types` and `typesVersions`.
 import path from 'node:path'
-import { child, isInside, relativePosix } from '../disk/paths.js'
-import { semver } from '../libraries.js'
-import { manifestIn, type Manifest } from '../packages/manifest.js'
-import { sourceOfOutput } from '../projects/build-output.js'
-import { extensionOf, isDeclaration, isTypeScript } from '../projects/extensions.js'
-import { assumedTypescriptVersion } from '../projects/project.js'
-import { firstOf, isObject, isString, objectOf, type JsonObject } from '../values.js'
-import type { Importer } from './importer.js'
-import { mappedLocation, matchPaths, type Mapped } from './mappings.js'
-import { locateAsTsc, type Location } from './specifier.js'
-import type { Kind } from './verdict.js'
+import { extensionOf, isDeclaration, isTypeScript } from '../../disk/extensions.js'
+import { child, isInside, relativePosix } from '../../disk/paths.js'
+import { semver } from '../../libraries.js'
+import { manifestIn, type Manifest } from '../../packages/manifest.js'
+import { sourceOfOutput } from '../../projects/build-output.js'
+import { assumedTypescriptVersion } from '../../projects/project.js'
+import { locateAsTsc, type Location } from '../../syntax/specifier.js'
+import { firstOf, isObject, isString, objectOf, type JsonObject } from '../../values.js'
+import type { Importer } from '../importer.js'
+import { mappedLocation, matchPaths, type Mapped } from '../search/mappings.js'
+import type { Kind } from '../verdict.js'
 
 export interface TscSearch {
   importer: Importer

@@ -1,16 +1,24 @@
 // Finds the file that `ts.resolveModuleName` names, without loading TypeScript.
 import path from 'node:path'
-import { child, isInside, isInstalled } from '../disk/paths.js'
-import { moduleFolders, plugAndPlayLocation } from '../packages/locate.js'
-import { manifestIn, scopeOf, type Manifest } from '../packages/manifest.js'
-import { parsePackageRequest, typesPackageFor, type PackageRequest } from '../packages/names.js'
-import { matchMap, type MapField } from '../packages/package-map.js'
-import { layoutsOf } from '../projects/build-output.js'
-import { emittedExtension, extensionOf, withoutExtension } from '../projects/extensions.js'
-import { firstOf } from '../values.js'
-import { remember, type Importer } from './importer.js'
-import { mappingsOf, withRootDirs } from './mappings.js'
-import { isPath, isRelative, locate, locateAsTsc, withForwardSlashes, type Location } from './specifier.js'
+import { emittedExtension, extensionOf, withoutExtension } from '../../disk/extensions.js'
+import { child, isInside, isInstalled } from '../../disk/paths.js'
+import { moduleFolders, plugAndPlayLocation } from '../../packages/locate.js'
+import { manifestIn, scopeOf, type Manifest } from '../../packages/manifest.js'
+import { parsePackageRequest, typesPackageFor, type PackageRequest } from '../../packages/names.js'
+import { matchMap, type MapField } from '../../packages/package-map.js'
+import { layoutsOf } from '../../projects/build-output.js'
+import {
+  isPath,
+  isRelative,
+  locate,
+  locateAsTsc,
+  withForwardSlashes,
+  type Location,
+} from '../../syntax/specifier.js'
+import { firstOf } from '../../values.js'
+import { remember, type Importer } from '../importer.js'
+import { mappingsOf, withRootDirs } from '../search/mappings.js'
+import type { Found, Kind, PackageRef } from '../verdict.js'
 import {
   isWanted,
   matchesTypescript,
@@ -21,8 +29,7 @@ import {
   tscManifestTarget,
   typesVersionsFor,
   type TscSearch,
-} from './tsc-files.js'
-import type { Found, Kind, PackageRef } from './verdict.js'
+} from './files.js'
 
 interface TscRequest {
   kind: Kind

@@ -1,15 +1,15 @@
 // From a file in a package with `exports` to the specifiers that the package offers.
-import { relativePosix } from '../disk/paths.js'
-import { byNearness } from '../nearest.js'
-import type { Manifest } from '../packages/manifest.js'
-import { openKeys, subpathsTo } from '../packages/map-targets.js'
-import { specifierFor } from '../packages/names.js'
-import { outputsOfSource, sourceOfOutput } from '../projects/build-output.js'
-import { declarationExtension, emittedExtension, isScript, withoutExtension } from '../projects/extensions.js'
-import type { Importer } from './importer.js'
-import { fileReachedBy } from './search.js'
-import { splitSuffix } from './specifier.js'
-import type { Request } from './verdict.js'
+import { declarationExtension, emittedExtension, isScript, withoutExtension } from '../../disk/extensions.js'
+import { relativePosix } from '../../disk/paths.js'
+import { byNearness } from '../../nearest.js'
+import type { Manifest } from '../../packages/manifest.js'
+import { openKeys, subpathsTo } from '../../packages/map-targets.js'
+import { specifierFor } from '../../packages/names.js'
+import { outputsOfSource, sourceOfOutput } from '../../projects/build-output.js'
+import { splitSuffix } from '../../syntax/specifier.js'
+import type { Importer } from '../importer.js'
+import { fileReachedBy } from '../search/request.js'
+import type { Request } from '../verdict.js'
 
 /** The public specifier that is proven to reach this very file. */
 export function publicSpecifierOf(

@@ -1,19 +1,19 @@
 // Writes out the extension or index that a specifier leaves to a search.
 import path from 'node:path'
-import { isInside, nameOf, relativePosix } from '../disk/paths.js'
-import { outputsOfSource } from '../projects/build-output.js'
 import {
   emittedExtension,
   isDeclaration,
   isTypeScript,
   platformFiles,
   withoutExtension,
-} from '../projects/extensions.js'
-import { onNode, remember, resultKey, runsSources, type Importer } from './importer.js'
-import { fileReachedBy, reachOf, search } from './search.js'
-import { isRelative, namesFolder, splitSuffix } from './specifier.js'
-import { findAsTsc } from './tsc.js'
-import type { Found, Request } from './verdict.js'
+} from '../../disk/extensions.js'
+import { baseName, isInside, relativePosix } from '../../disk/paths.js'
+import { outputsOfSource } from '../../projects/build-output.js'
+import { isRelative, namesFolder, splitSuffix } from '../../syntax/specifier.js'
+import { onNode, remember, resultKey, runsSources, type Importer } from '../importer.js'
+import { fileReachedBy, reachOf, search } from '../search/request.js'
+import { findAsTsc } from '../tsc/search.js'
+import type { Found, Request } from '../verdict.js'
 
 /** The file that a specifier means when nothing is demanded of its spelling. */
 export function fileMeantBy(importer: Importer, request: Request): Found | undefined {
@@ -71,7 +71,7 @@ export function spellAhead(importer: Importer, request: Request, current: Found)
 
 function isComplete(importer: Importer, request: Request, { file }: Found): boolean {
   const { specifier, kind, isTypeOnly } = request
-  if (specifier.endsWith(`/${nameOf(file)}`)) return true
+  if (specifier.endsWith(`/${baseName(file)}`)) return true
   const key = `complete ${kind} ${isTypeOnly} ${resultKey(importer, specifier)}`
   return remember(importer, key, () => fileReachedBy(importer, request, specifier, 'exact') !== undefined)
 }

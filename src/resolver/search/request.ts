@@ -1,11 +1,11 @@
-import { isInstalled } from '../disk/paths.js'
-import { isDeclaration } from '../projects/extensions.js'
-import type { Importer } from './importer.js'
+import { isDeclaration } from '../../disk/extensions.js'
+import { isInstalled } from '../../disk/paths.js'
+import { isBuiltinModule } from '../../syntax/specifier.js'
+import type { Importer } from '../importer.js'
+import type { Reach } from '../node/files.js'
+import { findAsTsc } from '../tsc/search.js'
+import type { Outcome, Request } from '../verdict.js'
 import { findAtRuntime } from './runtime.js'
-import type { Reach } from './runtime-files.js'
-import { isBuiltinModule } from './specifier.js'
-import { findAsTsc } from './tsc.js'
-import type { Outcome, Request } from './verdict.js'
 
 /** How much the loader of this request lets a specifier leave out. */
 export function reachOf(importer: Importer, { kind, isTypeOnly }: Request): Reach {

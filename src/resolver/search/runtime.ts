@@ -1,11 +1,18 @@
 // Finds the file that runs, as Node or a bundler does.
 import path from 'node:path'
-import { toPosix } from '../disk/paths.js'
-import { packageOf } from '../packages/manifest.js'
-import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../projects/extensions.js'
-import { firstOf } from '../values.js'
-import { type Importer } from './importer.js'
-import { mappingsOf, withRootDirs, type Mapped } from './mappings.js'
+import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../../disk/extensions.js'
+import { toPosix } from '../../disk/paths.js'
+import { packageOf } from '../../packages/manifest.js'
+import {
+  isPath,
+  isRelative,
+  locate,
+  locateAsUrl,
+  splitSuffix,
+  type Location,
+} from '../../syntax/specifier.js'
+import { firstOf } from '../../values.js'
+import type { Importer } from '../importer.js'
 import {
   findAtLocation,
   findSpelled,
@@ -14,10 +21,10 @@ import {
   isNodeImport,
   type Reach,
   type RuntimeSearch,
-} from './runtime-files.js'
-import { findOwnImport, findPackage } from './runtime-packages.js'
-import { isPath, isRelative, locate, locateAsUrl, splitSuffix, type Location } from './specifier.js'
-import { isMiss, isUnknownName, type Found, type Kind, type Outcome } from './verdict.js'
+} from '../node/files.js'
+import { findOwnImport, findPackage } from '../node/packages.js'
+import { isMiss, isUnknownName, type Found, type Kind, type Outcome } from '../verdict.js'
+import { mappingsOf, withRootDirs, type Mapped } from './mappings.js'
 
 export function findAtRuntime(importer: Importer, specifier: string, kind: Kind, reach: Reach): Outcome {
   const outcome = find({ importer, kind, reach, platform: importer.runtime }, specifier)

@@ -1,13 +1,13 @@
-import { isDeclaration } from '../projects/extensions.js'
-import { firstOf, unique } from '../values.js'
-import type { Resolution } from './api.js'
-import { resultKey, type Importer } from './importer.js'
-import { faultOfSpecifier } from './judge.js'
+import { isDeclaration } from '../../disk/extensions.js'
+import { splitLoaders, splitSuffix } from '../../syntax/specifier.js'
+import { firstOf, unique } from '../../values.js'
+import type { Resolution } from '../api.js'
+import { resultKey, type Importer } from '../importer.js'
+import { faultOfSpecifier } from '../judge.js'
+import { findAsTsc } from '../tsc/search.js'
+import { isMiss, type Found, type Kind, type Outcome } from '../verdict.js'
+import { isShadowedByBuiltin } from './request.js'
 import { findAtRuntime } from './runtime.js'
-import { isShadowedByBuiltin } from './search.js'
-import { splitLoaders, splitSuffix } from './specifier.js'
-import { findAsTsc } from './tsc.js'
-import { isMiss, type Found, type Kind, type Outcome } from './verdict.js'
 
 /** For hosts that do not say how a specifier is used: the best file under any reading of it. */
 export function resolveLeniently(importer: Importer, written: string, isCommonJs: boolean): Resolution {

@@ -1,13 +1,13 @@
 // From a path to the file that would run: extensions, index files and `main`.
 import path from 'node:path'
-import { child, isInstalled } from '../disk/paths.js'
-import { manifestIn } from '../packages/manifest.js'
-import { sourceOfOutput } from '../projects/build-output.js'
-import { isDeclaration, sourceExtensions } from '../projects/extensions.js'
-import { firstOf, isString, ownValue, stringsOf } from '../values.js'
-import type { Importer } from './importer.js'
-import type { Location } from './specifier.js'
-import type { Found, Kind, Miss, PackageRef } from './verdict.js'
+import { isDeclaration, sourceExtensions } from '../../disk/extensions.js'
+import { child, isInstalled } from '../../disk/paths.js'
+import { manifestIn } from '../../packages/manifest.js'
+import { sourceOfOutput } from '../../projects/build-output.js'
+import type { Location } from '../../syntax/specifier.js'
+import { firstOf, isString, ownValue, stringsOf } from '../../values.js'
+import type { Importer } from '../importer.js'
+import type { Found, Kind, Miss, PackageRef } from '../verdict.js'
 
 /**
  * How much may be left out of a specifier. `exact`: nothing, as for Node's ES loader. `usual`: what `require`
