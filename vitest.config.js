@@ -1,11 +1,22 @@
 import { defineConfig } from 'vitest/config'
 
+/** These install packages, or run the real tools that tests/judges installs. */
+const slow = ['tests/{judges,layouts,package}/**/*.test.ts']
+
 export default defineConfig({
   test: {
-    include: ['tests/**/*.test.ts'],
     setupFiles: ['tests/support/setup.ts'],
+    // Loading ESLint and TypeScript anew for each file would take longer than the tests.
+    isolate: false,
     // Many tests start real package managers and linters.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'quick', include: ['tests/**/*.test.ts'], exclude: [...slow, '**/node_modules'] },
+      },
+      { extends: true, test: { name: 'slow', include: slow } },
+    ],
   },
 })

@@ -23,4 +23,5 @@ export const oxcParser = once(() => requireEsm('oxc-parser') as typeof import('o
 export const oxcResolver = once(() => require('oxc-resolver') as typeof import('oxc-resolver'))
 export const picomatch = once(() => require('picomatch') as typeof import('picomatch'))
 export const semver = once(() => require('semver') as typeof import('semver'))
+export const shellQuote = once(() => require('shell-quote') as typeof import('shell-quote'))
 export const yaml = once(() => require('yaml') as typeof import('yaml'))

@@ -8,4 +8,10 @@ export const limits = {
   fileBytes: 16 * 1024 * 1024,
   sourceNesting: 500,
   sourceChain: 5000,
+  configSteps: 50_000,
+  configDepth: 150,
+  configItems: 4096,
+  configFiles: 30,
+  launchers: 10,
+  aliasChain: 3,
 } as const

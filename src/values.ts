@@ -46,6 +46,10 @@ export function getOrCreate<Key, Value>(map: Map<Key, Value>, key: Key, create: 
   return value
 }
 
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

@@ -66,14 +66,6 @@ export class Disk {
     return entry === 'file' || (entry === 'link' && this.kind(file) === 'file')
   }
 
-  /** Whether `stem` could be completed to the name of something in its folder. */
-  hasNameStartingWith(stem: string): boolean {
-    const start = baseName(stem)
-    for (const name of this.list(folderOf(stem)).keys())
-      if (name.startsWith(start) && name !== start) return true
-    return false
-  }
-
   /** What a path is once links are followed. */
   kind(file: string): 'file' | 'directory' | undefined {
     const real = this.realPath(file)

@@ -11,6 +11,7 @@ export const sourceExtensions: Readonly<Record<string, readonly string[] | undef
 export const isTypeScript = (file: string) => /\.(?:[cm]?ts|tsx)$/.test(file)
 export const isDeclaration = (file: string) => /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(file)
 export const isScript = (file: string) => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file)
+export const isJavaScript = (file: string) => /\.[cm]?js$/.test(file)
 export const isComponent = (file: string) => /\.(?:vue|svelte|astro)$/.test(file)
 export const isPage = (file: string) => /\.(?:html|mdx)$/.test(file)
 

@@ -28,7 +28,7 @@ export function pathMatcher(base: string, patterns: readonly string[]): (file: s
   return (file) => included.some((matches) => matches(file)) && !excluded.some((matches) => matches(file))
 }
 
-/** The files and folders that the patterns name. Wildcards skip node_modules and dot folders. */
+/** The files and folders that the patterns name. Wildcards skip node_modules and dot folders that are not written out. */
 export function expandGlobs(disk: Disk, base: string, patterns: readonly string[]): string[] {
   const candidates = patterns
     .filter((pattern) => !isNegated(pattern))
@@ -38,16 +38,16 @@ export function expandGlobs(disk: Disk, base: string, patterns: readonly string[
       if (disk.kind(literal)) return [literal]
       const parts = picomatch().scan(glob)
       const depth = parts.glob.includes('**') ? Infinity : parts.glob.split('/').length
-      return parts.isGlob ? descendants(disk, path.join(root, parts.base), depth) : []
+      return parts.isGlob ? descendants(disk, path.join(root, parts.base), depth, parts.glob.split('/')) : []
     })
   return unique(candidates).filter(pathMatcher(base, patterns))
 }
 
-function descendants(disk: Disk, directory: string, depth: number): string[] {
+function descendants(disk: Disk, directory: string, depth: number, named: string[]): string[] {
   return [...disk.list(directory)].flatMap(([name, entry]) => {
-    if (name === 'node_modules' || name.startsWith('.')) return []
+    if ((name === 'node_modules' || name.startsWith('.')) && !named.includes(name)) return []
     const file = child(directory, name)
-    return entry === 'directory' && depth > 1 ? [file, ...descendants(disk, file, depth - 1)] : [file]
+    return entry === 'directory' && depth > 1 ? [file, ...descendants(disk, file, depth - 1, named)] : [file]
   })
 }
 

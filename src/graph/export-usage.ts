@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
 import { manifestIn, packageOf } from '../packages/manifest.js'
-import { exportsReadByTools } from './conventions.js'
+import { exportsReadByTools } from '../tools/entries.js'
 import { entryPointsOf } from './entry-points.js'
 import { computedTargetsOf, linksOf, type Link } from './links.js'
 import type { Module } from './modules.js'
@@ -115,7 +115,7 @@ function follow(link: Link, { name, member }: Question, further: Question[]): bo
 export function exportsReadFromOutside(disk: Disk, file: string): '*' | 'default' | undefined {
   const manifest = packageOf(disk, path.dirname(file))
   if (!manifest) return undefined
-  return entryFilesIn(disk, manifest.directory).has(file) ? '*' : exportsReadByTools(manifest, file)
+  return entryFilesIn(disk, manifest.directory).has(file) ? '*' : exportsReadByTools(disk, manifest, file)
 }
 
 const entryFilesIn = cached((disk, directory): Set<string> => {

@@ -49,7 +49,8 @@ export function formatOf(environment: Environment, file: string): ProvidedNames[
   const { disk } = environment
   if (file.endsWith('.json')) return 'json'
   if (!isScript(file) || isDeclaration(file)) return undefined
-  if (isTypeScript(file)) return importerOf(environment, file).staticKind === 'import' ? 'module' : undefined
+  if (isTypeScript(file))
+    return importerOf(environment, file).loader.staticKind === 'import' ? 'module' : undefined
   const scope = scopeOf(disk, path.dirname(file))
   if (file.endsWith('.mjs') || (!file.endsWith('.cjs') && scope?.fields.type === 'module')) return 'module'
   if (scope?.problem) return undefined

@@ -1,13 +1,11 @@
-import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
 import { isComponent, isScript } from '../disk/extensions.js'
 import { folderOf, isInside, relativePosix } from '../disk/paths.js'
 import { isBuildFolderName } from '../packages/build-folders.js'
 import { packageOf, type Manifest } from '../packages/manifest.js'
-import { sourceOfOutput } from '../projects/build-output.js'
 import type { Environment } from '../resolver/importer.js'
 import { isDevelopmentFile } from '../tools/development-files.js'
-import { objectOf, stringsOf } from '../values.js'
+import { startsIn } from '../tools/starts.js'
 import type { EntryPoints } from './entry-points.js'
 import { computedTargetsOf } from './links.js'
 import { moduleAt, survivalOfEdge } from './modules.js'
@@ -59,14 +57,16 @@ export function shippedFiles(
   return shipped
 }
 
-/** The files behind `node file` in the scripts whose names match. They need no extension. */
-export function filesRunByScripts(disk: Disk, { directory, fields }: Manifest, names: RegExp): string[] {
-  return Object.entries(objectOf(fields.scripts))
-    .flatMap(([name, script]) => (names.test(name) ? stringsOf(script) : []))
-    .flatMap((script) => [...script.matchAll(/\bnode(?:\s+-\S+)*\s+([^\s"'&;|)]+)/g)])
-    .map(([, written = '']) => path.resolve(directory, written))
-    .flatMap(
-      (file) => sourceOfOutput(disk, file) ?? (isBuilt(directory, file) || !disk.isFile(file) ? [] : file),
+/** The files that the scripts whose names match hand to a runtime. */
+export function filesRunByScripts(disk: Disk, { directory }: Manifest, names: RegExp): string[] {
+  return startsIn(disk, directory)
+    .flatMap(({ script, file, isOutput }) =>
+      file !== undefined &&
+      names.test(script ?? '') &&
+      disk.isFile(file) &&
+      (isOutput || !isBuilt(directory, file))
+        ? file
+        : [],
     )
     .filter((file) => packageOf(disk, folderOf(file))?.directory === directory)
 }

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
 import { isDeclaration, isTypeScript } from '../disk/extensions.js'
-import { importerOf, stripsTypes, type Importer } from '../resolver/importer.js'
+import { importerOf, type Importer } from '../resolver/importer.js'
 import { findAsTsc } from '../resolver/tsc/search.js'
 import { readDeclarations, readDeclaredNames } from '../syntax/declarations.js'
 import type { Binding } from '../syntax/erasure.js'
@@ -45,7 +45,11 @@ export function survivalOfName(importer: Importer, specifier: string, { imported
 
 function isVerbatim(importer: Importer): boolean {
   const { verbatimModuleSyntax, preserveValueImports } = importer.compilerOptions
-  return verbatimModuleSyntax === true || preserveValueImports === true || stripsTypes(importer)
+  return (
+    verbatimModuleSyntax === true ||
+    preserveValueImports === true ||
+    importer.loader.typescript === 'stripped'
+  )
 }
 
 function natureOfExport(
@@ -55,7 +59,7 @@ function natureOfExport(
   seen: Set<string>,
 ): Export['nature'] {
   const file = findAsTsc(importer, specifier, {
-    kind: importer.staticKind,
+    kind: importer.loader.staticKind,
     isExact: false,
     mapsUnbuilt: true,
   })?.file

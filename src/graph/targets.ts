@@ -13,15 +13,23 @@ import { isInstalled } from '../disk/paths.js'
 import { scopeOf } from '../packages/manifest.js'
 import { branchesOf } from '../packages/map-targets.js'
 import { sourceOfOutput } from '../projects/build-output.js'
-import type { Importer } from '../resolver/importer.js'
+import { onNode, type Importer } from '../resolver/importer.js'
+import { findAtRuntime } from '../resolver/search/runtime.js'
 import type { Verdict } from '../resolver/verdict.js'
-import { unique } from '../values.js'
+import { isRelative } from '../syntax/specifier.js'
+import { isObject, unique } from '../values.js'
 
 export function filesBehind(importer: Importer, specifier: string, verdict: Verdict): string[] {
   const reached = verdict.type === 'unresolved' ? verdict.cause : verdict
   const resolved =
     'file' in reached && !isInstalled(reached.file) ? sourcesOf(importer.disk, reached.file) : []
-  if (!specifier.startsWith('#') && importer.suffixes.length === 1) return resolved
+  if (isRelative(specifier) && hasBrowserMap(importer)) {
+    const original = findAtRuntime(onNode(importer), specifier, 'require', 'loose')
+    return original.type === 'found'
+      ? unique([...resolved, ...sourcesOf(importer.disk, original.file)])
+      : resolved
+  }
+  if (!specifier.startsWith('#') && importer.loader.suffixes.length === 1) return resolved
 
   const { directory, targets } = importBranches(importer, specifier)
   const branches = targets
@@ -29,6 +37,11 @@ export function filesBehind(importer: Importer, specifier: string, verdict: Verd
     .flatMap((target) => sourcesOf(importer.disk, path.resolve(directory, target)))
   const variants = resolved.flatMap((file) => platformVariants(importer, file))
   return unique([...resolved, ...branches, ...variants]).filter((file) => importer.disk.isFile(file))
+}
+
+/** Then a path leads to one file in a browser and to another elsewhere. */
+export function hasBrowserMap({ disk, directory, loader }: Importer): boolean {
+  return loader.search === 'bundler' && isObject(scopeOf(disk, directory)?.fields.browser)
 }
 
 /** The targets of a `#` import under every condition, since consumers may meet any of them. */
@@ -53,7 +66,7 @@ const sourcesOf = cached((disk, reached): string[] => {
   return twin !== file && disk.isFile(twin) ? [file, twin] : [file]
 })
 
-function platformVariants({ suffixes }: Importer, file: string): string[] {
+function platformVariants({ loader: { suffixes } }: Importer, file: string): string[] {
   const written = withoutExtension(file)
   const own = suffixes.find((suffix) => suffix !== '' && written.endsWith(suffix)) ?? ''
   const stem = written.slice(0, written.length - own.length)

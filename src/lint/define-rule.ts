@@ -1,8 +1,8 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils'
 import type { Rule } from 'eslint'
+import { isString } from '../values.js'
+import type { Context } from './context.js'
 import type { Session } from './session.js'
-
-export type Context<MessageId extends string = string> = Readonly<TSESLint.RuleContext<MessageId, unknown[]>>
 
 interface RuleDefinition<Options extends object, MessageId extends string> {
   meta: Omit<TSESLint.RuleMetaData<MessageId>, 'defaultOptions' | 'schema'> & {
@@ -40,6 +40,11 @@ export function stringList(description: string): JSONSchema.JSONSchema4 {
   return { type: 'array', items: { type: 'string' }, description }
 }
 
+/** A list of regular expressions, as strings or as RegExp values. */
+export function patternList(description: string): JSONSchema.JSONSchema4 {
+  return { type: 'array', items: { type: ['string', 'object'] }, description }
+}
+
 export function flag(description: string): JSONSchema.JSONSchema4 {
   return { type: 'boolean', description }
 }
@@ -51,11 +56,16 @@ export function optionsSchema(properties: Record<string, JSONSchema.JSONSchema4>
 const matchesNothing = () => false
 
 /** Tests text against the regular expressions of an option. */
-export function patternMatcher(patterns: readonly string[], option: string): (text: string) => boolean {
+export function patternMatcher(
+  patterns: readonly (string | RegExp)[],
+  option: string,
+): (text: string) => boolean {
   if (patterns.length === 0) return matchesNothing
   const expressions = patterns.map((pattern) => {
     try {
-      return new RegExp(pattern)
+      if (isString(pattern)) return new RegExp(pattern)
+      // With `g` or `y`, a test would start where the last one ended.
+      return new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ''))
     } catch (cause) {
       throw new TypeError(
         `The option "${option}" takes regular expressions, and ${JSON.stringify(pattern)} is not one.`,

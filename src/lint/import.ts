@@ -2,13 +2,29 @@ import { requestFor } from '../graph/request.js'
 import { namedBindings } from '../graph/summary.js'
 import { survivalOfImport, survivalOfName, type Survival } from '../graph/survival.js'
 import { parsePackageRequest } from '../packages/names.js'
+import type { Importer } from '../resolver/importer.js'
 import { judge } from '../resolver/judge.js'
 import { loads, type Request, type Verdict } from '../resolver/verdict.js'
 import { attributeValue } from '../syntax/attributes.js'
+import { Uses } from '../syntax/bindings.js'
 import type { Binding } from '../syntax/erasure.js'
 import type { Reference } from '../syntax/references.js'
+import type { Tree } from '../syntax/tree.js'
 import { quietly } from '../values.js'
-import type { LintedFile } from './linted-file.js'
+import type { Settings } from './settings.js'
+
+/** What an import needs to know of the file that it stands in. */
+interface Holder {
+  path: string
+  settings: Settings
+  importer: Importer
+  tree: Tree
+  uses: Uses
+  isTypeScript: boolean
+  isDeclaration: boolean
+  /** The specifiers that a test replaces with a module of its own making. */
+  mocked: ReadonlySet<string>
+}
 
 /** One reference in the linted file, with its verdict. */
 export class Import {
@@ -18,9 +34,9 @@ export class Import {
   readonly request: Request
   /** Set by the rule that reports its path, so that no other asks for that path to be completed. */
   isPathReported = false
-  readonly #file: LintedFile
+  readonly #file: Holder
 
-  constructor(file: LintedFile, reference: Reference) {
+  constructor(file: Holder, reference: Reference) {
     this.#file = file
     this.reference = reference
     this.request = this.#requestAsWritten()
@@ -68,7 +84,8 @@ export class Import {
       return { type: 'builtin' }
     const verdict = judge(importer, this.request)
     const isUnknown = verdict.type === 'unresolved' && verdict.cause.type !== 'wrong-case'
-    return isUnknown && this.#isFoundByOthers() ? { type: 'provided' } : verdict
+    if (isUnknown && this.#file.mocked.has(this.request.specifier)) return { type: 'provided', by: 'a mock' }
+    return isUnknown && this.#isFoundByOthers() ? { type: 'provided', by: 'another resolver' } : verdict
   }
 
   #mayBeErased(verdict: Verdict): boolean {

@@ -2,13 +2,15 @@ import type { TSESLint } from '@typescript-eslint/utils'
 import type { Disk } from '../disk/disk.js'
 import { isComponent, isDeclaration } from '../disk/extensions.js'
 import { isWrittenInTypeScript } from '../graph/summary.js'
+import { isDebugging, printDecisions } from '../resolver/debug.js'
 import { importerOf, type Importer } from '../resolver/importer.js'
 import { Uses } from '../syntax/bindings.js'
+import { virtualMocks } from '../syntax/mocks.js'
 import { collectReferences } from '../syntax/references.js'
 import type { Tree } from '../syntax/tree.js'
 import { Import } from './import.js'
-import type { Setup } from './session.js'
 import type { Settings } from './settings.js'
+import type { Setup } from './setup.js'
 
 /** The source file being linted, as the rules see it. */
 export class LintedFile {
@@ -21,6 +23,7 @@ export class LintedFile {
   readonly isDeclaration: boolean
   readonly imports: Import[]
   #uses: Uses | undefined
+  #mocked: Set<string> | undefined
 
   constructor({ environment, settings, file }: Setup, sourceCode: Readonly<TSESLint.SourceCode>) {
     this.path = file
@@ -31,6 +34,16 @@ export class LintedFile {
     this.isTypeScript = this.importer.isTypeScript || isWrittenInTypeScript(file, sourceCode.text)
     this.isDeclaration = this.importer.isTypeScript && isDeclaration(file)
     this.imports = collectReferences(this.tree).map((reference) => new Import(this, reference))
+    if (isDebugging()) {
+      const unchecked = this.imports.flatMap(({ verdict, reference }): [string, string][] =>
+        verdict.type === 'provided' ? [[reference.specifier, verdict.by]] : [],
+      )
+      printDecisions(file, this.importer, unchecked)
+    }
+  }
+
+  get mocked(): ReadonlySet<string> {
+    return (this.#mocked ??= virtualMocks(this.tree))
   }
 
   amdImports(): Import[] {

@@ -3,10 +3,9 @@ import type { Disk } from '../disk/disk.js'
 import { lineAt } from '../disk/text.js'
 import { parseManifest, type Manifest } from '../packages/manifest.js'
 import type { Environment } from '../resolver/importer.js'
-import type { Context } from './define-rule.js'
 import { parseJsonTree, spanAt, type JsonPath } from './json-edit.js'
-import type { Session, Setup } from './session.js'
 import type { Settings } from './settings.js'
+import type { Setup } from './setup.js'
 
 /** The package.json being linted. Its text wins over the file on disk. */
 export class LintedManifest {
@@ -59,21 +58,5 @@ export class LintedManifest {
   rewrite(edit: (text: string) => string): TSESLint.ReportFixFunction {
     let edited: string | undefined
     return () => ({ range: [0, this.text.length], text: (edited ??= edit(this.text)) })
-  }
-}
-
-/** Listens for a package.json. Other JSON files, and scripts, are left alone. */
-export function onManifest(
-  context: Context,
-  session: Session,
-  check: (file: LintedManifest) => void,
-  turn: 'first' | 'last' = 'first',
-): TSESLint.RuleListener {
-  if (!/(?:^|[\\/])package\.json$/.test(context.filename)) return {}
-  return {
-    [turn === 'first' ? 'Document' : 'Document:exit']() {
-      const file = session.manifestOf(context)
-      if (!file.manifest.problem) check(file)
-    },
   }
 }

@@ -4,17 +4,11 @@ import { absolutePath } from '../disk/paths.js'
 import type { Environment } from '../resolver/importer.js'
 import { readOptions } from '../resolver/options.js'
 import { getOrCreate, type JsonObject } from '../values.js'
-import type { Context } from './define-rule.js'
+import type { Context } from './context.js'
 import { LintedFile } from './linted-file.js'
 import { LintedManifest } from './linted-manifest.js'
 import { readSettings, type Settings } from './settings.js'
-
-export interface Setup {
-  environment: Environment
-  settings: Settings
-  /** The absolute path of the text being linted. A processor's block gets its file's path and its own extension. */
-  file: string
-}
+import type { Setup } from './setup.js'
 
 /** What one loaded plugin remembers between files. */
 export class Session {

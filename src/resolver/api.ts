@@ -1,3 +1,8 @@
+type Aliases = Readonly<Record<string, string | readonly (string | null | undefined)[]>>
+
+/** Paths into package.json: a key, or a list of nested keys. */
+type Fields = readonly (string | readonly string[])[]
+
 /** The options of `createResolver`, and of `settings.resolute`. */
 export interface ResolverOptions {
   /** Configs (files, folders or globs) to ask before the ones found by themselves. Never required. */
@@ -6,11 +11,11 @@ export interface ResolverOptions {
   resolution?: 'auto' | 'node' | 'bundler'
   /** Conditions to match in `exports` and `imports`, besides the usual ones. */
   conditions?: readonly string[]
-  /** Name to path or paths, relative to `cwd`. The longest key wins. */
-  alias?: Readonly<Record<string, string | readonly string[]>>
+  /** Name to path or paths, relative to `cwd`. The longest key wins, and `null` stands for an empty module. */
+  alias?: Aliases
   /** Metro's platform suffixes, in order: `['ios', 'native']`. */
   platforms?: readonly string[]
-  /** Treat Bun's modules as builtins. */
+  /** Bun runs the code: its modules, its condition and its lax search. */
   bun?: boolean
   /** Let `createResolver` fall back to `@types` packages. Default: true. */
   alwaysTryTypes?: boolean
@@ -23,7 +28,29 @@ export interface ResolverOptions {
   /** Replaces the conditions to match. */
   conditionNames?: readonly string[]
   /** Replaces the package.json fields that name a package's entry. */
-  mainFields?: readonly string[]
+  mainFields?: string | readonly string[]
+
+  // As in eslint-import-resolver-typescript.
+  aliasFields?: Fields
+  allowPackageExportsInDirectoryResolve?: boolean
+  builtinModules?: boolean
+  enforceExtension?: number
+  exportsFields?: Fields
+  fallback?: Aliases
+  fullySpecified?: boolean
+  importsFields?: Fields
+  mainFiles?: readonly string[]
+  modules?: string | readonly string[]
+  moduleType?: boolean
+  nodePath?: boolean
+  noWarnOnMultipleProjects?: boolean
+  preferAbsolute?: boolean
+  preferRelative?: boolean
+  resolveToContext?: boolean
+  restrictions?: readonly (string | RegExp | { path?: string; regex?: string })[]
+  roots?: readonly string[]
+  symlinks?: boolean
+  tsconfig?: 'auto' | { configFile?: string; references?: 'auto' | readonly string[] }
 }
 
 /** `path` is null for a builtin. */

@@ -3,6 +3,7 @@ import { absolutePath } from '../disk/paths.js'
 import { pauseMs } from '../disk/schedule.js'
 import { getOrCreate } from '../values.js'
 import type { Resolver, ResolverOptions } from './api.js'
+import { isDebugging, printDecisions } from './debug.js'
 import { importerOf, type Importer } from './importer.js'
 import { readOptions } from './options.js'
 import { resolveLeniently } from './search/any-reading.js'
@@ -22,9 +23,11 @@ export function createResolver(options: ResolverOptions = {}): Resolver {
       try {
         const file = absolutePath(environment.options.cwd, written)
         environment.disk.refresh(file)
-        const importer = getOrCreate(environment.disk.table<Importer>(resolver), file, () =>
-          importerOf(environment, file),
-        )
+        const importer = getOrCreate(environment.disk.table<Importer>(resolver), file, () => {
+          const made = importerOf(environment, file)
+          if (isDebugging()) printDecisions(file, made, [])
+          return made
+        })
         return resolveLeniently(importer, specifier, file.endsWith('.cjs'))
       } catch {
         // A throw would make import-x report every import of the file.

@@ -1,47 +1,47 @@
 import path from 'node:path'
-import type { Disk } from '../disk/disk.js'
-import { isComponent, isTypeScript } from '../disk/extensions.js'
+import { Disk } from '../disk/disk.js'
+import { isTypeScript } from '../disk/extensions.js'
 import { expandGlobs } from '../disk/glob.js'
-import { folderOf, resolvePlain } from '../disk/paths.js'
+import { folderOf, isInside, resolvePlain } from '../disk/paths.js'
 import { moduleFolders } from '../packages/locate.js'
 import { scopeOf } from '../packages/manifest.js'
-import { bundlerFor, bundlerOfFile, type Bundler } from '../projects/bundler.js'
 import type { CompilerOptions } from '../projects/compiler-options.js'
-import { ownerOf, type Ownership } from '../projects/ownership.js'
-import { configAt, type ModuleResolution, type Project } from '../projects/project.js'
-import { getOrCreate, unique } from '../values.js'
-import type { Options } from './options.js'
-import type { Kind, Verdict } from './verdict.js'
+import { ownerOf } from '../projects/ownership.js'
+import { configAt, type Project } from '../projects/project.js'
+import { chooseLoader } from '../tools/choose-loader.js'
+import { claimOn, type Claim } from '../tools/claims.js'
+import type { Kind, Loader } from '../tools/loader.js'
+import { nodePlatform } from '../tools/platforms.js'
+import { ownUses } from '../tools/uses.js'
+import { getOrCreate, stringsOf } from '../values.js'
+import type { Options, SearchOptions } from './options.js'
+import type { Verdict } from './verdict.js'
 
 export interface Environment {
   disk: Disk
   options: Options
 }
 
-/** All that a file's place decides about its imports. Files of one folder, project and extension share one. */
+/** A file that imports: where it lies, its project and its loader. Files that agree in these share one. */
 export interface Importer extends Environment {
   directory: string
-  extension: string
+  isTypeScript: boolean
   project: Project | undefined
   compilerOptions: CompilerOptions
   /** Whether the project includes the file, and is not only the nearest one. */
   isIncluded: boolean
-  isTypeScript: boolean
-  /** How tsc finds types. */
-  resolution: ModuleResolution
-  /** Who loads the code. */
-  runtime: 'node' | 'bundler'
-  bundler: Bundler | undefined
-  /** The loader behind `import x from` and behind `import()`. */
-  staticKind: Kind
-  dynamicKind: Kind
-  /** Whether a build stands between the sources and what runs, so that `./a.js` may mean `a.ts`. */
-  isCompiled: boolean
-  /** Platform suffixes in the order they are tried, such as `.ios` and the empty one. */
-  suffixes: readonly string[]
+  loader: Loader
+  /** Laid over the loader's own when oxc-resolver is asked. */
+  overrides?: SearchOptions
   /** Shared with the importers of other folders that would find the same. Keyed with `resultKey`. */
   results: Map<string, unknown>
   verdicts: Record<'types' | 'values', Record<Kind, Map<string, Verdict>>>
+}
+
+interface Known {
+  importer: Importer
+  extension: string
+  claim: Claim
 }
 
 export function importerOf(environment: Environment, written: string): Importer {
@@ -53,29 +53,54 @@ export function importerOf(environment: Environment, written: string): Importer 
     file,
     options.project.length === 0 ? options.project : namedProjects(environment),
   )
-  const isNode = options.resolution === 'node' || ownership?.project.resolution === 'node16'
-  const bundler = isNode ? undefined : bundlerOfFile(disk, file)
+  const { project, isIncluded = false } = ownership ?? {}
+  const claim = claimOn(disk, file)
   const extension = path.extname(file)
-  const fits = (importer: Importer) =>
-    importer.extension === extension &&
-    importer.project === ownership?.project &&
-    importer.isIncluded === (ownership?.isIncluded ?? false) &&
-    importer.bundler === bundler
+  const fits = ({ importer, ...known }: Known) =>
+    known.claim === claim &&
+    known.extension === extension &&
+    importer.project === project &&
+    importer.isIncluded === isIncluded
 
   const directory = folderOf(file)
-  const importers = disk.table<Importer[]>(options)
+  const importers = disk.table<Known[]>(options)
   const inFolder = getOrCreate(importers, directory, () => [])
   const known = inFolder.find(fits)
-  if (known) return known
+  if (known) return known.importer
 
-  // Folders of one package that see the same node_modules differ only in their relative paths.
-  const surroundings = `${scopeOf(disk, directory)?.file}\0${moduleFolders(disk, directory)[0]}`
+  // Folders that see the same package, node_modules and tools differ only in their relative paths.
+  const surroundings = [
+    scopeOf(disk, directory)?.file,
+    moduleFolders(disk, directory)[0],
+    ownUses(disk, directory)[0]?.directory,
+    isIncluded || isTypeScript(file) ? '' : project?.includedFolders.some((folder) => isInside(file, folder)),
+  ].join('\0')
   const inPackage = getOrCreate(importers, surroundings, () => [])
-  const alike = inPackage.find(fits)
-  const importer = alike ? { ...alike, directory } : describe(environment, file, ownership, bundler)
-  if (!alike) inPackage.push(importer)
-  inFolder.push(importer)
+  const alike = inPackage.find(fits)?.importer
+  const importer: Importer = alike
+    ? { ...alike, directory, ...(searchesFoldersAbove(alike) && noResults()) }
+    : {
+        disk,
+        options,
+        directory,
+        isTypeScript: isTypeScript(file),
+        project,
+        compilerOptions: project?.options ?? {},
+        isIncluded,
+        loader: chooseLoader({ disk, file, ownership, claim }, options),
+        ...noResults(),
+      }
+  if (!alike) inPackage.push({ importer, extension, claim })
+  inFolder.push({ importer, extension, claim })
   return importer
+}
+
+/** Then a bare name may mean something else in each folder. */
+function searchesFoldersAbove({ loader, options: { search } }: Importer): boolean {
+  const names = [...loader.modules, ...stringsOf(search?.modules)]
+  return (
+    search?.preferRelative === true || names.some((name) => name !== 'node_modules' && !path.isAbsolute(name))
+  )
 }
 
 /** A relative specifier is known by where it leads, so that `./a.js` and `../lib/a.js` are looked up once. */
@@ -86,9 +111,29 @@ export function resultKey({ directory }: Importer, specifier: string): string {
   return /^(?:[./\\]|\w:|file:)|!/.test(specifier) ? `${directory}\0${specifier}` : specifier
 }
 
+/** The same file under another loader. `name` tells the variants apart. */
+function variantOf(importer: Importer, name: string, change: () => Partial<Importer>): Importer {
+  return { ...importer, ...remember(importer, `variant ${name}`, () => ({ ...change(), ...noResults() })) }
+}
+
 /** The same file, were Node to load it. */
 export function onNode(importer: Importer): Importer {
-  return importer.runtime === 'node' ? importer : { ...importer, runtime: 'node', ...noResults() }
+  const { loader, options, compilerOptions } = importer
+  if (loader.search === 'node') return importer
+  return variantOf(importer, 'node', () => {
+    const conditions = [
+      ...nodePlatform.conditions,
+      ...(options.conditions ?? []),
+      ...(compilerOptions.customConditions ?? []),
+    ]
+    const platforms = [{ ...nodePlatform, conditions }]
+    return { loader: { ...loader, search: 'node', isFullySpecified: true, hasOnlyListed: false, platforms } }
+  })
+}
+
+/** The same file, searched by oxc-resolver with the user's search options. */
+export function asConfigured(importer: Importer): Importer {
+  return variantOf(importer, 'configured', () => ({ overrides: importer.options.search ?? {} }))
 }
 
 function namedProjects({ disk, options }: Environment): string[] {
@@ -97,109 +142,9 @@ function namedProjects({ disk, options }: Environment): string[] {
   )
 }
 
-function describe(
-  { disk, options }: Environment,
-  file: string,
-  ownership: Ownership | undefined,
-  bundler: Bundler | undefined,
-): Importer {
-  const directory = folderOf(file)
-  const { project, isIncluded = false } = ownership ?? {}
-  const isModulePackage = scopeOf(disk, directory)?.fields.type === 'module'
-  const compiler = isTypeScript(file) || (isIncluded && !project?.options.noEmit) ? project : undefined
-  const forced = options.resolution === 'auto' ? undefined : options.resolution
-  const runtime = forced ?? runtimeOf(file, project, compiler, bundler, isModulePackage)
-  const resolution = resolutionOf(project, runtime, forced)
-  const staticKind = staticKindOf(file, compiler, resolution, isModulePackage)
-  const platforms =
-    options.platforms ?? (bundler?.flavour === 'metro' ? ['ios', 'android', 'native', 'web'] : [])
-  return {
-    disk,
-    options,
-    directory,
-    extension: path.extname(file),
-    project,
-    compilerOptions: project?.options ?? {},
-    isIncluded,
-    isTypeScript: isTypeScript(file),
-    resolution,
-    runtime,
-    bundler,
-    staticKind,
-    // Outside Node's own module modes, tsc turns `import()` into `require` along with the rest.
-    dynamicKind: compiler && emitsCommonJs(compiler) ? staticKind : 'import',
-    isCompiled: isTypeScript(file) || project !== undefined || runtime === 'bundler',
-    suffixes: unique([
-      ...platforms.map((name) => `.${name}`),
-      ...(project?.options.moduleSuffixes ?? []),
-      '',
-    ]),
-    ...noResults(),
-  }
-}
-
 function noResults(): Pick<Importer, 'results' | 'verdicts'> {
   const byKind = () => ({ import: new Map<string, Verdict>(), require: new Map<string, Verdict>() })
   return { results: new Map(), verdicts: { types: byKind(), values: byKind() } }
-}
-
-function runtimeOf(
-  file: string,
-  project: Project | undefined,
-  compiler: Project | undefined,
-  bundler: Bundler | undefined,
-  isModulePackage: boolean,
-): Importer['runtime'] {
-  if (isComponent(file) || bundler || project?.resolution === 'bundler') return 'bundler'
-  if (!project) return /\.[jt]sx$/.test(file) ? 'bundler' : 'node'
-  if (project.resolution === 'node16' || !compiler || emitsCommonJs(compiler)) return 'node'
-  // ES output that package.json does not announce to Node, or that tsc does not write, is for a bundler.
-  return (isModulePackage || file.endsWith('.mts')) && !compiler.options.noEmit ? 'node' : 'bundler'
-}
-
-function resolutionOf(
-  project: Project | undefined,
-  runtime: Importer['runtime'],
-  forced?: string,
-): ModuleResolution {
-  if (project && (!forced || (forced === 'node' && project.resolution === 'node10'))) {
-    return project.resolution === 'node16' && runtime === 'bundler' ? 'bundler' : project.resolution
-  }
-  return runtime === 'node' ? 'node16' : 'bundler'
-}
-
-function emitsCommonJs({ module }: Project): boolean {
-  return ['commonjs', 'amd', 'umd', 'none'].includes(module)
-}
-
-function staticKindOf(
-  file: string,
-  compiler: Project | undefined,
-  resolution: ModuleResolution,
-  isModulePackage: boolean,
-): Kind {
-  if (!compiler && !isTypeScript(file)) return 'import'
-  if (file.endsWith('.cts')) return 'require'
-  if (/\.m[jt]s$/.test(file) || compiler?.module === 'preserve') return 'import'
-  if (file.endsWith('.cjs') || (compiler && emitsCommonJs(compiler))) return 'require'
-  const followsPackage = compiler ? compiler.module.startsWith('node') : resolution === 'node16'
-  return followsPackage && !isModulePackage ? 'require' : 'import'
-}
-
-/** Whether nothing is emitted and `.ts` imports are allowed: the sources are what Node runs. */
-export function runsSources({ compilerOptions: options, runtime }: Importer): boolean {
-  const allowsTs = options.allowImportingTsExtensions ?? options.rewriteRelativeImportExtensions
-  return (
-    runtime === 'node' &&
-    allowsTs === true &&
-    (options.noEmit === true || options.emitDeclarationOnly === true)
-  )
-}
-
-/** Whether it is Node's own type stripping that runs them, and not a loader such as tsx. */
-export function stripsTypes(importer: Importer): boolean {
-  const { compilerOptions, disk, directory } = importer
-  return runsSources(importer) && compilerOptions.erasableSyntaxOnly === true && !bundlerFor(disk, directory)
 }
 
 export function remember<Result>(importer: Importer, key: string, compute: () => Result): Result {

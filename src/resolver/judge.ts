@@ -2,10 +2,9 @@ import path from 'node:path'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../disk/extensions.js'
 import { limits } from '../limits.js'
 import { hasExports, manifestIn } from '../packages/manifest.js'
-import { isOwnModule } from '../projects/bundler.js'
 import { isRemoteUrl, splitSuffix } from '../syntax/specifier.js'
 import { diagnose } from './explain/diagnose.js'
-import { resultKey, stripsTypes, type Importer } from './importer.js'
+import { resultKey, type Importer } from './importer.js'
 import { boundaryOf } from './search/boundary.js'
 import { fileReachedBy, search } from './search/request.js'
 import { ambientPatternsFor } from './tsc/ambient.js'
@@ -36,9 +35,8 @@ export function faultOfSpecifier(specifier: string): string | undefined {
 
 function judgeAfresh(importer: Importer, request: Request): Verdict {
   const { specifier } = request
-  if (isRemoteUrl(specifier) && (request.kind === 'import' || importer.runtime === 'bundler'))
-    return { type: 'provided' }
-  if (importer.bundler && isOwnModule(importer.bundler, specifier)) return { type: 'provided' }
+  if (isRemoteUrl(specifier) && (request.kind === 'import' || importer.loader.search === 'bundler'))
+    return { type: 'provided', by: 'a URL' }
   const reason = faultOfSpecifier(specifier)
   if (reason !== undefined) return { type: 'unresolved', cause: { type: 'invalid-specifier', reason } }
 
@@ -50,18 +48,14 @@ function judgeAfresh(importer: Importer, request: Request): Verdict {
   return diagnose(importer, request, outcome)
 }
 
-/** Where Node strips types itself, no build ever turns `a.ts` into the `a.js` that was written. */
+/** Where the runtime takes TypeScript itself, no build ever turns `a.ts` into the `a.js` that was written. */
 function notCompiled(importer: Importer, request: Request, { file }: Found): Verdict | undefined {
-  if (request.isTypeOnly || !importer.compilerOptions.erasableSyntaxOnly || !isTypeScript(file))
+  const { typescript } = importer.loader
+  if (request.isTypeOnly || (typescript !== 'stripped' && typescript !== 'transpiled') || !isTypeScript(file))
     return undefined
   const [base, suffix] = splitSuffix(request.specifier)
   const emitted = emittedExtension(file)
-  if (
-    !base.endsWith(emitted) ||
-    !stripsTypes(importer) ||
-    importer.disk.isFile(withoutExtension(file) + emitted)
-  )
-    return undefined
+  if (!base.endsWith(emitted) || importer.disk.isFile(withoutExtension(file) + emitted)) return undefined
   const corrected = withoutExtension(base) + path.extname(file) + suffix
   if (fileReachedBy(importer, request, corrected) !== file) return undefined
   return { type: 'unresolved', cause: { type: 'not-compiled', file }, corrected }
@@ -70,7 +64,12 @@ function notCompiled(importer: Importer, request: Request, { file }: Found): Ver
 /** node10 does not read `exports`, so a subpath that exists only there has no types. */
 function typesUnreachable(importer: Importer, request: Request, found: Found): Verdict | undefined {
   const { specifier, kind } = request
-  if (!request.isTypeOnly || importer.resolution !== 'node10' || !importer.isIncluded || !found.package)
+  if (
+    !request.isTypeOnly ||
+    importer.loader.resolution !== 'node10' ||
+    !importer.isIncluded ||
+    !found.package
+  )
     return undefined
   if (isDeclaration(found.file) || !hasExports(manifestIn(importer.disk, found.package.directory)))
     return undefined

@@ -1,9 +1,7 @@
 import type { FileProblem } from '../disk/text.js'
 import type { Manifest } from '../packages/manifest.js'
 import type { MapFailure, MapField } from '../packages/package-map.js'
-
-/** The loader that runs, whatever the syntax: `import` compiled to CommonJS is a `require`. */
-export type Kind = 'import' | 'require'
+import type { Kind } from '../tools/loader.js'
 
 export interface Request {
   specifier: string
@@ -26,7 +24,7 @@ export interface Found {
   file: string
   /** The package that was looked up by name on the way. */
   package?: PackageRef
-  /** Whether `paths`, `baseUrl` or the `alias` option led to it. */
+  /** Whether an alias, `paths` or `baseUrl` led to it. */
   isAliased?: boolean
 }
 
@@ -48,8 +46,17 @@ export type Miss =
   | { type: 'invalid-specifier'; reason: string }
   | { type: 'broken-file'; problem: FileProblem }
 
+/** A URL, a declared ambient module, or a name that a tool answers. Nothing about it is checked. */
+export interface Provided {
+  type: 'provided'
+  /** For the debug log. */
+  by: string
+  /** The user's options replace it with an empty module. */
+  isIgnored?: boolean
+}
+
 /** What one search gives. */
-export type Outcome = Found | { type: 'builtin' } | Miss
+export type Outcome = Found | { type: 'builtin' } | Provided | Miss
 
 export type Cause =
   | Miss
@@ -63,8 +70,7 @@ export type Cause =
 type Finding =
   | Found
   | { type: 'builtin' }
-  /** A URL, a declared ambient module, or a name that another tool provides. */
-  | { type: 'provided' }
+  | Provided
   | { type: 'needs-extension'; file: string; package?: PackageRef; spelled: string }
   | { type: 'hidden'; file: string; package: PackageRef; manifest: Manifest }
   /** `corrected` is there only where it is proven to reach the file that was meant. */
@@ -81,7 +87,7 @@ export interface Boundary {
 export type Verdict = Finding & Boundary
 
 export function isMiss(outcome: Outcome): outcome is Miss {
-  return outcome.type !== 'found' && outcome.type !== 'builtin'
+  return outcome.type !== 'found' && outcome.type !== 'builtin' && outcome.type !== 'provided'
 }
 
 export function loads(verdict: Verdict): boolean {

@@ -4,7 +4,8 @@ import { unusedDependencies } from '../graph/unused-dependencies.js'
 import { defineRule, flag, optionsSchema, stringList } from '../lint/define-rule.js'
 import { declareDependencies } from '../lint/dependency-edit.js'
 import { removeProperty } from '../lint/json-edit.js'
-import { onManifest, type LintedManifest } from '../lint/linted-manifest.js'
+import type { LintedManifest } from '../lint/linted-manifest.js'
+import { onManifest } from '../lint/on-manifest.js'
 import { quoted, shortPath } from '../lint/wording.js'
 import { installedManifest } from '../packages/locate.js'
 import { isFormatMarker } from '../packages/manifest.js'
@@ -21,6 +22,7 @@ interface Options {
   ignoredFiles: string[]
   includeTransitiveDependencies: boolean
   useLocalPathsForWorkspaceDependencies: boolean
+  peerDepsVersionStrategy: 'installed' | 'workspace'
   runtimeHelpers: string[]
 }
 
@@ -51,6 +53,12 @@ export default defineRule<Options, keyof typeof messages>({
       ),
       includeTransitiveDependencies: flag('Also require what the workspace packages that it imports load.'),
       useLocalPathsForWorkspaceDependencies: flag('Declare a workspace package with a `file:` path.'),
+      peerDepsVersionStrategy: {
+        type: 'string',
+        enum: ['installed', 'workspace'],
+        description:
+          'With `workspace`, the range offered for a peer that is a workspace package is `workspace:*`.',
+      },
       runtimeHelpers: stringList('Packages that the build adds imports of, such as `@swc/helpers`.'),
     }),
     defaultOptions: [
@@ -62,6 +70,7 @@ export default defineRule<Options, keyof typeof messages>({
         ignoredFiles: [],
         includeTransitiveDependencies: false,
         useLocalPathsForWorkspaceDependencies: false,
+        peerDepsVersionStrategy: 'installed',
         runtimeHelpers: [],
       },
     ],
@@ -113,7 +122,10 @@ export default defineRule<Options, keyof typeof messages>({
     }
 
     function reportMismatched(file: LintedManifest) {
-      for (const { name, section, versions, version, replacement } of mismatchedDependencies(file)) {
+      for (const { name, section, versions, version, replacement } of mismatchedDependencies(
+        file,
+        options.peerDepsVersionStrategy,
+      )) {
         if (!isReported(file, name)) continue
         context.report({
           loc: file.locate('value', [section, name]),

@@ -1,5 +1,5 @@
 import { defineRule } from '../lint/define-rule.js'
-import { onManifest } from '../lint/linted-manifest.js'
+import { onManifest } from '../lint/on-manifest.js'
 import { checkManifest } from './no-extraneous-dependencies/in-manifest.js'
 import { checkSource } from './no-extraneous-dependencies/in-source.js'
 import {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { foldCase } from '../disk/folder.js'
 import { isInside } from '../disk/paths.js'
-import { defineRule, flag, optionsSchema, patternMatcher, stringList } from '../lint/define-rule.js'
+import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
@@ -16,7 +16,7 @@ interface Options {
   commonjs: boolean
   amd: boolean
   esmodule: boolean
-  ignore: string[]
+  ignore: (string | RegExp)[]
   caseSensitive: boolean
   caseSensitiveStrict: boolean
   includeTypes: boolean
@@ -32,7 +32,7 @@ export default defineRule<Options, MessageId>({
       commonjs: flag('Check `require()` and `require.resolve()`.'),
       amd: flag('Check the dependency lists of AMD `define` and `require`.'),
       esmodule: flag('Check `import`, `export from` and `import()`.'),
-      ignore: stringList('Regular expressions for specifiers to leave alone.'),
+      ignore: patternList('Regular expressions for specifiers to leave alone.'),
       caseSensitive: flag('Report a path whose letter case differs from the file.'),
       caseSensitiveStrict: flag('Also check the letter case of the part that spells the working directory.'),
       includeTypes: flag('Check imports of types.'),

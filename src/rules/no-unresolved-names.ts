@@ -1,6 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import { formatOf, providedNames, type Linker, type ProvidedNames } from '../graph/provided-names.js'
 import { survivalOfName } from '../graph/survival.js'
+import { hasBrowserMap } from '../graph/targets.js'
 import { defineRule } from '../lint/define-rule.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
@@ -96,7 +97,7 @@ export default defineRule<object, MessageId>({
 })
 
 function linkerOf({ importer }: LintedFile, { request }: Import): Linker {
-  return importer.runtime === 'node' && request.kind === 'import' ? 'node' : 'bundler'
+  return importer.loader.linker === 'node' && request.kind === 'import' ? 'node' : 'bundler'
 }
 
 function namesBehind(file: LintedFile, entry: Import): ProvidedNames | undefined {
@@ -114,7 +115,8 @@ function namesBehind(file: LintedFile, entry: Import): ProvidedNames | undefined
     reference.specifier !== request.specifier ||
     (linker === 'bundler' &&
       (splitSuffix(request.specifier)[1] !== '' ||
-        importer.suffixes.length > 1 ||
+        importer.loader.suffixes.length > 1 ||
+        (isRelative(request.specifier) && hasBrowserMap(importer)) ||
         /\.worker\.\w+$/.test(verdict.file))) ||
     (attributeValue(reference, 'type') ?? 'json') !== 'json'
   if (isTransformed) return undefined
@@ -138,7 +140,7 @@ function otherNames(
   const { importer } = file
   const { specifier, kind } = entry.request
   if (files?.has(file.path)) return collectExports(file.tree.program).map(({ name }) => name)
-  if (importer.runtime === 'node' || isRelative(specifier)) return []
+  if (importer.loader.search === 'node' || isRelative(specifier)) return []
   // A bundled project also builds for servers, where a package may offer more.
   const onServer = findAtRuntime(onNode(importer), specifier, kind, 'usual')
   if (onServer.type !== 'found' || onServer.file === target) return []

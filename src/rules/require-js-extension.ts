@@ -1,4 +1,4 @@
-import { defineRule, optionsSchema, patternMatcher, stringList } from '../lint/define-rule.js'
+import { defineRule, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
@@ -7,7 +7,7 @@ import { isDoubtful, spellAhead } from '../resolver/explain/complete-path.js'
 
 interface Options {
   when: 'always' | 'required'
-  ignore: string[]
+  ignore: (string | RegExp)[]
 }
 
 export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'>({
@@ -22,7 +22,7 @@ export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'
         enum: ['always', 'required'],
         description: 'Report every import that lacks an extension, or only those that fail without one.',
       },
-      ignore: stringList('Regular expressions for specifiers to leave alone.'),
+      ignore: patternList('Regular expressions for specifiers to leave alone.'),
     }),
     defaultOptions: [{ when: 'always', ignore: [] }],
     messages: {

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { defineRule, type Context } from '../lint/define-rule.js'
+import type { Context } from '../lint/context.js'
+import { defineRule } from '../lint/define-rule.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
 import { quoted } from '../lint/wording.js'
@@ -51,7 +52,7 @@ export default defineRule<object, Fault['messageId']>({
 })
 
 function loadsJsonAsModule({ importer }: LintedFile, entry: Import): boolean {
-  if (importer.runtime !== 'node' || entry.request.kind !== 'import') return false
+  if (!importer.loader.needsJsonAttribute || entry.request.kind !== 'import') return false
   const { verdict } = entry
   const isReached = verdict.type === 'found' || verdict.type === 'needs-extension'
   return isReached && verdict.file.endsWith('.json') && entry.survival !== 'erased'

@@ -58,7 +58,10 @@ export function bindingsOf({ node }: Reference, uses: Uses): Binding[] {
 export function importedName(specifier: TSESTree.ImportClause | TSESTree.ExportSpecifier): string {
   if (specifier.type === 'ImportDefaultSpecifier') return 'default'
   if (specifier.type === 'ImportNamespaceSpecifier') return '*'
-  return nameOf(specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local) ?? ''
+  // Babel's parser has `export a from` and `export * as a from` as specifiers of their own.
+  if (specifier.type === 'ExportSpecifier' || specifier.type === 'ImportSpecifier')
+    return nameOf(specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local) ?? ''
+  return (specifier as Node).type.includes('Default') ? 'default' : '*'
 }
 
 const typeHolders = new Set(['TSTypeReference', 'TSTypeQuery', 'TSInterfaceHeritage', 'TSClassImplements'])

@@ -45,7 +45,7 @@ const statementHolders = new Set([
 
 function holdsStatements(node: Node): boolean {
   const inner = node.type === 'ExportNamedDeclaration' ? node.declaration : node
-  return inner !== null && statementHolders.has(inner.type)
+  return statementHolders.has(inner?.type ?? '')
 }
 
 export function collectReferences(tree: Tree, withAmd = false): Reference[] {

@@ -5,19 +5,9 @@ import { resolvePlain } from '../disk/paths.js'
 
 /** The newest LTS has these, whichever Node runs the linter. */
 const recentBuiltins = new Set(['node:ffi', 'node:sea', 'node:sqlite', 'node:test', 'node:test/reporters'])
-const bunBuiltins = new Set([
-  'bun',
-  'bun:bundle',
-  'bun:ffi',
-  'bun:jsc',
-  'bun:main',
-  'bun:sqlite',
-  'bun:test',
-  'bun:wrap',
-])
 
-export function isBuiltinModule(specifier: string, bun?: boolean): boolean {
-  return isBuiltin(specifier) || recentBuiltins.has(specifier) || (bun === true && bunBuiltins.has(specifier))
+export function isBuiltinModule(specifier: string): boolean {
+  return isBuiltin(specifier) || recentBuiltins.has(specifier)
 }
 
 export const isRelative = (specifier: string) => /^\.\.?(?:\/|$)/.test(specifier)

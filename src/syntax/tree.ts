@@ -44,8 +44,8 @@ export function constantString(node: Node | null | undefined): string | undefine
 }
 
 /** The name in `{ a }` or `{ 'a-b' }`. */
-export function nameOf(node: Node): string | undefined {
-  return node.type === 'Identifier' || node.type === 'JSXIdentifier' ? node.name : constantString(node)
+export function nameOf(node: Node | null | undefined): string | undefined {
+  return node?.type === 'Identifier' || node?.type === 'JSXIdentifier' ? node.name : constantString(node)
 }
 
 /** The key of a member access or property, where it is fixed. */

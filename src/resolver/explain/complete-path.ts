@@ -10,7 +10,7 @@ import {
 import { baseName, isInside, relativePosix } from '../../disk/paths.js'
 import { outputsOfSource } from '../../projects/build-output.js'
 import { isRelative, namesFolder, splitSuffix } from '../../syntax/specifier.js'
-import { onNode, remember, resultKey, runsSources, type Importer } from '../importer.js'
+import { onNode, remember, resultKey, type Importer } from '../importer.js'
 import { fileReachedBy, reachOf, search } from '../search/request.js'
 import { findAsTsc } from '../tsc/search.js'
 import type { Found, Request } from '../verdict.js'
@@ -56,6 +56,7 @@ export function spellOut(importer: Importer, request: Request, meant: Found): st
 
 /** For an import that loads as it is: how it would have to be written for Node's ES loader, if that is safe today. */
 export function spellAhead(importer: Importer, request: Request, current: Found): string | undefined {
+  if (importer.loader.staysLax) return undefined
   if (reachOf(importer, request) === 'exact' || isComplete(importer, request, current)) return undefined
   if (hasPlatformVariants(importer, current.file, knownPlatforms)) return undefined
   const spelled = spellOut(importer, request, current)
@@ -80,7 +81,7 @@ const knownPlatforms = ['.ios', '.android', '.native', '.web']
 
 /** An extension would pin one variant of such a module. */
 export function hasPlatformVariants(
-  { disk, suffixes }: Importer,
+  { disk, loader: { suffixes } }: Importer,
   file: string,
   others: string[] = [],
 ): boolean {
@@ -100,9 +101,12 @@ function extensionsToWrite(importer: Importer, base: string, file: string): stri
   const extension = path.extname(file)
   const compilesJsx = extension === '.jsx' && isIncluded && !compilerOptions.noEmit
   const emitted = emittedExtension(compilesJsx ? `${withoutExtension(file)}.tsx` : file, compilerOptions.jsx)
+  if (importer.loader.typescript === 'transpiled') return [extension]
   if (!/^\.[cm]?ts$/.test(extension) || isDeclaration(file)) return [emitted]
   const isRewritten = compilerOptions.rewriteRelativeImportExtensions === true && isRelative(base)
-  return runsSources(importer) || isRewritten || !importer.isCompiled ? [extension, emitted] : [emitted]
+  const { typescript, isCompiled } = importer.loader
+  if (typescript === 'stripped') return isRelative(base) ? [extension] : [extension, emitted]
+  return typescript === 'uncompiled' || isRewritten || !isCompiled ? [extension, emitted] : [emitted]
 }
 
 /** A folder with its own package.json has no index to name, so the path leads to its `main` instead. */

@@ -1,10 +1,10 @@
 // Works out why a search missed, and so which rule owns the report. Runs only for imports that fail.
 import path from 'node:path'
-import { isDeclaration } from '../../disk/extensions.js'
+import { isComponent, isDeclaration, sourceExtensions, withoutExtension } from '../../disk/extensions.js'
+import { baseName } from '../../disk/paths.js'
 import { hasUnreadablePackages } from '../../packages/locate.js'
 import { declares, packageOf } from '../../packages/manifest.js'
 import { typesPackageFor } from '../../packages/names.js'
-import { seemsConfigured } from '../../projects/bundler.js'
 import { hasScheme, isPath, isRelative, splitSuffix } from '../../syntax/specifier.js'
 import { firstOf } from '../../values.js'
 import type { Importer } from '../importer.js'
@@ -17,13 +17,40 @@ import { inOtherCase, pathsTried } from './near-miss.js'
 
 export function diagnose(importer: Importer, request: Request, miss: Miss): Verdict {
   if (miss.type === 'broken-file') return { type: 'unresolved', cause: miss }
+  const unread = mayBeDefinedBy(importer, request.specifier, miss)
+  if (unread !== undefined)
+    return { type: 'provided', by: `${baseName(unread)}, which could not be read in full` }
   const isExported = miss.type === 'map' && miss.field === 'exports' && !request.specifier.startsWith('#')
   return (
     incomplete(importer, request, miss, isExported) ??
     (isExported ? notExported(importer, request, miss) : undefined) ??
     wrongCase(importer, request, miss) ??
+    onlySource(importer, request, miss) ??
     absent(importer, request, miss)
   )
+}
+
+/** A name that nothing answers to may be defined by a config that could not be read, unless it is a declared package. */
+function mayBeDefinedBy(
+  { disk, directory, loader }: Importer,
+  specifier: string,
+  miss: Miss,
+): string | undefined {
+  if (loader.unread.length === 0 || !isUnknownName(miss) || isPath(specifier)) return undefined
+  const manifest = packageOf(disk, directory)
+  return miss.type === 'not-installed' && manifest && declares(manifest, miss.name)
+    ? undefined
+    : loader.unread[0]
+}
+
+/** JavaScript that runs as written names the output of a source, which nothing writes there. */
+function onlySource({ disk, loader }: Importer, { specifier }: Request, miss: Miss): Verdict | undefined {
+  const [tried] = pathsTried(miss)
+  if (loader.isCompiled || tried === undefined || !isRelative(specifier)) return undefined
+  const file = (sourceExtensions[path.extname(tried)] ?? [])
+    .map((extension) => withoutExtension(tried) + extension)
+    .find((source) => disk.isFile(source))
+  return file === undefined ? undefined : { type: 'unresolved', cause: { type: 'not-compiled', file } }
 }
 
 /** The specifier would load with its extension or index written out. */
@@ -42,7 +69,8 @@ function incomplete(
       ? { type: 'unresolved', cause: { type: 'incomplete', file: meant.file } }
       : undefined
   }
-  if (request.isEsSyntax && !isExported) return { ...meant, type: 'needs-extension', spelled }
+  if (request.isEsSyntax && !isExported && !isComponent(meant.file))
+    return { ...meant, type: 'needs-extension', spelled }
   return { type: 'unresolved', cause: { type: 'incomplete', file: meant.file }, corrected: spelled }
 }
 
@@ -70,7 +98,7 @@ function hidden(importer: Importer, request: Request, miss: MapMiss): Verdict | 
   if (failure.type !== 'no-key' && failure.type !== 'blocked') return undefined
   const { directory } = manifest
   // To Node's `require`, `?` and `#` are part of a file's name.
-  const isLiteral = request.kind === 'require' && importer.runtime === 'node'
+  const isLiteral = request.kind === 'require' && importer.loader.search === 'node'
   const subpath = isLiteral ? miss.request : splitSuffix(miss.request)[0]
   const meant = fileMeantBy({ ...importer, directory }, { ...request, specifier: subpath })
   return meant && { type: 'hidden', file: meant.file, package: { name, directory }, manifest }
@@ -99,7 +127,8 @@ function wrongCase(importer: Importer, request: Request, miss: Miss): Verdict | 
 function absent(importer: Importer, request: Request, miss: Miss): Verdict {
   const { specifier, kind } = request
   const types = findAsTsc(importer, specifier, { kind, isExact: false })?.file
-  if (!isRelative(specifier) && isProvided(importer, specifier, miss, types)) return { type: 'provided' }
+  const by = isRelative(specifier) ? undefined : providerOf(importer, specifier, miss, types)
+  if (by !== undefined) return { type: 'provided', by }
   return { type: 'unresolved', cause: deeperCause(importer, specifier, miss, types) ?? miss }
 }
 
@@ -123,18 +152,24 @@ function deeperCause(
   return project?.problem && mayBeAlias ? { type: 'broken-file', problem: project.problem } : undefined
 }
 
-/** Whether something that has no file supplies the name: an ambient declaration, a bundler, or Yarn. */
-function isProvided(importer: Importer, specifier: string, miss: Miss, types: string | undefined): boolean {
-  const { disk, bundler, runtime, isTypeScript } = importer
-  if (miss.type === 'not-installed' && isDeclaredButUnreadable(importer, miss.name)) return true
+/** What supplies a name that has no file: an ambient declaration, a bundler, or Yarn. */
+function providerOf(
+  importer: Importer,
+  specifier: string,
+  miss: Miss,
+  types: string | undefined,
+): string | undefined {
+  const { loader, isTypeScript } = importer
+  if (miss.type === 'not-installed' && isDeclaredButUnreadable(importer, miss.name)) return "Yarn's archives"
   const isUnknown = isUnknownName(miss)
-  if (isUnknown && runtime === 'bundler' && !isTypeScript && hasScheme(specifier)) return true
-  if (isUnknown && bundler && seemsConfigured(disk, bundler, specifier)) return true
-  if (path.isAbsolute(specifier) || (miss.type === 'map' && miss.field === 'exports')) return false
+  const isVirtual = loader.search === 'bundler' && !isTypeScript && hasScheme(specifier)
+  if (isUnknown && isVirtual && loader.mayHavePlugins) return "a bundler's plugin"
+  if (path.isAbsolute(specifier) || (miss.type === 'map' && miss.field === 'exports')) return undefined
   // `*.css` gives types to files, so it does not excuse one that is missing from a known place.
-  return ambientPatternsFor(importer, specifier, types).some(
-    (pattern) => isUnknown || !pattern.startsWith('*'),
+  const pattern = ambientPatternsFor(importer, specifier, types).find(
+    (each) => isUnknown || !each.startsWith('*'),
   )
+  return pattern === undefined ? undefined : `declare module ${JSON.stringify(pattern)}`
 }
 
 function isDeclaredButUnreadable({ disk, directory }: Importer, name: string): boolean {

@@ -4,19 +4,18 @@ import { packageLocations } from '../../packages/locate.js'
 import { hasExports, manifestIn, scopeOf, type Manifest } from '../../packages/manifest.js'
 import { parsePackageRequest, type PackageRequest } from '../../packages/names.js'
 import { matchMap, type MapField } from '../../packages/package-map.js'
-import { isBuiltinModule, locate, locateAsUrl } from '../../syntax/specifier.js'
+import { locate, locateAsUrl } from '../../syntax/specifier.js'
 import { isString, stringsOf } from '../../values.js'
-import { remember } from '../importer.js'
-import type { Found, Miss, Outcome } from '../verdict.js'
 import {
-  findAtLocation,
-  findInFolder,
-  findSpelled,
+  conditionsOf,
   found,
   invalidUrl,
+  isBuiltinFor,
   isNodeImport,
   type RuntimeSearch,
-} from './files.js'
+} from '../search/runtime-search.js'
+import type { Found, Miss, Outcome } from '../verdict.js'
+import { findAtLocation, findInFolder, findSpelled } from './files.js'
 
 export function findOwnImport(search: RuntimeSearch, specifier: string): Outcome {
   const scope = scopeOf(search.importer.disk, search.importer.directory)
@@ -36,14 +35,15 @@ export function findPackage(
   directory: string,
   isTarget = false,
 ): Outcome {
-  const { disk, options, runtime } = search.importer
-  if (isBuiltinModule(specifier, options.bun)) return { type: 'builtin' }
+  const { disk, loader } = search.importer
+  const isNode = loader.search === 'node'
+  if (isBuiltinFor(search.importer, specifier)) return { type: 'builtin' }
   const request = specifier.startsWith('node:') ? undefined : parsePackageRequest(specifier)
   if (!request) return { type: 'invalid-specifier', reason: 'it is neither a path nor a package name' }
   const scope = scopeOf(disk, directory)
   if (scope?.name === request.name && hasExports(scope)) return findInMap(search, 'exports', scope, request)
 
-  const isImport = isNodeImport(search) || (isTarget && runtime === 'node')
+  const isImport = isNodeImport(search) || (isTarget && isNode)
   const places = packageLocations(disk, directory, request.name)
   let miss: Miss | undefined
   for (const place of places) {
@@ -56,7 +56,7 @@ export function findPackage(
     const outcome = findInPackage(search, place, request, isImport)
     if (isImport || (outcome.type !== 'no-file' && outcome.type !== 'no-entry')) return outcome
     // `require` moves on to an outer copy of a package that lacks the file, unless a `main` promised it.
-    if (runtime === 'node' && declaresMain(disk, locate(place, request.subpath).path)) return outcome
+    if (isNode && declaresMain(disk, locate(place, request.subpath).path)) return outcome
     miss ??= outcome
   }
   return (
@@ -124,7 +124,7 @@ function findInMap(
     map,
     request: request.subpath,
     conditions: conditionsOf(search),
-    hasLaxKeys: search.platform === 'bundler',
+    hasLaxKeys: search.importer.loader.search === 'bundler',
     accept: (target, isPackage) => ({
       target,
       outcome: isPackage ? findPackage(search, target, manifest.directory, true) : undefined,
@@ -137,7 +137,7 @@ function findInMap(
   const { target, outcome } = result.match
   if (outcome) {
     const isRefused =
-      outcome.type === 'builtin' && search.kind === 'require' && search.importer.runtime === 'node'
+      outcome.type === 'builtin' && search.kind === 'require' && search.importer.loader.search === 'node'
     return isRefused ? { ...miss, failure: { type: 'required-builtin' } } : outcome
   }
   const location = locateAsUrl(manifest.directory, target)
@@ -148,28 +148,3 @@ function findInMap(
     ? { ...miss, failure: { type: 'missing-target', file: location.path } }
     : found(search, file)
 }
-
-function conditionsOf({ importer, kind, platform }: RuntimeSearch): ReadonlySet<string> {
-  return remember(importer, `conditions ${kind} ${platform}`, () => {
-    const { options, compilerOptions, bundler } = importer
-    const usual =
-      platform === 'node'
-        ? [
-            kind,
-            'node',
-            'node-addons',
-            'module-sync',
-            ...(importer.runtime === 'bundler' ? buildConditions : []),
-          ]
-        : [kind, 'module', 'browser', ...(bundler?.flavour === 'metro' ? ['react-native'] : [])]
-    return new Set([
-      ...(options.conditionNames?.filter((name) => name !== 'types') ?? usual),
-      ...(options.bun ? ['bun'] : []),
-      ...(options.conditions ?? []),
-      ...(compilerOptions.customConditions ?? []),
-    ])
-  })
-}
-
-/** Conditions that bundlers and their plugins set, tried before a bundled import is given up on. */
-const buildConditions = ['module', 'development', 'production', 'svelte', 'style']

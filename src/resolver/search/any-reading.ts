@@ -1,11 +1,16 @@
 import { isDeclaration } from '../../disk/extensions.js'
+import { installedPackageOf } from '../../disk/paths.js'
 import { splitLoaders, splitSuffix } from '../../syntax/specifier.js'
+import type { Kind } from '../../tools/loader.js'
+import { nodePlatform } from '../../tools/platforms.js'
 import { firstOf, unique } from '../../values.js'
 import type { Resolution } from '../api.js'
-import { resultKey, type Importer } from '../importer.js'
+import { isNarrowed } from '../bundler/search.js'
+import { asConfigured, resultKey, type Importer } from '../importer.js'
 import { faultOfSpecifier } from '../judge.js'
+import { findPackage } from '../node/packages.js'
 import { findAsTsc } from '../tsc/search.js'
-import { isMiss, type Found, type Kind, type Outcome } from '../verdict.js'
+import { isMiss, type Found, type Outcome } from '../verdict.js'
 import { isShadowedByBuiltin } from './request.js'
 import { findAtRuntime } from './runtime.js'
 
@@ -18,7 +23,7 @@ export function resolveLeniently(importer: Importer, written: string, isCommonJs
     firstOf(readingsOf(written), (specifier) =>
       bestOutcome(importer, specifier, kindsFor(importer, isCommonJs)),
     )
-  if (!outcome) return { found: false }
+  if (!outcome || (outcome.type === 'provided' && outcome.isIgnored)) return { found: false }
   importer.results.set(key, outcome)
   return { found: true, path: outcome.type === 'found' ? outcome.file : null }
 }
@@ -31,27 +36,45 @@ function readingsOf(written: string): string[] {
 
 type Kinds = readonly [likely: Kind, other: Kind]
 
-function kindsFor({ staticKind }: Importer, isCommonJs: boolean): Kinds {
+function kindsFor({ loader: { staticKind } }: Importer, isCommonJs: boolean): Kinds {
   return isCommonJs || staticKind === 'require' ? ['require', 'import'] : ['import', 'require']
 }
 
 function bestOutcome(importer: Importer, specifier: string, kinds: Kinds): Outcome | undefined {
-  const outcome = firstOf(searchesFor(importer), (search) => search(importer, specifier, kinds))
-  return outcome && isShadowedByBuiltin(importer, specifier, outcome) ? { type: 'builtin' } : outcome
+  const configured = asConfigured(importer)
+  const outcome = firstOf(searchesFor(configured), (search) => search(configured, specifier, kinds))
+  return outcome && isShadowedByBuiltin(configured, specifier, outcome) ? { type: 'builtin' } : outcome
 }
 
 type Search = (importer: Importer, specifier: string, kinds: Kinds) => Outcome | undefined
 
-function searchesFor({ isTypeScript, project, options }: Importer): Search[] {
-  if (!isTypeScript && !project) return options.alwaysTryTypes ? [whatRuns, declarations] : [whatRuns]
-  const hasOwnOrder = (options.extensions ?? options.extensionAlias ?? options.mainFields) !== undefined
+function searchesFor(importer: Importer): Search[] {
+  const { isTypeScript, project, options } = importer
+  const isTyped = isTypeScript || project !== undefined
+  if (isNarrowed(importer))
+    return isTyped && !options.search?.restrictions ? [whatRuns, typesAlone] : [whatRuns]
+  if (!isTyped) return options.alwaysTryTypes ? [whatRuns, declarations] : [whatRuns]
+  const { extensions, extensionAlias, mainFields, mainFiles, aliasFields, preferRelative, symlinks } =
+    options.search ?? {}
+  const hasOwnOrder =
+    Boolean(extensions ?? extensionAlias ?? mainFields ?? mainFiles ?? aliasFields) ||
+    preferRelative ||
+    symlinks === false
   return hasOwnOrder ? [whatRuns, whatTscNames, whatTscCouldName] : [whatTscNames, whatTscCouldName, whatRuns]
+}
+
+const isTypesPackage = (file: string) => installedPackageOf(file)?.name.startsWith('@types/')
+
+/** The fallback to `@types`, which no search option takes away. */
+function typesAlone(importer: Importer, specifier: string, kinds: Kinds): Found | undefined {
+  const found = declarations(importer, specifier, kinds)
+  return found?.package && isTypesPackage(found.file) ? found : undefined
 }
 
 function whatTscNames(importer: Importer, specifier: string, [kind]: Kinds): Found | undefined {
   return findAsTsc(importer, specifier, {
     kind,
-    isExact: kind === 'import' && importer.resolution === 'node16',
+    isExact: kind === 'import' && importer.loader.resolution === 'node16',
   })
 }
 
@@ -66,6 +89,19 @@ function declarations(importer: Importer, specifier: string, kinds: Kinds): Foun
 }
 
 function whatRuns(importer: Importer, specifier: string, kinds: Kinds): Outcome | undefined {
+  const outcome = whatLoads(importer, specifier, kinds)
+  if (outcome?.type !== 'provided' || outcome.isIgnored) return outcome
+  // The host's other rules want the installed package behind a name such as `electron`.
+  const [platform = nodePlatform] = importer.loader.platforms
+  const installed = findPackage(
+    { importer, kind: kinds[0], reach: 'usual', platform },
+    specifier,
+    importer.directory,
+  )
+  return installed.type === 'found' ? installed : outcome
+}
+
+function whatLoads(importer: Importer, specifier: string, kinds: Kinds): Outcome | undefined {
   const worthWidening: Kind[] = []
   for (const kind of kinds) {
     const outcome = findAtRuntime(importer, specifier, kind, 'usual')

@@ -42,12 +42,14 @@ export interface Mapped extends Location {
   isWholeAlias?: boolean
 }
 
-interface Mappings {
+export interface Mappings {
   locations: Mapped[]
   /** Whether a key claims this specifier, so that a miss means a missing file and not a missing package. */
   isClaimed: boolean
   /** Alias targets that may be package names. */
   renamed: string[]
+  /** The option replaces it with an empty module. */
+  isIgnored: boolean
 }
 
 export function mappedLocation(base: string, { target, template }: Substitution, read = locate): Mapped {
@@ -55,24 +57,33 @@ export function mappedLocation(base: string, { target, template }: Substitution,
   return { path, isFolder, isLiteral: /\.(?:[cm]?[jt]s|[jt]sx|json)$/.test(template) }
 }
 
-/** Where a non-relative specifier is looked for before any package. `read` is the asker's way to read a path. */
-export function mappingsOf(
-  { options, compilerOptions }: Importer,
+/** Where the option `alias` or `fallback` sends a specifier. */
+export function mappingsOfOption(
+  { options }: Importer,
+  aliases: JsonObject,
   specifier: string,
   read = locate,
 ): Mappings {
-  const { paths, pathsBase, baseUrl } = compilerOptions
-  const alias = matchPaths(options.alias, specifier)
-  const match = paths && matchPaths(paths, specifier)
-  const isClaimed = alias !== undefined || (match !== undefined && match.key !== '*')
-  const mappings: Mappings = { locations: [], isClaimed, renamed: [] }
-  for (const to of alias?.targets ?? []) {
-    mappings.locations.push({
+  const alias = matchPaths(aliases, specifier)
+  const targets = alias?.targets ?? []
+  return {
+    locations: targets.map((to) => ({
       ...mappedLocation(options.cwd, to, read),
       isWholeAlias: alias?.key === specifier,
-    })
-    if (!isPath(to.target)) mappings.renamed.push(to.target)
+    })),
+    isClaimed: alias !== undefined,
+    renamed: targets.map(({ target }) => target).filter((target) => !isPath(target)),
+    isIgnored: alias?.targets.length === 0,
   }
+}
+
+/** Where a non-relative specifier is looked for before any package. `read` is the asker's way to read a path. */
+export function mappingsOf(importer: Importer, specifier: string, read = locate): Mappings {
+  const { options, compilerOptions } = importer
+  const { paths, pathsBase, baseUrl } = compilerOptions
+  const mappings = mappingsOfOption(importer, options.alias, specifier, read)
+  const match = paths && matchPaths(paths, specifier)
+  mappings.isClaimed ||= match !== undefined && match.key !== '*'
   for (const to of match?.targets ?? [])
     mappings.locations.push(mappedLocation(baseUrl ?? pathsBase ?? options.cwd, to, read))
   if (!match && baseUrl !== undefined) mappings.locations.push(read(baseUrl, specifier))

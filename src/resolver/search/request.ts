@@ -1,15 +1,14 @@
 import { isDeclaration } from '../../disk/extensions.js'
 import { isInstalled } from '../../disk/paths.js'
-import { isBuiltinModule } from '../../syntax/specifier.js'
-import type { Importer } from '../importer.js'
-import type { Reach } from '../node/files.js'
+import { asConfigured, type Importer } from '../importer.js'
 import { findAsTsc } from '../tsc/search.js'
-import type { Outcome, Request } from '../verdict.js'
+import { isMiss, type Outcome, type Request } from '../verdict.js'
+import { isBuiltinFor, type Reach } from './runtime-search.js'
 import { findAtRuntime } from './runtime.js'
 
 /** How much the loader of this request lets a specifier leave out. */
 export function reachOf(importer: Importer, { kind, isTypeOnly }: Request): Reach {
-  const isStrict = isTypeOnly ? importer.resolution === 'node16' : importer.runtime === 'node'
+  const isStrict = isTypeOnly ? importer.loader.resolution === 'node16' : importer.loader.isFullySpecified
   return kind === 'import' && isStrict ? 'exact' : 'usual'
 }
 
@@ -20,13 +19,21 @@ export function search(importer: Importer, request: Request, reach = reachOf(imp
   const outcome =
     (request.isTypeOnly
       ? (findAsTsc(importer, specifier, tsc) ?? findAsTsc(importer, specifier, { ...tsc, mapsUnbuilt: true }))
-      : undefined) ?? findAtRuntime(importer, specifier, kind, reach)
+      : undefined) ?? findAsLoaded(importer, request, reach)
   return isShadowedByBuiltin(importer, specifier, outcome) ? { type: 'builtin' } : outcome
 }
 
+/** The user's search options only add to what the loader finds, as they were often written for another resolver. */
+function findAsLoaded(importer: Importer, { specifier, kind }: Request, reach: Reach): Outcome {
+  const outcome = findAtRuntime(importer, specifier, kind, reach)
+  if (!isMiss(outcome) || !importer.options.search) return outcome
+  const configured = findAtRuntime(asConfigured(importer), specifier, kind, reach)
+  return configured.type === 'found' && !isDeclaration(configured.file) ? configured : outcome
+}
+
 /** A builtin wins over an installed package of its name, however that was reached. */
-export function isShadowedByBuiltin({ options }: Importer, specifier: string, outcome: Outcome): boolean {
-  return outcome.type === 'found' && isBuiltinModule(specifier, options.bun) && isInstalled(outcome.file)
+export function isShadowedByBuiltin(importer: Importer, specifier: string, outcome: Outcome): boolean {
+  return outcome.type === 'found' && isBuiltinFor(importer, specifier) && isInstalled(outcome.file)
 }
 
 /** The file that a request would reach if it were written as `specifier`. Every fix is proven with this. */

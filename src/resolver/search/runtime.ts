@@ -1,8 +1,8 @@
-// Finds the file that runs, as Node or a bundler does.
+// Finds the file that runs: aliases first, then the loader's own search, then its fallbacks.
 import path from 'node:path'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../../disk/extensions.js'
-import { toPosix } from '../../disk/paths.js'
-import { packageOf } from '../../packages/manifest.js'
+import { isInside, toPosix } from '../../disk/paths.js'
+import { limits } from '../../limits.js'
 import {
   isPath,
   isRelative,
@@ -11,77 +11,180 @@ import {
   splitSuffix,
   type Location,
 } from '../../syntax/specifier.js'
+import type { Alias, Kind } from '../../tools/loader.js'
+import { nodePlatform } from '../../tools/platforms.js'
 import { firstOf } from '../../values.js'
+import { bundlerAtLocation, bundlerByName, isNarrowed, isSearchedAsBundler } from '../bundler/search.js'
 import type { Importer } from '../importer.js'
+import { findAtLocation, findSpelled } from '../node/files.js'
+import { findOwnImport, findPackage } from '../node/packages.js'
+import { isMiss, isUnknownName, type Found, type Outcome, type Provided } from '../verdict.js'
+import { mappingsOf, mappingsOfOption, withRootDirs, type Mapped, type Mappings } from './mappings.js'
 import {
-  findAtLocation,
-  findSpelled,
   found,
   invalidUrl,
+  isBuiltinFor,
   isNodeImport,
   type Reach,
   type RuntimeSearch,
-} from '../node/files.js'
-import { findOwnImport, findPackage } from '../node/packages.js'
-import { isMiss, isUnknownName, type Found, type Kind, type Outcome } from '../verdict.js'
-import { mappingsOf, withRootDirs, type Mapped } from './mappings.js'
+} from './runtime-search.js'
 
 export function findAtRuntime(importer: Importer, specifier: string, kind: Kind, reach: Reach): Outcome {
-  const outcome = find({ importer, kind, reach, platform: importer.runtime }, specifier)
-  if (importer.runtime === 'node' || !isMiss(outcome)) return outcome
+  const [platform = nodePlatform, ...others] = importer.loader.platforms
+  const outcome = find({ importer, kind, reach, platform }, specifier, [])
+  if (!isMiss(outcome)) return outcome
   const [base, suffix] = splitSuffix(specifier)
-  if (suffix !== '') return findAtRuntime(importer, base, kind, reach)
-  // Bundled projects build for servers too.
-  const onServer =
-    outcome.type === 'map' ? find({ importer, kind, reach, platform: 'node' }, specifier) : outcome
-  return isMiss(onServer) ? outcome : onServer
+  if (suffix !== '' && importer.loader.linker === 'bundler') return findAtRuntime(importer, base, kind, reach)
+  if (outcome.type !== 'map') return outcome
+  const attempts = others.map((other) => find({ importer, kind, reach, platform: other }, specifier, []))
+  // A target that is missing says more than a condition that does not match.
+  const hasTarget = (each: Outcome) => each.type === 'map' && each.failure.type === 'missing-target'
+  return attempts.find((each) => !isMiss(each)) ?? [outcome, ...attempts].find(hasTarget) ?? outcome
 }
 
-function find(search: RuntimeSearch, written: string): Outcome {
-  const { importer } = search
+/** `applied` are the aliases that led here. None is applied twice. */
+function find(search: RuntimeSearch, written: string, applied: Alias[]): Outcome {
+  const { aliases, fallbacks } = search.importer.loader
   // On Windows, `require` and bundlers take `.\x` for `./x`.
   const specifier = isNodeImport(search) ? written : toPosix(written)
+  const aliased = throughAliases(search, aliases, specifier, applied)
+  if (aliased && (!isMiss(aliased.outcome) || !aliased.isTentative)) return aliased.outcome
+  const outcome = findUnaliased(search, specifier)
+  if (!isMiss(outcome)) return outcome
+  const fallback = throughAliases(search, fallbacks, specifier, applied)
+  if (fallback && !isMiss(fallback.outcome)) return fallback.outcome
+  const behind = aliased ?? (fallback?.isTentative ? undefined : fallback)
+  return behind && isUnknownName(outcome) ? behind.outcome : outcome
+}
+
+/** Aliases are matched here, since oxc-resolver tries overlapping ones in random order. */
+function throughAliases(search: RuntimeSearch, aliases: Alias[], specifier: string, applied: Alias[]) {
+  let miss: { outcome: Outcome; isTentative: boolean } | undefined
+  for (const alias of applied.length < limits.aliasChain ? aliases : []) {
+    if (applied.includes(alias) || !alias.pattern.test(specifier)) continue
+    if (!alias.targets)
+      return { outcome: { type: 'provided', by: 'a tool or its config' } as Outcome, isTentative: false }
+    for (const target of alias.targets) {
+      const outcome = findBehind(search, alias, target, specifier, [...applied, alias])
+      if (!isMiss(outcome)) return { outcome, isTentative: false }
+      miss ??= { outcome, isTentative: alias.isTentative === true }
+    }
+  }
+  return miss
+}
+
+function findBehind(
+  search: RuntimeSearch,
+  alias: Alias,
+  target: string,
+  specifier: string,
+  applied: Alias[],
+): Outcome {
+  const { loader, directory, disk } = search.importer
+  const replaced = specifier.replace(alias.pattern, target)
+  // Only where the rest of the specifier is kept can it lack an extension.
+  const keepsRest = loader.search === 'node' && !isRelative(specifier) && replaced !== target
+  const lax = search.reach === 'exact' && !keepsRest ? { ...search, reach: 'usual' as const } : search
+  const isOwnPath = isRelative(replaced) && !isRelative(specifier) && target !== ''
+  const outcome = isOwnPath
+    ? findPath(lax, replaced, alias.directory)
+    : path.isAbsolute(replaced)
+      ? findPath(lax, replaced)
+      : find(lax, replaced, applied)
+  if (outcome.type === 'found') return { ...outcome, isAliased: !outcome.package }
+  if (!isMiss(outcome) || !alias.directory) return outcome
+  // Tools differ on where a target starts that is not absolute.
+  const elsewhere = findPath(
+    lax,
+    isPath(replaced) ? replaced : `./${replaced}`,
+    isOwnPath ? directory : alias.directory,
+  )
+  const mayBeMeant =
+    elsewhere.type === 'found' ||
+    (isOwnPath && disk.kind(path.resolve(alias.directory, target.replace(/\$\d.*/, ''))) === undefined)
+  return mayBeMeant && !isRelative(specifier)
+    ? { type: 'provided', by: 'an alias with a relative target' }
+    : outcome
+}
+
+function findUnaliased(search: RuntimeSearch, specifier: string): Outcome {
+  const { importer } = search
   const isFileUrl = specifier.startsWith('file:') && search.kind === 'import'
   if (isRelative(specifier) || isFileUrl) return findPath(search, specifier)
 
   const mappings = mappingsOf(importer, splitSuffix(specifier)[0])
-  const mapped = firstOf(mappings.locations, (location) => findMapped(search, location))
+  const mapped = findMappings(search, mappings)
   if (mapped) return mapped
-  for (const name of mappings.renamed) {
-    const renamed = findPackage(search, name, importer.directory)
-    if (!isMiss(renamed)) return renamed
-  }
-  if (isPath(specifier)) return findPath(search, specifier)
-
-  const outcome = specifier.startsWith('#')
-    ? findOwnImport(search, specifier)
-    : findPackage(search, specifier, importer.directory)
+  const outcome = isPath(specifier) ? findPath(search, specifier) : findByName(search, specifier)
   if (!isMiss(outcome)) return outcome
+  const fallback = findMappings(search, mappingsOfOption(importer, importer.options.fallback, specifier))
+  if (fallback) return fallback
   const tried = mappings.locations.map((location) => location.path)
   if (isUnknownName(outcome) && mappings.isClaimed) return { type: 'no-file', tried }
   return outcome.type === 'not-installed' ? { ...outcome, tried: [...tried, ...outcome.tried] } : outcome
 }
 
-function findMapped(search: RuntimeSearch, location: Mapped): Found | undefined {
-  const mayAdd = location.isWholeAlias && search.reach === 'exact'
-  const file = findAtLocation(mayAdd ? { ...search, reach: 'usual' } : search, location)
-  // `paths` also points tsc at declarations for a package, which says nothing about what runs.
-  return file === undefined || /\.d\.[cm]?ts$/.test(file) ? undefined : found(search, file, undefined, true)
+function findMappings(
+  search: RuntimeSearch,
+  { locations, renamed, isIgnored }: Mappings,
+): Outcome | undefined {
+  if (isIgnored) return { type: 'provided', by: 'an option', isIgnored }
+  return (
+    firstOf(locations, (location) => findMapped(search, location)) ??
+    renamed.map((name) => findByName(search, name)).find((outcome) => !isMiss(outcome))
+  )
 }
 
-function findPath(search: RuntimeSearch, specifier: string): Outcome {
+function findMapped(search: RuntimeSearch, location: Mapped): Outcome | undefined {
+  const { loader } = search.importer
+  const mayAdd =
+    search.reach === 'exact' &&
+    (location.isWholeAlias || (loader.search === 'bundler' && loader.isFullySpecified))
+  const outcome = findAt(mayAdd ? { ...search, reach: 'usual' } : search, location)
+  if (outcome?.type !== 'found') return outcome
+  // `paths` also points tsc at declarations for a package, which says nothing about what runs.
+  return /\.d\.[cm]?ts$/.test(outcome.file) ? undefined : { ...outcome, isAliased: true }
+}
+
+function findByName(search: RuntimeSearch, specifier: string): Outcome {
   const { importer } = search
-  const location = locateFor(search, importer.directory, specifier)
+  if (isBuiltinFor(importer, specifier)) return { type: 'builtin' }
+  const asksNative = isSearchedAsBundler(importer) || importer.loader.modules.length > 0
+  const hit = asksNative ? bundlerByName(search, specifier) : undefined
+  if (hit && (hit.type === 'found' || hit.isIgnored)) return hit
+  if (isNarrowed(importer)) return { type: 'no-file', tried: [] }
+  const outcome = specifier.startsWith('#')
+    ? findOwnImport(search, specifier)
+    : findPackage(search, specifier, importer.directory)
+  // What a `browser` map leaves out is still a dependency where it is installed.
+  return hit && isMiss(outcome) ? hit : outcome
+}
+
+function findAt(search: RuntimeSearch, location: Location): Found | Provided | undefined {
+  const hit = isSearchedAsBundler(search.importer) ? bundlerAtLocation(search, location) : undefined
+  if ((hit && (hit.type === 'found' || hit.isIgnored)) || isNarrowed(search.importer)) return hit
+  const file = findAtLocation(search, location)
+  return file === undefined ? hit : found(search, file)
+}
+
+function findPath(search: RuntimeSearch, specifier: string, directory = search.importer.directory): Outcome {
+  const { importer } = search
+  const isUrl = isNodeImport(search) || specifier.startsWith('file:')
+  const isAbsolute = path.isAbsolute(specifier) && !specifier.startsWith('/')
+  const location = (isUrl && !isAbsolute ? locateAsUrl : locate)(directory, specifier)
   if (!location) return invalidUrl
   const locations = withRootDirs(importer, location)
-  if (specifier.startsWith('/'))
-    locations.unshift(...servedRoots(importer).map((root) => locate(root, `.${specifier}`)))
-  const file =
-    firstOf(locations, (candidate) => findAtLocation(search, candidate)) ??
-    findRewritten(search, specifier, location)
-  return file === undefined
-    ? { type: 'no-file', tried: locations.map((tried) => tried.path) }
-    : found(search, file)
+  const { roots = [], preferAbsolute } = importer.options.search ?? {}
+  const served = specifier.startsWith('/') ? [...roots, ...importer.loader.roots] : []
+  const rooted = served
+    .filter((root) => !isInside(location.path, root))
+    .map((root) => locate(root, `.${specifier}`))
+  const all = preferAbsolute ? [...locations, ...rooted] : [...rooted, ...locations]
+  const rewritten = () => findRewritten(search, specifier, location)
+  return (
+    firstOf(all, (candidate) => findAt(search, candidate)) ??
+    rewritten() ?? { type: 'no-file', tried: all.map((tried) => tried.path) }
+  )
 }
 
 /** `rewriteRelativeImportExtensions` makes `./a.js` of `./a.ts`, whichever source that comes from. */
@@ -89,7 +192,7 @@ function findRewritten(
   search: RuntimeSearch,
   specifier: string,
   { path: file }: Location,
-): string | undefined {
+): Found | undefined {
   const { compilerOptions, isIncluded } = search.importer
   const isRewritten =
     isIncluded &&
@@ -98,18 +201,8 @@ function findRewritten(
     isRelative(specifier) &&
     isTypeScript(specifier) &&
     !isDeclaration(specifier)
-  return isRewritten
+  const source = isRewritten
     ? findSpelled(search, withoutExtension(file) + emittedExtension(file, compilerOptions.jsx))
     : undefined
-}
-
-function servedRoots({ disk, directory, options, runtime }: Importer): string[] {
-  const root = runtime === 'bundler' ? (packageOf(disk, directory)?.directory ?? options.cwd) : undefined
-  return [...options.roots, ...(root === undefined ? [] : [root, path.join(root, 'public')])]
-}
-
-function locateFor(search: RuntimeSearch, directory: string, written: string): Location | undefined {
-  return isNodeImport(search) || written.startsWith('file:')
-    ? locateAsUrl(directory, written)
-    : locate(directory, written)
+  return source === undefined ? undefined : found(search, source)
 }

@@ -36,7 +36,7 @@ export function ambientPatternsFor(
 function declaredByDependencies(importer: Importer, specifier: string): string[] {
   const manifest = packageOf(importer.disk, importer.directory)
   const couldBePackage = isPublishableName(parsePackageRequest(specifier)?.name ?? '')
-  if (!manifest || importer.runtime !== 'bundler' || couldBePackage || isPath(specifier)) return []
+  if (!manifest || importer.loader.search !== 'bundler' || couldBePackage || isPath(specifier)) return []
   const entries = remember(importer, `dependency types ${manifest.file}`, () =>
     namesIn(manifest, dependencySections)
       .filter((name) => !name.startsWith('@types/'))
@@ -86,7 +86,10 @@ function typesOf(importer: Importer, from: string, name: string): string | undef
   const find = (kind: 'import' | 'require') => findAsTsc(origin, name, { kind, isExact: false })?.file
   // A package without types is served by its `@types`, and `exports` need not list a file of declarations.
   const ignoringExports = () =>
-    findAsTsc({ ...origin, resolution: 'node10' }, name, { kind: 'require', isExact: false })?.file
+    findAsTsc({ ...origin, loader: { ...origin.loader, resolution: 'node10' } }, name, {
+      kind: 'require',
+      isExact: false,
+    })?.file
   return [find('import'), find('require'), ignoringExports()].find(
     (file) => file !== undefined && isTypeScript(file),
   )

@@ -7,10 +7,10 @@ import { manifestIn, type Manifest } from '../../packages/manifest.js'
 import { sourceOfOutput } from '../../projects/build-output.js'
 import { assumedTypescriptVersion } from '../../projects/project.js'
 import { locateAsTsc, type Location } from '../../syntax/specifier.js'
+import type { Kind } from '../../tools/loader.js'
 import { firstOf, isObject, isString, objectOf, type JsonObject } from '../../values.js'
 import type { Importer } from '../importer.js'
 import { mappedLocation, matchPaths, type Mapped } from '../search/mappings.js'
-import type { Kind } from '../verdict.js'
 
 export interface TscSearch {
   importer: Importer
@@ -134,7 +134,7 @@ export function isWanted({ wanted, importer }: TscSearch, name: string): boolean
   return wanted === 'both' || isTypeScript(name) === (wanted === 'types')
 }
 
-function readsJson({ compilerOptions, resolution, project }: Importer): boolean {
+function readsJson({ compilerOptions, loader: { resolution }, project }: Importer): boolean {
   const isImplied = resolution === 'bundler' || project?.module === 'node20' || project?.module === 'nodenext'
   return compilerOptions.resolveJsonModule ?? isImplied
 }
@@ -143,7 +143,7 @@ function existing({ importer, mapsUnbuilt }: TscSearch, file: string): string | 
   const { disk, options, compilerOptions } = importer
   // tsc tries only the listed `moduleSuffixes`, even if the empty one is not among them.
   const listed = compilerOptions.moduleSuffixes?.length ? compilerOptions.moduleSuffixes : ['']
-  const suffixes = options.platforms ? importer.suffixes : listed
+  const suffixes = options.platforms ? importer.loader.suffixes : listed
   const extension = extensionOf(file)
   for (const suffix of suffixes) {
     const candidate =

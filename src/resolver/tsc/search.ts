@@ -15,10 +15,11 @@ import {
   withForwardSlashes,
   type Location,
 } from '../../syntax/specifier.js'
+import type { Kind } from '../../tools/loader.js'
 import { firstOf } from '../../values.js'
 import { remember, type Importer } from '../importer.js'
 import { mappingsOf, withRootDirs } from '../search/mappings.js'
-import type { Found, Kind, PackageRef } from '../verdict.js'
+import type { Found, PackageRef } from '../verdict.js'
 import {
   isWanted,
   matchesTypescript,
@@ -42,7 +43,7 @@ type Final = { found: Found | undefined }
 
 export function findAsTsc(importer: Importer, specifier: string, request: TscRequest): Found | undefined {
   const search: TscSearch = { importer, mapsUnbuilt: false, wanted: 'both', ...request }
-  const passes = importer.resolution === 'node10' ? typesFirst(search) : [search]
+  const passes = importer.loader.resolution === 'node10' ? typesFirst(search) : [search]
   return firstOf(passes, (pass) => find(pass, specifier, importer.directory))
 }
 
@@ -58,7 +59,8 @@ function find(search: TscSearch, written: string, directory: string, isTarget = 
   const { importer } = search
   const specifier = withForwardSlashes(written)
   if (!isRelative(specifier)) {
-    const { locations } = mappingsOf(importer, written, locateAsTsc)
+    const { locations, isIgnored } = mappingsOf(importer, written, locateAsTsc)
+    if (isIgnored) return undefined
     const mapped = firstOf(locations, (location) => tscAtMapped(search, location))
     if (mapped !== undefined) return { ...found(search, mapped), isAliased: true }
   }
@@ -89,15 +91,15 @@ function findPath(search: TscSearch, specifier: string, directory: string): Foun
 }
 
 function findInOwnPackage(search: TscSearch, scope: Manifest, subpath: string): Final | undefined {
-  const { resolution, compilerOptions } = search.importer
-  if (!scope.fields.exports || resolution === 'node10') return undefined
+  const { loader, compilerOptions } = search.importer
+  if (!scope.fields.exports || loader.resolution === 'node10') return undefined
   const passes = compilerOptions.allowJs ? [search] : typesFirst(search)
   return firstOf(passes, (pass) =>
     findInMap(pass, 'exports', scope, withForwardSlashes(subpath).replace(/\/$/, '')),
   )
 }
 
-function reads({ resolution, compilerOptions }: Importer, field: MapField): boolean {
+function reads({ loader: { resolution }, compilerOptions }: Importer, field: MapField): boolean {
   const option =
     field === 'exports'
       ? compilerOptions.resolvePackageJsonExports
@@ -224,8 +226,12 @@ function ownSourceOf(search: TscSearch, manifest: Manifest, output: string): str
 
 function conditionsOf({ importer, kind }: TscSearch): ReadonlySet<string> {
   return remember(importer, `tsc conditions ${kind}`, () => {
-    const { options, compilerOptions, resolution } = importer
-    const usual = options.conditionNames ?? [kind, 'types', ...(resolution === 'node16' ? ['node'] : [])]
+    const { options, compilerOptions, loader, overrides } = importer
+    const usual = overrides?.conditionNames ?? [
+      kind,
+      'types',
+      ...(loader.resolution === 'node16' ? ['node'] : []),
+    ]
     return new Set([...usual, ...(options.conditions ?? []), ...(compilerOptions.customConditions ?? [])])
   })
 }

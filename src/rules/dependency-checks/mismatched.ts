@@ -2,7 +2,7 @@ import type { LintedManifest } from '../../lint/linted-manifest.js'
 import { installedManifest } from '../../packages/locate.js'
 import { dependencySections, manifestIn, type DependencySection } from '../../packages/manifest.js'
 import { allows, versionOf, versionRangeOf } from '../../packages/ranges.js'
-import { workspaceAround } from '../../packages/workspace.js'
+import { isWorkspaceMember, workspaceAround } from '../../packages/workspace.js'
 import { isString, objectOf } from '../../values.js'
 
 interface Mismatch {
@@ -15,7 +15,10 @@ interface Mismatch {
 }
 
 /** The dependencies whose installed version is outside their range. */
-export function mismatchedDependencies({ disk, manifest }: LintedManifest): Mismatch[] {
+export function mismatchedDependencies(
+  { disk, manifest }: LintedManifest,
+  peerStrategy: 'installed' | 'workspace',
+): Mismatch[] {
   const workspace = workspaceAround(disk, manifest)
   const root = (
     workspace && workspace.directory !== manifest.directory ? manifestIn(disk, workspace.directory) : manifest
@@ -42,12 +45,21 @@ export function mismatchedDependencies({ disk, manifest }: LintedManifest): Mism
       // A peer range says what consumers may bring, so it is widened and not replaced.
       const versions =
         section === 'peerDependencies' ? `${range.versions} || ^${version}` : operator + version
+      const isLinkedPeer =
+        section === 'peerDependencies' &&
+        peerStrategy === 'workspace' &&
+        installed &&
+        isWorkspaceMember(disk, installed)
       return {
         name,
         section,
         versions: range.versions,
         version,
-        replacement: range.prefix === undefined ? undefined : range.prefix + versions,
+        replacement: isLinkedPeer
+          ? 'workspace:*'
+          : range.prefix === undefined
+            ? undefined
+            : range.prefix + versions,
       }
     }),
   )

@@ -6,17 +6,14 @@ import type { LintedManifest } from '../../lint/linted-manifest.js'
 import { sectionsDeclaring } from '../../packages/declarations.js'
 import { declaredRange, type Manifest } from '../../packages/manifest.js'
 import { rangeToDeclare } from '../../packages/ranges.js'
-import { bundlerFor, bundlesOutput } from '../../projects/bundler.js'
-import { isRunAsWritten } from '../../projects/run-as-written.js'
 import type { Environment } from '../../resolver/importer.js'
+import { bundlesOutput, ownBuilders } from '../../tools/builders.js'
+import { claimOn } from '../../tools/claims.js'
 import { groupBy } from '../../values.js'
 
 interface Missing extends Declaration {
   importer: string
 }
-
-/** These provide their module to the code that they run, and must not be installed beside it. */
-const hosts = ['electron']
 
 /** What shipped code loads and consumers will not get. */
 export function missingDependencies(
@@ -36,7 +33,7 @@ export function missingDependencies(
     if (importer === undefined) return []
     const range = declaredRange(manifest, 'devDependencies', name)
     if (range !== undefined) {
-      return hosts.includes(name) || isInlined(file, scan, importer)
+      return isInlined(file, scan, importer)
         ? []
         : { name, importer, range, section: 'dependencies', from: 'devDependencies' }
     }
@@ -54,8 +51,15 @@ export function missingDependencies(
 /** A bundler copies development dependencies into its output, and an app has no consumers to install them. */
 function isInlined({ disk, manifest }: LintedManifest, scan: PackageScan, importer: string): boolean {
   const directory = path.dirname(importer)
-  if (manifest.fields.private === true && !scan.hasEntryPoints && bundlerFor(disk, directory)) return true
-  return bundlesOutput(disk, manifest) && !isRunAsWritten(disk, manifest, directory)
+  const isBuilt = claimOn(disk, importer).starts.length === 0
+  if (
+    manifest.fields.private === true &&
+    !scan.hasEntryPoints &&
+    isBuilt &&
+    ownBuilders(disk, directory).length > 0
+  )
+    return true
+  return bundlesOutput(disk, manifest.directory) && isBuilt
 }
 
 /** What the workspace packages behind `imports` load in their turn, however indirectly. */

@@ -1,6 +1,6 @@
 import { nameMatcher } from '../../disk/glob.js'
 import { scanPackage, type PackageImport } from '../../graph/package-scan.js'
-import type { Context } from '../../lint/define-rule.js'
+import type { Context } from '../../lint/context.js'
 import { declareDependencies } from '../../lint/dependency-edit.js'
 import type { LintedManifest } from '../../lint/linted-manifest.js'
 import { describeProblem, quoted, shortPath } from '../../lint/wording.js'

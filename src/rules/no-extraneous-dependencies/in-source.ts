@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import { isNegated, nameMatcher, pathMatcher } from '../../disk/glob.js'
 import { installedPackageOf, isInstalled } from '../../disk/paths.js'
-import type { Context } from '../../lint/define-rule.js'
+import type { Context } from '../../lint/context.js'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, shortPath } from '../../lint/wording.js'

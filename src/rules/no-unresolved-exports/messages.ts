@@ -5,6 +5,7 @@ import { declares, packageOf } from '../../packages/manifest.js'
 import { installCommand } from '../../packages/package-manager.js'
 import { nearestPublicSpecifiers } from '../../resolver/explain/public-specifier.js'
 import type { Cause, MapMiss } from '../../resolver/verdict.js'
+import { tools } from '../../tools/registry.js'
 import { unique } from '../../values.js'
 
 const cannot = 'Cannot resolve {{specifier}}:'
@@ -15,10 +16,11 @@ export const messages = {
   notInstalled: `${cannot} the package {{name}} is not installed. {{remedy}}`,
   invalidSpecifier: `${cannot} {{reason}}.`,
   brokenFile: `${cannot} {{problem}}. Repair that first.`,
+  otherHost: `${cannot} {{host}} provides it, and this file is loaded by {{loader}}, because {{evidence}}.`,
   unknownBuiltin: `${cannot} Node has no such builtin module.`,
   onlyTypes: `${cannot} only declarations exist ({{path}}), and this import runs. Add the code, or import only types.`,
   typesUnreachable: `${cannot} it exists only in "exports", which moduleResolution node10 does not read. Use nodenext or bundler.`,
-  notCompiled: `${cannot} Node runs these sources as written, and the file is {{path}}. {{remedy}}`,
+  notCompiled: `${cannot} {{loader}} runs these sources as written, and the file is {{path}}. {{remedy}}`,
   incomplete: `${cannot} it does not spell out the file {{path}}. {{remedy}}`,
   wrongCase: `${cannot} its letter case differs from {{path}}. {{remedy}}`,
   notExported: `${cannot} {{name}} does not export it. {{remedy}}`,
@@ -50,7 +52,12 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
     case 'no-entry':
       return ['noEntry']
     case 'not-installed':
-      return ['notInstalled', { name: quoted(cause.name), remedy: installRemedy(file, cause.name) }]
+      return (
+        hostWording(file, entry) ?? [
+          'notInstalled',
+          { name: quoted(cause.name), remedy: installRemedy(file, cause.name) },
+        ]
+      )
     case 'invalid-specifier':
       return ['invalidSpecifier', { reason: cause.reason }]
     case 'broken-file':
@@ -62,7 +69,7 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
     case 'types-unreachable':
       return ['typesUnreachable']
     case 'not-compiled':
-      return ['notCompiled', { path: shortPath(file, cause.file), remedy }]
+      return ['notCompiled', { loader: file.importer.loader.name, path: shortPath(file, cause.file), remedy }]
     case 'incomplete':
       return ['incomplete', { path: shortPath(file, cause.file), remedy: 'Name the file itself.' }]
     case 'wrong-case':
@@ -70,6 +77,21 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
     case 'map':
       return wordingOfMap(file, entry, cause)
   }
+}
+
+/** A runtime's own module is not to be installed. */
+function hostWording(
+  { importer: { loader } }: LintedFile,
+  { request: { specifier } }: Import,
+): Wording | undefined {
+  const host = tools.find(
+    ({ role, packages, traits = {} }) =>
+      role !== 'framework' &&
+      (traits.builtins?.includes(specifier) ||
+        (traits.aliases?.some(({ pattern }) => pattern.test(specifier)) &&
+          packages?.includes(`@types/${specifier.split('/')[0]}`))),
+  )
+  return host && ['otherHost', { host: host.name, loader: loader.name, evidence: loader.evidence }]
 }
 
 function wordingOfMap(file: LintedFile, { request }: Import, miss: MapMiss): Wording {
@@ -86,8 +108,7 @@ function wordingOfMap(file: LintedFile, { request }: Import, miss: MapMiss): Wor
       return ['blocked', where]
     case 'no-condition': {
       if (failure.offered.length === 0) return ['blocked', where]
-      const loader = file.importer.runtime === 'node' ? 'Node' : 'a bundler'
-      const use = `${request.kind === 'import' ? 'an import' : 'a require'} under ${loader}`
+      const use = `${request.kind === 'import' ? 'an import' : 'a require'} under ${file.importer.loader.name}`
       return ['otherCondition', { ...where, conditions: quotedList(unique(failure.offered)), use }]
     }
     case 'missing-target':

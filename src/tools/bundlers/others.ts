@@ -1,0 +1,21 @@
+import { configNamed } from '../reading.js'
+import type { Tool } from '../tool.js'
+
+export const otherBundlers: Tool = {
+  name: 'Other bundlers',
+  role: 'bundler',
+  summary:
+    'Browserify, ncc, microbundle, pkgroll, bunchee, tsdx, preconstruct and svelte-package: lax, with no config read',
+  commands: [
+    'browserify',
+    'watchify',
+    'ncc',
+    'microbundle',
+    'pkgroll',
+    'bunchee',
+    'tsdx',
+    'preconstruct',
+    'svelte-package',
+  ],
+  configs: configNamed('svelte'),
+}

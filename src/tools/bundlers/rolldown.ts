@@ -1,0 +1,13 @@
+import { configNamed } from '../reading.js'
+import type { Tool } from '../tool.js'
+import { productsOfRollup, readRollup } from './rollup.js'
+
+export const rolldown: Tool = {
+  name: 'Rolldown',
+  role: 'bundler',
+  summary: 'All of `resolve`, externals and entries',
+  commands: ['rolldown'],
+  configs: configNamed('rolldown'),
+  read: readRollup,
+  products: productsOfRollup,
+}

@@ -1,0 +1,20 @@
+import { at } from '../../syntax/config/values.js'
+import { aliasTraits, configNamed, eachObject, externalTraits } from '../reading.js'
+import type { Tool } from '../tool.js'
+import { extendedWebpackTraits, webpackTraits } from './webpack.js'
+
+export const rsbuild: Tool = {
+  name: 'Rsbuild',
+  role: 'bundler',
+  summary: 'Aliases, extensions and externals',
+  packages: ['@rsbuild/core'],
+  commands: ['rsbuild', 'rslib'],
+  configs: configNamed('rsbuild|rslib'),
+  read: (use) =>
+    eachObject(use, (object, config) => [
+      ...webpackTraits(use, object, config),
+      ...extendedWebpackTraits(use, at(object, 'tools', 'rspack'), config),
+      aliasTraits(at(object, 'source', 'alias'), use.directory, config),
+      externalTraits(at(object, 'output', 'externals'), config),
+    ]),
+}

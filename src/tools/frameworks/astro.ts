@@ -1,0 +1,17 @@
+import { at } from '../../syntax/config/values.js'
+import { viteTraits } from '../bundlers/vite.js'
+import { configNamed, eachObject } from '../reading.js'
+import type { Tool } from '../tool.js'
+
+export const astro: Tool = {
+  name: 'Astro',
+  role: 'framework',
+  summary: '`astro:` modules, its pages, and the `vite` section of its config',
+  packages: ['astro'],
+  commands: ['astro'],
+  configs: configNamed('astro'),
+  traits: { conditions: ['astro'], fallbacks: [{ pattern: /^astro:/ }] },
+  read: (use) => eachObject(use, (object, config) => viteTraits(use, at(object, 'vite'), config)),
+  entries: /^src\/(?:pages\/|middleware|actions\/index\.|content[./]config\.)/,
+  generates: { paths: /(?:^|\/)\.astro\//, folder: '.astro', command: 'astro sync' },
+}

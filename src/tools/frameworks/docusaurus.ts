@@ -1,0 +1,14 @@
+import { folderAlias } from '../reading.js'
+import type { Tool } from '../tool.js'
+
+export const docusaurus: Tool = {
+  name: 'Docusaurus',
+  role: 'framework',
+  summary: '`@site`, `@theme` and its other aliases, and its pages',
+  packages: ['@docusaurus/core'],
+  commands: ['docusaurus'],
+  traits: { fallbacks: [{ pattern: /^@(?:theme|theme-original|theme-init|generated|docusaurus)\// }] },
+  read: ({ directory }) => [{ aliases: [folderAlias('@site', directory, '.')] }],
+  entries: /^src\/(?:pages|theme)\/|^sidebars\./,
+  loadsPackage: (name) => name === '@docusaurus/faster',
+}

@@ -1,0 +1,18 @@
+import { configNamed } from '../reading.js'
+import type { Tool } from '../tool.js'
+
+export const reactRouter: Tool = {
+  name: 'React Router, Remix',
+  role: 'framework',
+  summary: 'Its routes, and what `react-router typegen` writes',
+  packages: ['@react-router/dev', '@remix-run/dev'],
+  configs: configNamed('react-router|remix'),
+  entries: /^app\/(?:routes\/|(?:root|routes|entry\.\w+)\.\w+$)/,
+  generates: {
+    paths: /(?:^|\/)\.react-router\//,
+    specifiers: /\/\+types\//,
+    folder: '.react-router',
+    command: 'react-router typegen',
+  },
+  loadsPackage: (name) => name === 'isbot' || name === '@react-router/node',
+}

@@ -1,0 +1,25 @@
+import path from 'node:path'
+import { objectOf, stringsOf } from '../../values.js'
+import { folderAlias, searchedFolder } from '../reading.js'
+import type { Tool } from '../tool.js'
+
+export const moduleAlias: Tool = {
+  name: 'module-alias',
+  role: 'helper',
+  summary: '`_moduleAliases` and `_moduleDirectories` in package.json',
+  packages: ['module-alias'],
+  fields: ['_moduleAliases', '_moduleDirectories'],
+  rewrites: true,
+  read({ directory, manifest }) {
+    const { _moduleAliases: aliases, _moduleDirectories: folders } = manifest?.fields ?? {}
+    const longestFirst = Object.entries(objectOf(aliases)).sort(([a], [b]) => b.length - a.length)
+    return [
+      {
+        aliases: longestFirst.map(([name, target]) => folderAlias(name, directory, ...stringsOf(target))),
+        fallbacks: stringsOf(folders).map((folder) => searchedFolder(path.resolve(directory, folder))),
+        // Without the field, the code adds its aliases as it runs.
+        unread: manifest && !aliases && !folders ? [manifest.file] : [],
+      },
+    ]
+  },
+}

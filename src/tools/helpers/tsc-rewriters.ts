@@ -1,0 +1,13 @@
+import type { Tool } from '../tool.js'
+
+export const tscRewriters: Tool = {
+  name: 'tsc-alias and its like',
+  role: 'helper',
+  summary:
+    "That something rewrites or maps `paths` in tsc's output, as tsconfig-paths, ts-patch, SWC and Nest do",
+  packages: `tsc-alias tsconfig-paths tscpaths resolve-tspaths tsconfig-replace-paths ts-patch ttypescript
+    typescript-transform-paths tsc-esm-fix fix-esm-import-path esm-module-alias link-module-alias @swc/cli @nestjs/cli
+    nx`.split(/\s+/),
+  commands: ['tsc-alias', 'tspc', 'ttsc', 'swc', 'nest'],
+  rewrites: true,
+}

@@ -1,0 +1,13 @@
+import { relativePosix } from '../../disk/paths.js'
+import { configNamed } from '../reading.js'
+import type { Tool } from '../tool.js'
+
+export const cypress: Tool = {
+  name: 'Cypress',
+  role: 'runner',
+  summary: 'The files in `cypress`, and `.cy` tests',
+  packages: ['cypress'],
+  configs: configNamed('cypress'),
+  claims: ({ directory }, file) =>
+    /(?:^|\/)cypress\/|\.cy\.\w+$/.test(relativePosix(directory, file)) ? 'test' : undefined,
+}

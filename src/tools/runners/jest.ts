@@ -1,0 +1,65 @@
+import path from 'node:path'
+import { child, toPosix } from '../../disk/paths.js'
+import type { Config } from '../../syntax/config/read-config.js'
+import { at, Dict, entriesIn, isOpen, listOf, textsOf, type Value } from '../../syntax/config/values.js'
+import { quietly } from '../../values.js'
+import { nodePlatform } from '../platforms.js'
+import { aliasOf, eachObject } from '../reading.js'
+import { claimByConvention, isNamedInConfig } from '../test-files.js'
+import type { Tool, Traits } from '../tool.js'
+
+function jestTraits(object: Value, config: Config): Traits {
+  const root = path.resolve(path.dirname(config.file), textsOf(at(object, 'rootDir'))[0] ?? '.')
+  const rooted = (text: string) => text.replace('<rootDir>', () => toPosix(root))
+  const mapper = at(object, 'moduleNameMapper')
+  const aliases = entriesIn(mapper).flatMap(([source, target]) => {
+    // The target takes the place of the whole specifier, and not only of the match.
+    const pattern = quietly(() => new RegExp(`^.*?(?:${source}).*$`))
+    if (!pattern) return []
+    const isKnown = !isOpen(target) && !isOpen(at(object, 'rootDir') ?? '')
+    // A stub that stands for many modules says nothing about their names, and the real file still has to be there.
+    const isStub = !textsOf(target).some((to) => /\$\d/.test(to)) && !/^\^?[\w@/\\.~#-]+\$?$/.test(source)
+    return { ...aliasOf(pattern, isKnown && !isStub ? textsOf(target).map(rooted) : undefined, root), isStub }
+  })
+  const folders = (key: string) => textsOf(at(object, key)).map(rooted)
+  return {
+    aliases: aliases.filter(({ isStub }) => !isStub),
+    fallbacks: aliases.filter(({ isStub }) => isStub),
+    modules: [
+      ...folders('moduleDirectories').map((name) => (name.startsWith('.') ? path.resolve(root, name) : name)),
+      'node_modules',
+      ...[...folders('modulePaths'), '__mocks__'].map((folder) => path.resolve(root, folder)),
+    ],
+    extensions: textsOf(at(object, 'moduleFileExtensions')).map((extension) => `.${extension}`),
+    conditions: textsOf(at(object, 'testEnvironmentOptions', 'customExportConditions')),
+    unread: isOpen(mapper) || at(object, 'resolver') !== undefined ? [config.file] : [],
+  }
+}
+
+export const jest: Tool = {
+  name: 'Jest',
+  role: 'runner',
+  summary:
+    'Its tests and setup files, with `moduleNameMapper`, `moduleDirectories`, `modulePaths` and virtual mocks',
+  packages: ['jest', 'ts-jest'],
+  commands: ['jest'],
+  configs: /^jest[.-](?:.+\.)?(?:config|preset|e2e)\.(?:.+\.)?(?:json|[cm]?[jt]s)$/,
+  fields: ['jest'],
+  claims: (use, file) =>
+    claimByConvention(use, file) ??
+    (isNamedInConfig(use, file, [], ['testMatch', 'setupFiles', 'setupFilesAfterEnv']) ? 'test' : undefined),
+  traits: {
+    // It compiles `import` to `require`, unless Node is told otherwise.
+    platforms: [nodePlatform, { conditions: ['require', 'node', 'browser'], mainFields: ['main'] }],
+  },
+  read: (use) => [
+    ...eachObject(use, (object, config) =>
+      [object, ...listOf(at(object, 'projects')).filter((project) => project instanceof Dict)].map(
+        (project) => jestTraits(project, config),
+      ),
+    ),
+    { modules: ['node_modules', child(use.directory, '__mocks__')] },
+  ],
+  entries: /(?:^|\/)__mocks__\//,
+  loadsPackage: (name, words) => words.has(name.replace(/^jest-(?:environment|runner|watch)-/, '')),
+}

@@ -1,0 +1,13 @@
+import { relativePosix } from '../../disk/paths.js'
+import type { Tool } from '../tool.js'
+
+export const storybook: Tool = {
+  name: 'Storybook',
+  role: 'runner',
+  summary: 'Its stories and its folder',
+  packages: ['storybook'],
+  configs: /^\.storybook$/,
+  claims: ({ directory }, file) =>
+    storybook.entries?.test(relativePosix(directory, file)) ? 'test' : undefined,
+  entries: /\.stor(?:y|ies)\.\w+$|^\.storybook\//,
+}

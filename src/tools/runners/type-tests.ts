@@ -1,0 +1,22 @@
+import path from 'node:path'
+import { isTypeScript } from '../../disk/extensions.js'
+import { isInside, relativePosix } from '../../disk/paths.js'
+import { ownValue, stringsOf } from '../../values.js'
+import type { Tool } from '../tool.js'
+
+export const typeTests: Tool = {
+  name: 'tsd, TSTyche',
+  role: 'runner',
+  summary: 'Type tests, which never run',
+  packages: ['tsd', 'tstyche', 'vitest'],
+  commands: ['tsd', 'tstyche'],
+  claims({ directory, manifest }, file) {
+    const relative = relativePosix(directory, file)
+    const [folder = 'test-d'] = stringsOf(ownValue(manifest?.fields.tsd, 'directory'))
+    const isTypeTest =
+      /\.(?:tst|test-d|spec-d)\.\w+$|(?:^|\/)(?:__typetests__|typetests)\//.test(relative) ||
+      isInside(file, path.resolve(directory, folder))
+    return isTypeTest && isTypeScript(file) ? 'test' : undefined
+  },
+  traits: { search: 'project', runs: false },
+}

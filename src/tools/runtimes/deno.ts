@@ -1,0 +1,91 @@
+import path from 'node:path'
+import { isScript } from '../../disk/extensions.js'
+import { expandGlobs } from '../../disk/glob.js'
+import { ancestors, child } from '../../disk/paths.js'
+import { writtenEntries } from '../../packages/entry-fields.js'
+import { commandsIn, optionValues } from '../../packages/scripts.js'
+import { readConfig } from '../../syntax/config/read-config.js'
+import { at, entriesIn, isOpen, textsOf, type Value } from '../../syntax/config/values.js'
+import { isPath } from '../../syntax/specifier.js'
+import { isString } from '../../values.js'
+import type { Alias } from '../loader.js'
+import { below, exactly, folderAlias, literal } from '../reading.js'
+import type { Tool, Traits, Use } from '../tool.js'
+
+/** An import map: a key that ends in `/` is a prefix, and one that names a registry package covers its subpaths. */
+function aliasesOfMap(imports: Value, directory: string): Alias[] {
+  return entriesIn(imports)
+    .sort(([a], [b]) => b.length - a.length)
+    .map(([key, target]) => {
+      if (!isString(target) || !isPath(target)) return { pattern: below(key) }
+      return key.endsWith('/')
+        ? folderAlias(key, directory, target)
+        : { pattern: exactly(key), targets: [literal(path.resolve(directory, target))] }
+    })
+}
+
+function configsIn({ disk }: Use, folder: string): string[] {
+  return ['deno.json', 'deno.jsonc']
+    .filter((name) => disk.has(folder, name))
+    .map((name) => child(folder, name))
+}
+
+function traitsIn(use: Use, file: string): Traits[] {
+  const directory = path.dirname(file)
+  const read = (other: string) => readConfig(use.disk, other, directory).value
+  const config = read(file)
+  const linked = textsOf(at(config, 'importMap')).map((name) => path.resolve(directory, name))
+  const listed = at(config, 'workspace')
+  const members = expandGlobs(use.disk, directory, textsOf(at(listed, 'members') ?? listed))
+  const names = members.flatMap((member) =>
+    configsIn(use, member).flatMap((other) => textsOf(at(read(other), 'name'))),
+  )
+  const scoped = entriesIn(at(config, 'scopes')).flatMap(([, map]) => entriesIn(map).map(([key]) => key))
+  const isSloppy = /sloppy-imports/.test(use.disk.readConfig(file).text ?? '')
+  return [
+    {
+      aliases: [
+        ...scoped.map((key) => ({ pattern: below(key) })),
+        ...aliasesOfMap(at(config, 'imports'), directory),
+        ...linked.flatMap((map) => aliasesOfMap(at(read(map), 'imports'), path.dirname(map))),
+      ],
+      fallbacks: [...names, ...textsOf(at(config, 'name'))].map((name) => ({ pattern: below(name) })),
+      unread: [file, ...linked].filter((other) => isOpen(read(other))),
+    },
+    isSloppy ? { search: 'bundler', typescript: 'uncompiled' } : {},
+  ]
+}
+
+export const deno: Tool = {
+  name: 'Deno',
+  role: 'runtime',
+  summary:
+    'The folder of a deno.json or deno.jsonc, with its import map and workspace, and the files that scripts start',
+  commands: ['deno'],
+  configs: /^(?:deno\.jsonc?|import_map\.json)$/,
+  // Beside a package.json that offers or builds something, the config is there for publishing or for one more test.
+  loadsSite: ({ disk, directory, manifest, configFiles }) =>
+    configFiles.length > 0 &&
+    (!manifest ||
+      (writtenEntries(manifest.fields).length === 0 &&
+        commandsIn(disk, directory).every(({ program }) => program === 'deno'))),
+  starts: ({ program, args }) =>
+    program === 'deno' && !/^(?:fmt|lint|check|doc)$/.test(args[0] ?? '')
+      ? args.filter((word) => isScript(word) && !word.startsWith('-')).slice(0, 1)
+      : undefined,
+  traits: {
+    search: 'node',
+    typescript: 'transpiled',
+    platforms: [{ conditions: ['deno', 'node', 'module-sync'], mainFields: ['main'] }],
+  },
+  read(use) {
+    const named = use.commands.flatMap((command) => optionValues(command, '--import-map'))
+    // A member of a workspace sees the map of its root too.
+    const above = ancestors(use.directory)
+      .slice(1)
+      .flatMap((folder) => configsIn(use, folder))
+    return [...use.configFiles, ...named.map((name) => path.resolve(use.directory, name)), ...above].flatMap(
+      (file) => traitsIn(use, file),
+    )
+  },
+}

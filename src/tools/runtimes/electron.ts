@@ -1,0 +1,13 @@
+import type { Tool } from '../tool.js'
+
+export const electron: Tool = {
+  name: 'Electron',
+  role: 'helper',
+  summary: '`electron`, its subpaths and `original-fs`',
+  packages: ['electron', 'electron-nightly'],
+  commands: ['electron', 'electron-forge', 'electron-vite'],
+  traits: {
+    aliases: [{ pattern: /^(?:electron(?:\/(?:main|renderer|common|utility))?|(?:node:)?original-fs)$/ }],
+    conditions: ['electron'],
+  },
+}

@@ -1,0 +1,16 @@
+import { nodePlatform } from '../platforms.js'
+import type { Tool } from '../tool.js'
+import { hooksOf, isNodeCommand, pathsAfterOptions, startedByNode } from './node.js'
+
+export const nodeHooks: Tool = {
+  name: 'Node with hooks',
+  role: 'runtime',
+  summary:
+    'Any other `--import`, `--require` or `--loader`, babel-node, jiti, vite-node: lax, as they may compile',
+  commands: ['babel-node', 'jiti', 'vite-node', 'esno', 'esr', 'tsm', 'swc-node', 'sucrase-node'],
+  starts(command) {
+    if (nodeHooks.commands?.includes(command.program)) return pathsAfterOptions(command.args)
+    return isNodeCommand(command) && hooksOf(command).length > 0 ? startedByNode(command) : undefined
+  },
+  traits: { platforms: [nodePlatform] },
+}

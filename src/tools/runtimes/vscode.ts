@@ -1,0 +1,12 @@
+import { ownValue } from '../../values.js'
+import type { Tool } from '../tool.js'
+
+export const vscode: Tool = {
+  name: 'VS Code',
+  role: 'helper',
+  summary: '`vscode`, in a package with `engines.vscode`',
+  packages: ['@types/vscode'],
+  otherSign: ({ fields }) =>
+    ownValue(fields.engines, 'vscode') ? 'package.json has "engines.vscode"' : undefined,
+  traits: { aliases: [{ pattern: /^vscode$/ }] },
+}

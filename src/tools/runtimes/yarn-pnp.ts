@@ -1,0 +1,10 @@
+import type { Tool } from '../tool.js'
+
+export const yarnPnp: Tool = {
+  name: "Yarn Plug'n'Play",
+  role: 'helper',
+  summary: '`pnpapi`',
+  packages: ['@types/pnpapi'],
+  configs: /^\.pnp\.cjs$/,
+  traits: { aliases: [{ pattern: /^pnpapi$/ }] },
+}
