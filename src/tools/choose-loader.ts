@@ -20,7 +20,6 @@ import {
   typescriptOf,
 } from './project-defaults.js'
 import { bun, bunTraits } from './runtimes/bun.js'
-import { deno } from './runtimes/deno.js'
 import { nodeHooks } from './runtimes/node-hooks.js'
 import { node } from './runtimes/node.js'
 import { tsNode } from './runtimes/ts-node.js'
@@ -69,8 +68,13 @@ export function chooseLoader(situation: Situation, preferences: Preferences): Lo
   const isAsWritten =
     claim.tool === node &&
     (isTyped ? isStripped(claim, project) : !claim.starts.some(({ isOutput }) => isOutput) || !emits)
+  const ignoresModuleOption =
+    claim.tool !== undefined &&
+    claim.tool !== node &&
+    !last('followsModuleOption') &&
+    !(isIncluded && project?.resolution === 'node16')
   const compiler =
-    !isAsWritten && claim.tool !== deno && (isTyped || (isIncluded && !project?.options.noEmit))
+    !isAsWritten && !ignoresModuleOption && (isTyped || (isIncluded && !project?.options.noEmit))
       ? project
       : undefined
   // JavaScript that lies outside the project's folders owes it nothing.
@@ -96,7 +100,7 @@ export function chooseLoader(situation: Situation, preferences: Preferences): Lo
   const staticKind =
     isAsWritten && isTyped
       ? 'import'
-      : staticKindOf(file, compiler, claim.tool === deno ? 'bundler' : resolution, isModulePackage)
+      : staticKindOf(file, compiler, ignoresModuleOption ? 'bundler' : resolution, isModulePackage)
 
   const isNode = search === 'node' && (claim.tool === undefined || claim.tool === node)
   const isBuiltForNode = search === 'node' && claim.tool?.role === 'bundler' && !claim.isToolFile

@@ -30,6 +30,8 @@ export interface Traits extends Partial<Additions> {
   /** These two hold only where no other tool may load the file. */
   hasOnlyListed?: boolean
   needsFullPathsInModules?: boolean
+  /** It may compile as tsconfig's `module` says, so that an `import` runs as a `require`. */
+  followsModuleOption?: true
   staysLax?: true
   runs?: false
 }

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { createResolver } from '../../src/index.js'
 import * as interface2 from '../../src/resolver/index.js'
-import { createProject, installed } from '../support/project.js'
+import { reports } from '../support/lint.js'
+import { createProject, installed, link } from '../support/project.js'
 import { empty, resolverIn } from './resolve-in.js'
 
 const conditional = installed(
@@ -98,10 +99,60 @@ describe('options of eslint-import-resolver-typescript', () => {
     ])
   })
 
-  test('the rest are accepted', () => {
-    expect(
-      resolverIn(empty('src/a.ts'), { symlinks: true, mainFiles: ['index'], aliasFields: [] })('./a'),
-    ).toBe('src/a.ts')
+  const files = {
+    ...empty('src/a.js', 'src/b.web.js', 'src/b.js', 'src/part/main.js', 'src/shared/c.js', 'src/deep/d.js'),
+    'package.json': { browser: { './src/b.js': './src/b.web.js' }, own: { '#a': './src/a.js' } },
+    'src/linked': link('src/deep'),
+    ...installed('kit', { exports: './index.js' }, empty('index.js', 'hidden.js')),
+    ...installed('fs'),
+  }
+
+  test.each([
+    [{ noWarnOnMultipleProjects: true, nodePath: true, moduleType: true }, './a', 'src/a.js', 'src/a.js'],
+    [{ alias: { kit: [null] } }, 'kit', 'node_modules/kit/index.js', false],
+    [{ fallback: { spare: ['./src/a.js'], kit: ['./src/a.js'] } }, 'spare', false, 'src/a.js'],
+    [{ fallback: { kit: ['./src/a.js'] } }, 'kit', 'node_modules/kit/index.js', 'node_modules/kit/index.js'],
+    [{ mainFiles: ['main'] }, './part', false, 'src/part/main.js'],
+    [{ aliasFields: ['browser'] }, './b', 'src/b.js', 'src/b.web.js'],
+    [{ preferRelative: true }, 'a', false, 'src/a.js'],
+    [{ modules: ['shared', 'node_modules'] }, 'c', false, 'src/shared/c.js'],
+    [{ fullySpecified: true }, './a', 'src/a.js', false],
+    [{ enforceExtension: 1 }, '../package.json', 'package.json', false],
+    [{ exportsFields: [] }, 'kit/hidden.js', false, 'node_modules/kit/hidden.js'],
+    [{ importsFields: ['own'] }, '#a', false, 'src/a.js'],
+    [{ restrictions: [{ regex: '\\.ts$' }] }, './a', 'src/a.js', false],
+    [{ resolveToContext: true }, './deep', false, 'src/deep'],
+    [{ symlinks: false }, './linked/d.js', 'src/deep/d.js', 'src/linked/d.js'],
+    [{ builtinModules: false }, 'fs', null, 'node_modules/fs/index.js'],
+  ])('%j', (options, specifier, without, withOption) => {
+    for (const from of ['src/main.js', 'src/main.ts']) {
+      expect(resolverIn(files)(specifier, from)).toBe(without)
+      expect(resolverIn(files, options)(specifier, from)).toBe(withOption)
+    }
+  })
+
+  test('a project glob reaches a dot folder that it names', () => {
+    const project = { 'web/.config/tsconfig.json': aliasing('../../src/*'), 'src/cart.ts': '' }
+    expect(resolverIn(project, { project: '*/.config/tsconfig.json' })('~/cart')).toBe('src/cart.ts')
+  })
+
+  test('they add to what the rules accept, and take nothing away', async () => {
+    const project = createProject({
+      'package.json': { dependencies: { kit: '1' } },
+      ...installed('kit', { main: 'a.js', types: 'a.d.ts' }, empty('a.js', 'a.d.ts')),
+      ...empty('b.js', 'c.json', 'd.coffee'),
+      'a.js': ['kit', './b.js', './c', './d', './e'].map((name) => `require('${name}')`).join('\n'),
+    })
+    const resolute = { mainFields: ['types'], extensions: ['.coffee'], extensionAlias: { '.js': ['.ts'] } }
+    expect(await reports(project, 'a.js', [{ settings: { resolute } }])).toEqual([
+      expect.stringContaining('"./e"'),
+    ])
+  })
+
+  test('ignore takes RegExp values', async () => {
+    const project = createProject({ 'a.js': "import 'ONE'\nimport 'one/b'\nimport 'two'" })
+    const rules = { 'resolute/no-unresolved-exports': ['error', { ignore: [/^one/gi] }] }
+    expect(await reports(project, 'a.js', [{ rules }])).toEqual([expect.stringContaining('"two"')])
   })
 })
 

@@ -8,9 +8,9 @@ export const parsers = [
 ]
 
 /** Real ESLint in a project, with `recommended` and any further config blocks. */
-export function eslintFor(project, blocks = [], options = {}) {
+export function eslintFor(project, blocks = [], options = {}, Linter = ESLint) {
   const overrideConfig = [...parsers, resolute.configs.recommended, ...blocks]
-  return new ESLint({ cwd: project.root, overrideConfigFile: true, overrideConfig, ...options })
+  return new Linter({ cwd: project.root, overrideConfigFile: true, overrideConfig, ...options })
 }
 
 /** The reports on some files, each as `rule: message`. */

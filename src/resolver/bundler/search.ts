@@ -118,6 +118,7 @@ function watch(disk: Disk, place: string): boolean {
 const isSafeScope = cached((disk, directory): boolean => {
   const scope = scopeOf(disk, directory)
   if (!scope || scope.directory !== directory) return !scope || isSafeScope(disk, scope.directory)
+  if (scope.problem) return false
   const { exports, imports, ...fields } = scope.fields
   const paths = [
     ...stringsOf(

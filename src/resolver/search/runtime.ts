@@ -1,7 +1,7 @@
 // Finds the file that runs: aliases first, then the loader's own search, then its fallbacks.
 import path from 'node:path'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../../disk/extensions.js'
-import { isInside, toPosix } from '../../disk/paths.js'
+import { ancestors, isInside, toPosix } from '../../disk/paths.js'
 import { limits } from '../../limits.js'
 import {
   isPath,
@@ -176,10 +176,11 @@ function findPath(search: RuntimeSearch, specifier: string, directory = search.i
   const locations = withRootDirs(importer, location)
   const { roots = [], preferAbsolute } = importer.options.search ?? {}
   const served = specifier.startsWith('/') ? [...roots, ...importer.loader.roots] : []
-  const rooted = served
-    .filter((root) => !isInside(location.path, root))
-    .map((root) => locate(root, `.${specifier}`))
-  const all = preferAbsolute ? [...locations, ...rooted] : [...rooted, ...locations]
+  // A path into the top folder that the project lies in is meant as it is.
+  const isWithin =
+    served.length > 0 && isInside(location.path, ancestors(importer.directory).at(-3) ?? importer.directory)
+  const rooted = served.map((root) => locate(root, `.${specifier}`))
+  const all = preferAbsolute || isWithin ? [...locations, ...rooted] : [...rooted, ...locations]
   const rewritten = () => findRewritten(search, specifier, location)
   return (
     firstOf(all, (candidate) => findAt(search, candidate)) ??

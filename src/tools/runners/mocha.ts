@@ -20,5 +20,5 @@ export const mocha: Tool = {
       ? claim
       : undefined
   },
-  traits: { platforms: [nodePlatform] },
+  traits: { platforms: [nodePlatform], followsModuleOption: true },
 }

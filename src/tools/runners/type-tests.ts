@@ -18,5 +18,5 @@ export const typeTests: Tool = {
       isInside(file, path.resolve(directory, folder))
     return isTypeTest && isTypeScript(file) ? 'test' : undefined
   },
-  traits: { search: 'project', runs: false },
+  traits: { search: 'project', followsModuleOption: true, runs: false },
 }

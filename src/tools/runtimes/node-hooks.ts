@@ -12,5 +12,5 @@ export const nodeHooks: Tool = {
     if (nodeHooks.commands?.includes(command.program)) return pathsAfterOptions(command.args)
     return isNodeCommand(command) && hooksOf(command).length > 0 ? startedByNode(command) : undefined
   },
-  traits: { platforms: [nodePlatform] },
+  traits: { platforms: [nodePlatform], followsModuleOption: true },
 }

@@ -15,5 +15,5 @@ export const tsNode: Tool = {
     const isImplied = command.program === 'nodemon' && hooks.length === 0 && paths.some(isTypeScript)
     return isImplied || hooks.some((hook) => hook.startsWith('ts-node')) ? paths : undefined
   },
-  traits: { search: 'project' },
+  traits: { search: 'project', followsModuleOption: true },
 }

@@ -12,5 +12,5 @@ export const tsx: Tool = {
     const isHook = isNodeCommand(command) && hooksOf(command).some((hook) => /^tsx(?:\/|$)/.test(hook))
     return isHook ? startedByNode(command) : undefined
   },
-  traits: { platforms: [nodePlatform] },
+  traits: { platforms: [nodePlatform, { ...nodePlatform, conditions: ['node', 'require'] }] },
 }
