@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { limits } from '../limits.js'
-import { getOrCreate } from '../values.js'
+import { getOrCreate, quietly } from '../values.js'
 import { foldCase, Folder, type Entry } from './folder.js'
 import { NativeResolver } from './native.js'
 import { ancestors, baseName, child, folderOf, withUpperCaseDrive } from './paths.js'
@@ -62,7 +62,7 @@ export class Disk {
 
   /** For files that are tried under many names: one listing answers for them all. */
   isFile(file: string): boolean {
-    const entry = this.#folderAt(folderOf(file))?.list().get(baseName(file))
+    const entry = this.#folderAt(folderOf(file))?.listed(baseName(file))
     return entry === 'file' || (entry === 'link' && this.kind(file) === 'file')
   }
 
@@ -160,7 +160,13 @@ export class Disk {
     const entry = folder.entry(name)
     if (entry !== 'link') return entry && child(directory, name)
     const target = linksLeft > 0 ? folder.linkTarget(name) : undefined
-    return target === undefined ? undefined : this.realPath(path.resolve(directory, target), linksLeft - 1)
+    if (target === undefined) return undefined
+    const written = path.resolve(directory, target)
+    // A junction may spell its target in another letter case.
+    return (
+      this.realPath(written, linksLeft - 1) ??
+      quietly(() => withUpperCaseDrive(fs.realpathSync.native(written)))
+    )
   }
 
   #dropStale(): void {

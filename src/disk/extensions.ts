@@ -38,7 +38,7 @@ export function declarationExtension(file: string): string {
 
 /** The declarations that tsc takes for a JavaScript file. Any other file stands for itself. */
 export function declarationsBeside(file: string): string {
-  return file.replace(/\.([cm]?)js$/, '.d.$1ts')
+  return file.replace(/\.([cm]?)jsx?$/, '.d.$1ts')
 }
 
 /** The names that a module may have under platform suffixes, such as `a.ios.ts`. */

@@ -23,9 +23,17 @@ export class Folder {
     return (this.#listing ??= readListing(this.path))
   }
 
+  listed(name: string): Entry | undefined {
+    const entry = this.list().get(name)
+    if (entry || !/[^ -~]/.test(name)) return entry
+    // macOS finds a name by its composed and by its decomposed spelling.
+    const isRespelled = ['NFC', 'NFD'].some((form) => this.list().has(name.normalize(form)))
+    return isRespelled ? lstatEntry(this.path, name) : undefined
+  }
+
   /** Looks one name up without listing the folder, which may be huge, busy or unreadable. */
   entry(name: string): Entry | undefined {
-    if (this.isListed) return this.list().get(name)
+    if (this.isListed) return this.listed(name)
     return getOrCreate(this.#probes, name, () => probe(this.path, name))
   }
 
@@ -64,7 +72,8 @@ function entryOf(found: fs.Dirent | fs.Stats | undefined): Entry | undefined {
 function readListing(directory: string): Map<string, Entry> {
   const listing = new Map<string, Entry>()
   for (const dirent of quietly(() => fs.readdirSync(directory, { withFileTypes: true })) ?? []) {
-    const entry = entryOf(dirent)
+    // Windows lists every reparse point as a link, and under OneDrive plain files are such points.
+    const entry = dirent.isSymbolicLink() ? lstatEntry(directory, dirent.name) : entryOf(dirent)
     if (entry) listing.set(dirent.name, entry)
   }
   return listing
@@ -85,7 +94,8 @@ function probe(directory: string, name: string): Entry | undefined {
   if (otherCase === name || !lstatEntry(directory, otherCase)) return entry
   // This file system ignores case, so only the listing tells how the name is written.
   const listing = readListing(directory)
-  const isMiswritten = !listing.has(name) && [...listing.keys()].map(foldCase).includes(foldCase(name))
+  const names = [...listing.keys()].map((other) => other.normalize())
+  const isMiswritten = !names.includes(name.normalize()) && names.map(foldCase).includes(foldCase(name))
   return isMiswritten ? undefined : entry
 }
 

@@ -68,3 +68,9 @@ function anchor(base: string, pattern: string): { root: string; glob: string } {
   if (!isInside(absolute, root)) root = path.parse(absolute).root
   return { root, glob: relativePosix(root, absolute) }
 }
+
+export function filesNamed(disk: Disk, directory: string, pattern: RegExp): string[] {
+  return [...disk.list(directory).keys()]
+    .filter((name) => pattern.test(name))
+    .map((name) => child(directory, name))
+}

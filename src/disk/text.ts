@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
 import { limits } from '../limits.js'
 import { messageOf } from '../values.js'
@@ -9,7 +10,9 @@ export interface FileProblem {
   reason: string
 }
 
-export type FileText = { text: string; isUtf16: boolean } | { text: undefined; problem: FileProblem }
+/** `encoding` is there where the bytes are not UTF-8. */
+export type FileText =
+  { text: string; encoding?: 'UTF-16' | 'another encoding' } | { text: undefined; problem: FileProblem }
 
 /** Reads a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readStamped(file: string): { stamp: Stamp; content: FileText } {
@@ -26,8 +29,8 @@ function read(file: string, stats: fs.Stats | undefined): FileText {
   try {
     const text = fs.readFileSync(file, 'utf8')
     // A UTF-16 byte-order mark is not valid UTF-8.
-    if (text.startsWith('\uFFFD')) return decode(fs.readFileSync(file))
-    return { text: text.startsWith('\uFEFF') ? text.slice(1) : text, isUtf16: false }
+    if (text.includes('\uFFFD')) return decode(fs.readFileSync(file))
+    return { text: text.startsWith('\uFEFF') ? text.slice(1) : text }
   } catch (error) {
     return refuse(`cannot be read (${messageOf(error).split(':')[0]})`)
   }
@@ -38,7 +41,8 @@ function decode(bytes: Buffer): FileText {
   const isUtf16 = isBigEndian || (bytes[0] === 0xff && bytes[1] === 0xfe)
   if (isBigEndian) bytes.subarray(0, bytes.length - (bytes.length % 2)).swap16()
   const text = bytes.toString(isUtf16 ? 'utf16le' : 'utf8')
-  return { text: text.startsWith('\uFEFF') ? text.slice(1) : text, isUtf16 }
+  const encoding = isUtf16 ? 'UTF-16' : isUtf8(bytes) ? undefined : 'another encoding'
+  return { text: text.startsWith('\uFEFF') ? text.slice(1) : text, encoding }
 }
 
 export function lineAt(text: string, offset: number): number {

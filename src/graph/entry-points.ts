@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Disk } from '../disk/disk.js'
+import { cached, type Disk } from '../disk/disk.js'
 import {
   emittedExtension,
   isComponent,
@@ -7,13 +7,14 @@ import {
   sourceExtensions,
   withoutExtension,
 } from '../disk/extensions.js'
-import { relativePosix } from '../disk/paths.js'
+import { child, relativePosix } from '../disk/paths.js'
 import { likelySourceOf, likelySourcePatterns } from '../packages/build-folders.js'
 import { writtenEntries } from '../packages/entry-fields.js'
-import type { Manifest } from '../packages/manifest.js'
+import { manifestIn, type Manifest } from '../packages/manifest.js'
 import { subpathsTo, targetsOf } from '../packages/map-targets.js'
 import { outputsOfSource, sourceOfOutput } from '../projects/build-output.js'
 import { isDevelopmentFile } from '../tools/development-files.js'
+import { sourceOfBuilt } from '../tools/outputs.js'
 import { firstOf } from '../values.js'
 import { filesOfPackage } from './source-files.js'
 
@@ -28,6 +29,11 @@ export function entryPointsOf(disk: Disk, manifest: Manifest): EntryPoints {
   const { sources } = filesOfPackage(disk, manifest.directory)
   const isSource = new Set(sources)
   const written = writtenEntries(manifest.fields)
+  // Without `exports` and `main`, Node loads index.js.
+  const implied =
+    manifest.fields.exports === undefined && manifest.fields.main === undefined
+      ? [child(manifest.directory, 'index.js')]
+      : []
   const code = written.filter((entry) => !/\.(?:json|css|node|wasm|html|md|svg)$/.test(entry))
   const named = code
     .filter((entry) => !entry.includes('*'))
@@ -44,7 +50,10 @@ export function entryPointsOf(disk: Disk, manifest: Manifest): EntryPoints {
   const index =
     named.includes(undefined) &&
     likelySourceOf(disk, manifest.directory, path.join(manifest.directory, 'dist/index.js'))
-  return { files: index ? files.add(index) : files, isComplete }
+  return {
+    files: new Set([...files, ...(index ? [index] : []), ...implied.filter((file) => isSource.has(file))]),
+    isComplete,
+  }
 }
 
 function sourceOfEntry(disk: Disk, root: string, entry: string, isSource: Set<string>): string | undefined {
@@ -59,7 +68,7 @@ function sourceOfEntry(disk: Disk, root: string, entry: string, isSource: Set<st
       spellings,
       (file) => sourceOfOutput(disk, file) ?? [...inPlace(file), file].find((source) => isSource.has(source)),
     ) ??
-    firstOf(spellings, (file) => likelySourceOf(disk, root, file)) ??
+    firstOf(spellings, (file) => sourceOfBuilt(disk, file) ?? likelySourceOf(disk, root, file)) ??
     spellings.find(isOnlyCode) ??
     // A script in `bin` needs no extension.
     (path.extname(entry) === '' && disk.isFile(entry) ? entry : undefined)
@@ -98,3 +107,8 @@ function likelyOutputs(target: string, source: string): string[] {
     .filter((prefix) => source.startsWith(prefix))
     .map((prefix) => fixedPart(target) + source.slice(prefix.length))
 }
+
+export const savedEntryPoints = cached((disk, directory): EntryPoints | undefined => {
+  const manifest = manifestIn(disk, directory)
+  return manifest && entryPointsOf(disk, manifest)
+})

@@ -1,9 +1,10 @@
 import path from 'node:path'
-import { cached, type Disk } from '../disk/disk.js'
-import { manifestIn, packageOf } from '../packages/manifest.js'
+import type { Disk } from '../disk/disk.js'
+import { enclosingPackagesOf, packageOf } from '../packages/manifest.js'
 import { exportsReadByTools } from '../tools/entries.js'
-import { entryPointsOf } from './entry-points.js'
+import { savedEntryPoints } from './entry-points.js'
 import { computedTargetsOf, linksOf, type Link } from './links.js'
+import { filesNamedIn } from './mentions.js'
 import type { Module } from './modules.js'
 import type { ProjectGraph } from './project-graph.js'
 
@@ -115,15 +116,9 @@ function follow(link: Link, { name, member }: Question, further: Question[]): bo
 export function exportsReadFromOutside(disk: Disk, file: string): '*' | 'default' | undefined {
   const manifest = packageOf(disk, path.dirname(file))
   if (!manifest) return undefined
-  return entryFilesIn(disk, manifest.directory).has(file) ? '*' : exportsReadByTools(disk, manifest, file)
+  const isNamed = [manifest, ...enclosingPackagesOf(disk, manifest)].some(({ directory }) =>
+    filesNamedIn(disk, directory).has(file),
+  )
+  if (savedEntryPoints(disk, manifest.directory)?.files.has(file)) return '*'
+  return exportsReadByTools(disk, manifest, file) ?? (isNamed ? '*' : undefined)
 }
-
-const entryFilesIn = cached((disk, directory): Set<string> => {
-  const manifest = manifestIn(disk, directory)
-  if (!manifest) return new Set()
-  // Without `exports` and `main`, Node loads index.js.
-  const { exports, main = 'index.js' } = manifest.fields
-  const fields =
-    exports === undefined && disk.has(directory, 'index.js') ? { ...manifest.fields, main } : manifest.fields
-  return entryPointsOf(disk, { ...manifest, fields }).files
-})

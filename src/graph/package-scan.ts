@@ -6,7 +6,7 @@ import type { Environment } from '../resolver/importer.js'
 import { isBuiltinModule } from '../syntax/specifier.js'
 import { entryPointsOf } from './entry-points.js'
 import { moduleAt, survivalOfEdge, type Edge, type Module } from './modules.js'
-import { filesRunByScripts, shippedFiles } from './shipped-files.js'
+import { filesRunByScripts, purposeOf, shippedFiles, type Purpose } from './shipped-files.js'
 import { filesOfPackage } from './source-files.js'
 import type { Survival } from './survival.js'
 import { importBranches } from './targets.js'
@@ -16,7 +16,7 @@ export interface PackageImport {
   /** Nothing where it is not installed. */
   installed: Manifest | undefined
   importer: string
-  isShipped: boolean
+  purpose: Purpose
   /** The code catches the failure to load it. */
   isOptional?: boolean
   /** Whether tsc leaves it in. It may read declarations, so it is worked out on demand. */
@@ -26,7 +26,6 @@ export interface PackageImport {
 export interface PackageScan {
   modules: Module[]
   imports: PackageImport[]
-  hasEntryPoints: boolean
 }
 
 export function scanPackage(
@@ -38,24 +37,24 @@ export function scanPackage(
   const { sources } = filesOfPackage(disk, manifest.directory)
   const entries = entryPointsOf(disk, manifest)
   const shipped = shippedFiles(environment, manifest, entries, isIgnored)
-  const modules = [...new Set([...shipped, ...sources, ...filesRunByScripts(disk, manifest, /./)])]
+  const modules = [...new Set([...shipped, ...sources, ...filesRunByScripts(disk, manifest, () => true)])]
     .filter((file) => !isIgnored(file))
     .map((file) => moduleAt(environment, file))
   const imports = modules
     .filter(({ summary }) => !summary.problem)
     .flatMap((module) =>
       module.edges.flatMap((edge) =>
-        packagesBehind(module, edge).map((used) => ({
+        packagesBehind(module, edge).map((used): PackageImport => ({
           ...used,
           importer: module.file,
-          isShipped: shipped.has(module.file) && edge.guard !== 'test',
+          purpose: edge.guard === 'test' ? 'development' : purposeOf(manifest, entries, shipped, module.file),
           isOptional: edge.guard === 'try',
           survival: () => survivalOfEdge(module, edge),
         })),
       ),
     )
     .filter(({ name }) => name !== manifest.name)
-  return { modules, imports, hasEntryPoints: entries.files.size > 0 }
+  return { modules, imports }
 }
 
 function packagesBehind(module: Module, edge: Edge): Pick<PackageImport, 'name' | 'installed'>[] {

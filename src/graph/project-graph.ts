@@ -1,7 +1,7 @@
 // One graph per repository: for each file, who depends on its exports.
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
-import { isPage } from '../disk/extensions.js'
+import { isPage, isScript } from '../disk/extensions.js'
 import { isInside } from '../disk/paths.js'
 import { enclosingPackageOf, packageOf } from '../packages/manifest.js'
 import { workspaceAround, workspacePackages } from '../packages/workspace.js'
@@ -36,8 +36,13 @@ export function projectGraphOf(environment: Environment, root: string): ProjectG
   return getOrCreate(tableFor<ProjectGraph>(environment, projectGraphOf, 'sources'), root, () => {
     const known = tableFor<{ module: Module; links: Link[] }>(environment, linksOf)
     const graph: ProjectGraph = { linksTo: new Map(), computed: [] }
-    for (const file of sourcesBelow(environment.disk, root)) {
+    const files = new Set(sourcesBelow(environment.disk, root))
+    for (const file of files) {
       const module = moduleAt(environment, file)
+      // A generated file that git ignores is an importer once something loads it.
+      for (const { targets } of module.edges)
+        for (const target of targets)
+          if (!files.has(target) && isScript(target) && isInside(target, root)) files.add(target)
       let entry = known.get(file)
       if (entry?.module !== module) known.set(file, (entry = { module, links: linksOf(module) }))
       for (const link of entry.links) getOrCreate(graph.linksTo, link.target, () => []).push(link)
@@ -47,12 +52,14 @@ export function projectGraphOf(environment: Environment, root: string): ProjectG
   })
 }
 
-const sourcesBelow = cached((disk, root): string[] => {
+export const sourcesBelow = cached((disk, root): ReadonlySet<string> => {
   const packages = new Set([root, ...workspacePackages(disk, root).map(({ directory }) => directory)])
   for (const directory of packages)
     for (const nested of filesOfPackage(disk, directory).nested) packages.add(nested)
-  return [...packages].flatMap((directory) => {
-    const { sources, documents } = filesOfPackage(disk, directory)
-    return [...sources, ...documents.filter(isPage)]
-  })
+  return new Set(
+    [...packages].flatMap((directory) => {
+      const { sources, documents } = filesOfPackage(disk, directory)
+      return [...sources, ...documents.filter(isPage)]
+    }),
+  )
 })

@@ -1,20 +1,30 @@
-import type { Disk } from '../disk/disk.js'
+// Which of a package's files are loaded where its development dependencies are not installed.
+import { Disk } from '../disk/disk.js'
 import { isComponent, isScript } from '../disk/extensions.js'
 import { folderOf, isInside, relativePosix } from '../disk/paths.js'
 import { isBuildFolderName } from '../packages/build-folders.js'
-import { packageOf, type Manifest } from '../packages/manifest.js'
+import { writtenEntries } from '../packages/entry-fields.js'
+import { declaredRange, packageOf, type Manifest } from '../packages/manifest.js'
+import { commandsIn } from '../packages/scripts.js'
+import { workspaceAround } from '../packages/workspace.js'
 import type { Environment } from '../resolver/importer.js'
+import { bundlesOutput, dependentsIn } from '../tools/builders.js'
 import { isDevelopmentFile } from '../tools/development-files.js'
+import { sourceOfBuilt } from '../tools/outputs.js'
 import { startsIn } from '../tools/starts.js'
-import type { EntryPoints } from './entry-points.js'
+import { getOrCreate } from '../values.js'
+import { savedEntryPoints, type EntryPoints } from './entry-points.js'
 import { computedTargetsOf } from './links.js'
 import { moduleAt, survivalOfEdge } from './modules.js'
 import { filesOfPackage } from './source-files.js'
+import { tableFor } from './table.js'
 
-/** The scripts that run where development dependencies are not installed. */
-const productionScripts = /^(?:(?:pre|post)?install|start)$/
+/** `unknown` where no entry point leads to a file that is no test or tool either. */
+export type Purpose = 'shipped' | 'development' | 'unknown'
 
-/** The package's files that its entry points load, directly or not. */
+const productionScripts = /^(?:(?:pre|post)?install|start(?::prod(?:uction)?)?)$/
+
+/** The package's files that its entry points, `bin` and start script load, directly or not. */
 export function shippedFiles(
   environment: Environment,
   manifest: Manifest,
@@ -25,13 +35,8 @@ export function shippedFiles(
   const candidates = filesOfPackage(disk, manifest.directory).sources.filter(
     (file) => !isDevelopmentFile(manifest, file),
   )
-  const started = filesRunByScripts(disk, manifest, productionScripts).filter(
-    (file) => !isDevelopmentFile(manifest, file),
-  )
   const shipped = new Set(
-    [...entries.files, ...started, ...(entries.isComplete ? [] : candidates)].filter(
-      (file) => !isIgnored(file),
-    ),
+    [...entries.files, ...startedInProduction(disk, manifest)].filter((file) => !isIgnored(file)),
   )
   const isNew = (file: string) =>
     !shipped.has(file) &&
@@ -57,20 +62,81 @@ export function shippedFiles(
   return shipped
 }
 
-/** The files that the scripts whose names match hand to a runtime. */
-export function filesRunByScripts(disk: Disk, { directory }: Manifest, names: RegExp): string[] {
-  return startsIn(disk, directory)
-    .flatMap(({ script, file, isOutput }) =>
-      file !== undefined &&
-      names.test(script ?? '') &&
-      disk.isFile(file) &&
-      (isOutput || !isBuilt(directory, file))
-        ? file
-        : [],
-    )
-    .filter((file) => packageOf(disk, folderOf(file))?.directory === directory)
+export function purposeOf(
+  manifest: Manifest,
+  entries: EntryPoints,
+  shipped: ReadonlySet<string>,
+  file: string,
+): Purpose {
+  if (shipped.has(file)) return 'shipped'
+  return isDevelopmentFile(manifest, file) || (entries.isComplete && isPublishable(manifest))
+    ? 'development'
+    : 'unknown'
 }
 
-function isBuilt(root: string, file: string): boolean {
-  return isBuildFolderName(relativePosix(root, file).split('/')[0] ?? '')
+export function isPublishable({ fields }: Manifest): boolean {
+  return fields.private !== true && fields.private !== 'true'
+}
+
+/** Whether those who install the saved package load this file. */
+export function reachesConsumers(environment: Environment, manifest: Manifest, file: string): boolean {
+  const entries = isPublishable(manifest) ? savedEntryPoints(environment.disk, manifest.directory) : undefined
+  if (!entries || entries.files.size === 0) return false
+  if (entries.files.has(file) || isDevelopmentFile(manifest, file)) return entries.files.has(file)
+  const known = tableFor<Set<string>>(environment, reachesConsumers, 'sources')
+  return getOrCreate(known, manifest.file, () =>
+    shippedFiles(environment, manifest, entries, () => false),
+  ).has(file)
+}
+
+/** Whether anything gets the package without its development dependencies: a consumer, or a production install. */
+export function runsWithoutDevDependencies(disk: Disk, manifest: Manifest): boolean {
+  const workspace = workspaceAround(disk, manifest)
+  const users = new Set([manifest])
+  for (const user of users) {
+    const isOffered = isPublishable(user) && (user === manifest || writtenEntries(user.fields).length > 0)
+    if (isOffered || startedInProduction(disk, user).length > 0) return true
+    const dependents =
+      workspace && user.name !== undefined
+        ? dependentsIn(disk, workspace.directory).get(user.name)
+        : undefined
+    for (const dependent of dependents ?? []) {
+      const isNeeded = declaredRange(dependent, 'dependencies', user.name ?? '') !== undefined
+      if (isNeeded && !bundlesOutput(disk, dependent.directory)) users.add(dependent)
+    }
+  }
+  return false
+}
+
+function startedInProduction(disk: Disk, manifest: Manifest): string[] {
+  // A script that needs a development dependency to start is not run without them.
+  const needsDevelopment = (script = '') =>
+    commandsIn(disk, manifest.directory).some(
+      (command) =>
+        command.script === script &&
+        [command.program, ...command.launchers].some(
+          (name) => declaredRange(manifest, 'devDependencies', name) !== undefined,
+        ),
+    )
+  return filesRunByScripts(
+    disk,
+    manifest,
+    (script) => productionScripts.test(script) && !needsDevelopment(script),
+  ).filter((file) => !isDevelopmentFile(manifest, file))
+}
+
+/** The files that some scripts hand to a runtime. */
+export function filesRunByScripts(
+  disk: Disk,
+  { directory }: Manifest,
+  counts: (script: string) => boolean,
+): string[] {
+  return startsIn(disk, directory)
+    .flatMap(({ script, file, isOutput }) => {
+      if (file === undefined || script === undefined || !counts(script)) return []
+      const isBuilt = !isOutput && isBuildFolderName(relativePosix(directory, file).split('/')[0] ?? '')
+      const isOwnSource = filesOfPackage(disk, directory).sources.includes(file)
+      return isBuilt && !isOwnSource ? (sourceOfBuilt(disk, file) ?? []) : disk.isFile(file) ? file : []
+    })
+    .filter((file) => packageOf(disk, folderOf(file))?.directory === directory)
 }

@@ -4,13 +4,15 @@ import { isComponent, isScript } from '../disk/extensions.js'
 import { child, isInside } from '../disk/paths.js'
 import { writtenEntries } from '../packages/entry-fields.js'
 import { isGitIgnored } from '../packages/gitignore.js'
-import { isFormatMarker, manifestIn } from '../packages/manifest.js'
+import { manifestIn, packageOf } from '../packages/manifest.js'
 import { buildLayoutsIn } from '../projects/build-output.js'
 
 interface PackageFiles {
   sources: string[]
   /** Stylesheets, HTML and MDX: not parsed, but they can name packages and modules. */
   documents: string[]
+  /** Configs that are no scripts. */
+  settings: string[]
   /** The folders of the packages below it. */
   nested: string[]
 }
@@ -24,7 +26,7 @@ const neverSources = new Set(
 
 /** A package's own files, without what git ignores, build output and nested packages. */
 export const filesOfPackage = cached((disk, root): PackageFiles => {
-  const files: PackageFiles = { sources: [], documents: [], nested: [] }
+  const files: PackageFiles = { sources: [], documents: [], settings: [], nested: [] }
   const outputFolders = outputFoldersOf(disk, root)
   const pending = [root]
   for (const directory of pending) {
@@ -35,15 +37,19 @@ export const filesOfPackage = cached((disk, root): PackageFiles => {
       if (isGitIgnored(disk, root, file, list === pending)) continue
       const manifest =
         list === pending && disk.list(file).has('package.json') ? manifestIn(disk, file) : undefined
-      if (manifest && !isFormatMarker(manifest)) files.nested.push(file)
+      if (manifest && packageOf(disk, file) === manifest) files.nested.push(file)
       else list.push(file)
     }
   }
   return files
 })
 
-function listFor({ sources, documents }: PackageFiles, name: string): string[] | undefined {
+const settingsName =
+  /^(?!.*lock|pnpm-workspace)(?:.*\.(?:ya?ml|toml|sh)|\..*rc(?:\.\w+)?|(?:.*config.*|app|angular|nest-cli|nx|project|wrangler|deno|manifest|vercel|firebase|nodemon)\.jsonc?|(?:Docker|Proc|Make)file)$/
+
+function listFor({ sources, documents, settings }: PackageFiles, name: string): string[] | undefined {
   if (isScript(name) || isComponent(name)) return sources
+  if (settingsName.test(name)) return settings
   return /\.(?:css|s[ac]ss|less|styl|html|mdx)$/.test(name) ? documents : undefined
 }
 

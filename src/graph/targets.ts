@@ -60,10 +60,11 @@ export function importBranches(
 const sourcesOf = cached((disk, reached): string[] => {
   const file =
     isTypeScript(reached) && !isDeclaration(reached) ? reached : (sourceOfOutput(disk, reached) ?? reached)
-  const twin = isDeclaration(file)
-    ? withoutExtension(file) + emittedExtension(file)
-    : declarationsBeside(file)
-  return twin !== file && disk.isFile(twin) ? [file, twin] : [file]
+  const stem = withoutExtension(file)
+  const twins = isDeclaration(file)
+    ? [stem + emittedExtension(file), `${stem}.jsx`]
+    : [declarationsBeside(file)]
+  return [file, ...twins.filter((twin) => twin !== file && disk.isFile(twin))]
 })
 
 function platformVariants({ loader: { suffixes } }: Importer, file: string): string[] {

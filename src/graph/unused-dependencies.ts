@@ -1,17 +1,29 @@
 // A dependency can be in use without an import. It is called unused only when no such use is found either.
-import type { Disk } from '../disk/disk.js'
-import { isComponent, isDeclaration } from '../disk/extensions.js'
-import { child } from '../disk/paths.js'
-import type { FileText } from '../disk/text.js'
+import path from 'node:path'
+import { Disk } from '../disk/disk.js'
+import { isComponent } from '../disk/extensions.js'
+import { folderOf } from '../disk/paths.js'
 import { bundledNames } from '../packages/declarations.js'
 import { installedManifest } from '../packages/locate.js'
-import { declares, isOptionalPeer, namesIn, type Manifest } from '../packages/manifest.js'
+import {
+  declares,
+  dependencySections,
+  isOptionalPeer,
+  namesIn,
+  packageOf,
+  type Manifest,
+} from '../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor } from '../packages/names.js'
+import { loadedAsOptionalPeers } from '../packages/optional-peers.js'
+import { awaitsOwnInstall } from '../packages/standing.js'
 import { workspaceOf, workspacePackages } from '../packages/workspace.js'
 import type { Environment } from '../resolver/importer.js'
-import { isString, objectOf, stringsOf } from '../values.js'
-import type { Module } from './modules.js'
-import { scanPackage, type PackageScan } from './package-scan.js'
+import { splitSuffix } from '../syntax/specifier.js'
+import { usesAround } from '../tools/uses.js'
+import { isString, objectOf, unique } from '../values.js'
+import { toolFilesOf, wordsInConfig, wordsInManifest, wordsInSource } from './mentions.js'
+import { moduleAt, type Module } from './modules.js'
+import type { PackageScan } from './package-scan.js'
 import { filesOfPackage } from './source-files.js'
 
 /** The names in `dependencies` that nothing uses. `known` are taken as used. */
@@ -22,31 +34,36 @@ export function unusedDependencies(
   known: string[],
 ): string[] {
   const { disk } = environment
-  if (scan.modules.length === 0 || scan.modules.some(({ summary }) => summary.problem)) return []
-  const used = new Set([
-    ...known,
-    ...bundledNames(manifest),
-    ...scan.imports.map(({ name }) => name),
-    ...scan.modules.flatMap(impliedBy),
-  ])
-  const declared = namesIn(manifest, ['dependencies', 'devDependencies'])
+  if (scan.modules.length === 0 || awaitsOwnInstall(disk, manifest)) return []
+  const declared = namesIn(manifest, dependencySections)
+  const installed = (name: string) => installedManifest(disk, manifest.directory, name)
+  const used = new Set([...known, ...bundledNames(manifest), ...scan.modules.flatMap(impliedBy)])
   const remaining = () => namesIn(manifest, ['dependencies']).filter((name) => !used.has(name))
-  const add = (names: Iterable<string>) => {
-    for (const name of names) used.add(name)
-  }
 
   // Before an install, nothing tells which peers and binaries the used packages have.
-  const inUse = declared.filter((name) => used.has(name))
-  if (inUse.length > 0 && !inUse.some((name) => installedManifest(disk, manifest.directory, name))) return []
+  const inUse = namesIn(manifest, ['dependencies', 'devDependencies']).filter((name) => used.has(name))
+  if (inUse.length > 0 && !inUse.some(installed)) return []
 
-  if (remaining().length > 0) {
-    const mentioned = new Set(mentionsIn(disk, manifest, scan))
-    add(declared.filter((name) => mentioned.has(name) || isRunByScript(disk, manifest, name)))
-    for (const name of used) add(requiredPeersOf(disk, manifest, name))
-    add(['node', ...used].map(typesPackageFor))
+  const candidates = () =>
+    declared.filter((name) => !remaining().includes(name)).flatMap((name) => installed(name) ?? [])
+  // The cheapest first, since most packages need no more than that.
+  const searches = [
+    () => mentionedIn(disk, manifest, manifest, scan.modules),
+    () =>
+      neighboursOf(environment, manifest, scan).flatMap(([other, modules]) =>
+        [...modules.flatMap(impliedBy), ...mentionedIn(disk, manifest, other, modules)].filter(
+          (name) => !declares(other, name),
+        ),
+      ),
+    () => loadedAsOptionalPeers(disk, candidates(), remaining()),
+  ]
+  for (const search of searches) {
+    if (remaining().length === 0) return []
+    for (const name of search()) used.add(name)
+    for (const name of used) for (const peer of requiredPeersOf(installed(name))) used.add(peer)
+    for (const name of ['node', ...used]) used.add(typesPackageFor(name))
   }
-  if (remaining().length > 0) add(hoistedForMembers(environment, manifest))
-  return remaining()
+  return scan.modules.some(({ summary }) => summary.problem) ? [] : remaining()
 }
 
 function namesOf(specifiers: (string | undefined)[]): string[] {
@@ -55,11 +72,11 @@ function namesOf(specifiers: (string | undefined)[]): string[] {
   )
 }
 
-/** What the compiler adds to a file, and names that another tool completes or provides, such as a polyfilled builtin. */
+/** What a file imports, what the compiler adds to it, and names that another tool completes or provides. */
 function impliedBy({ file, summary, edges, importer: { compilerOptions } }: Module): string[] {
   return namesOf([
     ...summary.prefixes,
-    ...edges.map(({ specifier }) => specifier),
+    ...edges.map(({ specifier }) => splitSuffix(specifier)[0]),
     ...(compilerOptions.types ?? []),
     compilerOptions.importHelpers ? 'tslib' : undefined,
     summary.hasJsx ? (compilerOptions.jsxImportSource ?? 'react') : undefined,
@@ -67,63 +84,70 @@ function impliedBy({ file, summary, edges, importer: { compilerOptions } }: Modu
   ])
 }
 
-/** Tool configs, documents, declarations and a component's markup name packages in strings. */
-function mentionsIn(disk: Disk, manifest: Manifest, scan: PackageScan): string[] {
-  const { directory, fields } = manifest
-  const configs = [...disk.list(directory)]
-    .filter(
-      ([name, entry]) =>
-        entry === 'file' &&
-        /\.config\.|^\..*rc\b|^[jt]sconfig.*\.json$|^(?:app|angular|nest-cli)\.json$/.test(name),
+/** What is left of a plugin's name where a config names it in short. */
+const pluginAffixes =
+  /^(?:.*[-/])?(?:plugin|preset|config|adapter|reporter|transport|driver|provider|theme|module)-|-(?:loader|plugin|reporter)$/g
+
+/** The packages of `owner` that the files of `user` name in a string, run as a command, or have a tool load. */
+function mentionedIn(disk: Disk, owner: Manifest, user: Manifest, modules: Module[]): string[] {
+  const toolFiles = toolFilesOf(disk, user)
+  const inConfigs = new Set([
+    ...wordsInManifest(user),
+    ...toolFiles.flatMap((file) => disk.parseSource(file, wordsInConfig)),
+  ])
+  const words = new Set([
+    ...inConfigs,
+    ...toolFiles.map((file) => path.extname(file).slice(1)),
+    ...modules.flatMap(({ file }) =>
+      disk.parseSource(file, isComponent(file) ? wordsInConfig : wordsInSource),
+    ),
+  ])
+  const bare = [...words].map((word) =>
+    word.replace(/^.*node_modules\/(?:\.bin\/)?|^(?:[~!]|\w+:)/, '').replace(/(?<=.)[?#:!].*/, ''),
+  )
+  const names = new Set([...namesOf(bare), ...(words.has('importHelpers') ? ['tslib'] : [])])
+  const globs = [...inConfigs].filter((word) => /^(?:@[\w-]+\/|[\w@/.-]+-)\*$/.test(word))
+  const uses = usesAround(disk, user.directory)
+  return namesIn(owner, dependencySections).filter((name) => {
+    const installed = installedManifest(disk, owner.directory, name)
+    const { bin } = installed?.fields ?? {}
+    const commands = isString(bin) ? [name.replace(/^@.*\//, '')] : Object.keys(objectOf(bin))
+    const short = name.replace(/^@[^/]+\/(?=.*-)/, '').replace(pluginAffixes, '')
+    return (
+      names.has(name) ||
+      commands.some((command) => inConfigs.has(command) || names.has(command)) ||
+      (short !== name.replace(/^@[^/]+\//, '') && inConfigs.has(short)) ||
+      globs.some((glob) => name.startsWith(glob.slice(0, -1))) ||
+      uses.some((use) => use.tool.loadsPackage?.(name, words, installed, use))
     )
-    .map(([name]) => child(directory, name))
-  const unscanned = scan.modules
-    .map(({ file }) => file)
-    .filter((file) => isDeclaration(file) || isComponent(file))
-  const files = [...configs, ...filesOfPackage(disk, directory).documents, ...unscanned]
-  const toolSettings = ['babel', 'browser', 'eslintConfig', 'jest', 'postcss', 'prettier', 'stylelint'].map(
-    (tool) => fields[tool],
-  )
-  return [
-    ...files.flatMap((file) => disk.parseSource(file, quotedNames)),
-    ...quotedNames({ text: JSON.stringify(toolSettings), isUtf16: false }),
+  })
+}
+
+/** The packages below this one, and the siblings whose sources it takes in. They may lean on what it declares. */
+function neighboursOf(
+  environment: Environment,
+  manifest: Manifest,
+  scan: PackageScan,
+): [Manifest, Module[]][] {
+  const { disk } = environment
+  const isRoot = workspaceOf(disk, manifest.directory)?.directory === manifest.directory
+  const reached = scan.modules.flatMap(({ edges }) => edges.flatMap(({ targets }) => targets.map(folderOf)))
+  const packages = [
+    ...(isRoot ? workspacePackages(disk, manifest.directory) : []),
+    ...[...filesOfPackage(disk, manifest.directory).nested, ...unique(reached)].flatMap(
+      (folder) => packageOf(disk, folder) ?? [],
+    ),
   ]
+  return unique(packages)
+    .filter(({ directory }) => directory !== manifest.directory)
+    .map((other) => [
+      other,
+      filesOfPackage(disk, other.directory).sources.map((file) => moduleAt(environment, file)),
+    ])
 }
 
-function quotedNames({ text = '' }: FileText): string[] {
-  const quoted = [...text.matchAll(/['"`](?:~|pkg:)?([@\w][\w@./-]*)['"`]|\b(\w+):\s*\{/g)]
-  const helpers = [
-    /"importHelpers"\s*:\s*true/.test(text) ? 'tslib' : undefined,
-    text.includes('transform-runtime') ? '@babel/runtime' : undefined,
-  ]
-  return namesOf([...quoted.map((match) => match[1] ?? match[2]), ...helpers])
-}
-
-function isRunByScript(disk: Disk, manifest: Manifest, name: string): boolean {
-  const bin = installedManifest(disk, manifest.directory, name)?.fields.bin
-  const commands = isString(bin) ? [name.replace(/^@.*\//, '')] : Object.keys(objectOf(bin))
-  const words = stringsOf(Object.values(objectOf(manifest.fields.scripts))).flatMap((script) =>
-    script.split(/[\s;&|()='"]+/),
-  )
-  return words
-    .map((word) => word.replace(/^(?:\.\/)?node_modules\/(?:\.bin\/)?/, ''))
-    .some((word) => commands.includes(word) || parsePackageRequest(word)?.name === name)
-}
-
-function requiredPeersOf(disk: Disk, manifest: Manifest, name: string): string[] {
-  const installed = installedManifest(disk, manifest.directory, name)
+function requiredPeersOf(installed: Manifest | undefined): string[] {
   return installed
     ? namesIn(installed, ['peerDependencies']).filter((peer) => !isOptionalPeer(installed, peer))
     : []
-}
-
-/** A workspace root may declare, once for all, what its members import. */
-function hoistedForMembers(environment: Environment, root: Manifest): string[] {
-  if (workspaceOf(environment.disk, root.directory)?.directory !== root.directory) return []
-  return workspacePackages(environment.disk, root.directory)
-    .filter(({ directory }) => directory !== root.directory)
-    .flatMap((member) => {
-      const { modules } = scanPackage(environment, member)
-      return modules.flatMap(impliedBy).filter((name) => !declares(member, name))
-    })
 }

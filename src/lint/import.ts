@@ -8,6 +8,7 @@ import { loads, type Request, type Verdict } from '../resolver/verdict.js'
 import { attributeValue } from '../syntax/attributes.js'
 import { Uses } from '../syntax/bindings.js'
 import type { Binding } from '../syntax/erasure.js'
+import { guardOf } from '../syntax/guards.js'
 import type { Reference } from '../syntax/references.js'
 import type { Tree } from '../syntax/tree.js'
 import { quietly } from '../values.js'
@@ -50,6 +51,11 @@ export class Import {
   /** Nothing for an import that lists no names. */
   get bindings(): Binding[] | undefined {
     return namedBindings(this.reference, this.#file.tree, this.#file.uses)
+  }
+
+  /** Whether the code catches a failure to load it. */
+  get isOptional(): boolean {
+    return guardOf(this.reference, this.#file.tree) === 'try'
   }
 
   get survival(): Survival {

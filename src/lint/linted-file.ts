@@ -15,6 +15,7 @@ import type { Setup } from './setup.js'
 /** The source file being linted, as the rules see it. */
 export class LintedFile {
   readonly path: string
+  readonly cwd: string
   readonly disk: Disk
   readonly settings: Settings
   readonly importer: Importer
@@ -25,8 +26,9 @@ export class LintedFile {
   #uses: Uses | undefined
   #mocked: Set<string> | undefined
 
-  constructor({ environment, settings, file }: Setup, sourceCode: Readonly<TSESLint.SourceCode>) {
+  constructor({ environment, settings, file, cwd }: Setup, sourceCode: Readonly<TSESLint.SourceCode>) {
     this.path = file
+    this.cwd = cwd
     this.disk = environment.disk
     this.settings = settings
     this.importer = importerOf(environment, file)

@@ -24,7 +24,7 @@ export class LintedManifest {
     this.environment = environment
     this.settings = settings
     this.text = text
-    this.manifest = parseManifest(file, { text, isUtf16: false })
+    this.manifest = parseManifest(file, { text })
     this.#tree = this.manifest.problem ? undefined : parseJsonTree(text)
   }
 

@@ -48,6 +48,7 @@ export class Session {
     return {
       environment,
       settings,
+      cwd,
       file: this.#disk.realFile(physical) + (isBlock ? path.extname(filename) : ''),
     }
   }

@@ -5,6 +5,8 @@ import type { Settings } from './settings.js'
 export interface Setup {
   environment: Environment
   settings: Settings
+  /** Where ESLint runs. */
+  cwd: string
   /** The absolute path of the text being linted. A processor's block gets its file's path and its own extension. */
   file: string
 }

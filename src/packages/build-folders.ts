@@ -13,20 +13,26 @@ export function isBuildFolderName(name: string): boolean {
   return buildFolderName.test(name)
 }
 
+function isVariantName(name: string): boolean {
+  return isBuildFolderName(name) || /^(?:src|prod(?:uction)?|dev(?:elopment)?)$/.test(name)
+}
+
+/** Without the extension, and without what tells one format's file from another's. */
+export function stemOfOutput(file: string): string {
+  return file.replace(/(?:\.(?:d|min|esm?|cjs|umd|iife|modern|module))*\.\w+$/, '')
+}
+
 /** `src/a.ts` for `dist/a.js`, `dist/esm/a.mjs` or `dist/a.min.js`. */
 export function likelySourceOf(disk: Disk, packageDirectory: string, output: string): string | undefined {
   const [folder = '', ...rest] = relativePosix(packageDirectory, output).split('/')
   if (!isBuildFolderName(folder) || !isScript(output)) return undefined
-  const paths = [rest, ...(rest.length > 1 && isBuildFolderName(rest[0] ?? '') ? [rest.slice(1)] : [])]
-  const stems = paths.map((segments) =>
-    segments.join('/').replace(/(?:\.(?:d|min|esm?|cjs|umd|modern|module))*\.\w+$/, ''),
+  const paths = [rest, ...(rest.length > 1 && isVariantName(rest[0] ?? '') ? [rest.slice(1)] : [])]
+  const stems = paths.map((segments) => stemOfOutput(segments.join('/')))
+  const below = sourceFolders.flatMap((source) =>
+    stems.flatMap((stem) => [`${source}/${stem}`, `${source}/${stem}/index`]),
   )
-  return sourceFolders
-    .flatMap((source) =>
-      stems
-        .flatMap((stem) => [stem, `${stem}/index`])
-        .map((stem) => path.join(packageDirectory, source, stem)),
-    )
+  return [...below, ...stems.filter((stem) => stem === 'index')]
+    .map((stem) => path.join(packageDirectory, stem))
     .flatMap((stem) => extensions.map((extension) => stem + extension))
     .find((file) => disk.isFile(file))
 }

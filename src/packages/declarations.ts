@@ -6,6 +6,7 @@ import { isObject, stringsOf } from '../values.js'
 import {
   declaredRange,
   dependencySections,
+  enclosingPackagesOf,
   manifestIn,
   type DependencySection,
   type Manifest,
@@ -27,6 +28,11 @@ export function mergedManifests(
   const found = directories.flatMap((directory) => manifestIn(disk, directory) ?? [])
   const others = found.length > 0 ? found : directories.map(missingManifest)
   return closest ? [closest, ...others.filter(({ file }) => file !== closest.file)] : others
+}
+
+/** Whether the workspace root or another package around this one declares a name. A sibling's declaration never counts. */
+export function isDeclaredAbove(disk: Disk, manifest: Manifest, name: string): boolean {
+  return sectionsDeclaring(enclosingPackagesOf(disk, manifest), name).length > 0
 }
 
 function missingManifest(directory: string): Manifest {

@@ -24,6 +24,13 @@ export function isGitIgnored(disk: Disk, root: string, file: string, isFolder: b
   return false
 }
 
+/** Whether a `!` line takes a folder back into the repository. */
+export function isExemptFromIgnoring(disk: Disk, folder: string): boolean {
+  return rulesFor(disk, path.dirname(folder)).some(
+    ({ directory, patterns }) => patterns.test(`${relativePosix(directory, folder)}/`).unignored,
+  )
+}
+
 const rulesFor = cached((disk, directory): Rules[] => {
   const [, parent] = ancestors(directory)
   const above = parent === undefined || disk.has(directory, '.git') ? [] : rulesFor(disk, parent)

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import { cached, isTooDeep, type Disk } from '../disk/disk.js'
 import { parseJsonObject } from '../disk/json.js'
-import { child } from '../disk/paths.js'
+import { ancestors, child, isInside } from '../disk/paths.js'
 import type { FileProblem, FileText } from '../disk/text.js'
-import { isString, objectOf, ownValue, type JsonObject } from '../values.js'
+import { isString, objectOf, ownValue, stringsOf, type JsonObject } from '../values.js'
 
 export interface Manifest {
   file: string
@@ -29,7 +29,7 @@ export function parseManifest(file: string, content: FileText): Manifest {
     return { file, directory, name: undefined, fields: {}, problem: content.problem }
   }
   const { value: fields, fault } = parseJsonObject(content.text, 'json')
-  const reason = content.isUtf16 ? 'is saved as UTF-16, and Node reads only UTF-8' : fault
+  const reason = content.encoding ? `is saved as ${content.encoding}, and Node reads only UTF-8` : fault
   const name = isString(fields.name) ? fields.name : undefined
   return { file, directory, name, fields, problem: reason === undefined ? undefined : { file, reason } }
 }
@@ -47,16 +47,43 @@ export const scopeOf = cached((disk, directory): Manifest | undefined => {
   return manifestIn(disk, directory) ?? (parent === directory ? undefined : scopeOf(disk, parent))
 })
 
-/** The package that a folder belongs to: the nearest manifest that is more than a format marker. */
+/** The package that a folder belongs to: the nearest manifest that is more than a placeholder. */
 export const packageOf = cached((disk, directory): Manifest | undefined => {
   const scope = scopeOf(disk, directory)
-  if (!scope || !isFormatMarker(scope)) return scope
+  if (!scope || !isPlaceholder(scope)) return scope
   return enclosingPackageOf(disk, scope) ?? scope
 })
 
 export function enclosingPackageOf(disk: Disk, manifest: Manifest): Manifest | undefined {
   const parent = path.dirname(manifest.directory)
   return parent === manifest.directory ? undefined : packageOf(disk, parent)
+}
+
+/** The packages around one, nearest first, as far as its repository goes. */
+export function enclosingPackagesOf(disk: Disk, manifest: Manifest): Manifest[] {
+  const repository = ancestors(manifest.directory).find((folder) => disk.has(folder, '.git'))
+  const outer = enclosingPackageOf(disk, manifest)
+  if (!outer || (repository !== undefined && !isInside(outer.directory, repository))) return []
+  return [outer, ...enclosingPackagesOf(disk, outer)]
+}
+
+/** It sends a subpath on to the real package's files, for resolvers that do not read `exports`. */
+export function isSubpathStub({ fields }: Manifest): boolean {
+  const entries = stringsOf([fields.main, fields.module, fields.types, fields.typings, fields.browser])
+  return (
+    entries.length > 0 && entries.every((entry) => /^(?:\.\/)?\.\.\//.test(entry)) && !fields.dependencies
+  )
+}
+
+const placeholderKeys =
+  /^(?:\/\/.*|type|sideEffects|private|version|description|license|main|module|types|typings)$/
+
+/** Inside another package, such a manifest is no package of its own: nothing installs it. */
+export function isPlaceholder(manifest: Manifest): boolean {
+  return (
+    !manifest.problem &&
+    (isSubpathStub(manifest) || Object.keys(manifest.fields).every((key) => placeholderKeys.test(key)))
+  )
 }
 
 export function isFormatMarker({ fields, problem }: Manifest): boolean {

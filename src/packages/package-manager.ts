@@ -1,9 +1,10 @@
+import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
-import { ancestors, child } from '../disk/paths.js'
+import { ancestors, child, isInside, relativePosix } from '../disk/paths.js'
 import { firstOf, isString, ownValue } from '../values.js'
-import { manifestIn } from './manifest.js'
+import { manifestIn, packageOf } from './manifest.js'
 import { isPublishableName } from './names.js'
-import { workspaceOf } from './workspace.js'
+import { isWorkspaceMember, workspaceOf } from './workspace.js'
 
 type PackageManager = 'npm' | 'pnpm' | 'yarn' | 'yarn-classic' | 'bun'
 
@@ -44,11 +45,44 @@ export function hasWorkspaceProtocol(manager: PackageManager): boolean {
 interface Installation {
   /** The folder of the package.json that gains the dependency. */
   directory: string
+  /** Where the command will be typed. */
+  cwd: string
   name: string
   /** The name that it is published under, where it is installed under an alias. */
   publishedName?: string
   isDev?: boolean
   isSibling?: boolean
+}
+
+/** What points the package manager at the package. Nothing where that takes a path that a shell could misread. */
+function placeOption(
+  disk: Disk,
+  manager: PackageManager,
+  { directory, cwd: written }: Installation,
+): string | undefined {
+  const cwd = disk.canonical(written)
+  const current = packageOf(disk, cwd)
+  // Some hosts give the file system's root, which tells nothing.
+  if (current?.directory === directory || cwd === path.dirname(cwd)) return ''
+  const manifest = manifestIn(disk, directory)
+  const relative = relativePosix(cwd, directory)
+  const isNamedMember =
+    manifest?.name !== undefined &&
+    isPublishableName(manifest.name) &&
+    isWorkspaceMember(disk, manifest) &&
+    isInside(cwd, workspaceOf(disk, directory)?.directory ?? directory)
+  const byName = {
+    npm: '-w',
+    pnpm: '--filter',
+    yarn: 'workspace',
+    'yarn-classic': 'workspace',
+    bun: undefined,
+  }[manager]
+  if (isNamedMember && byName) return `${byName} ${manifest.name}`
+  if (!/^[\w@.][\w@./-]*$/.test(relative)) return undefined
+  if (manager === 'npm')
+    return `${manifest && isWorkspaceMember(disk, manifest) ? '-w' : '--prefix'} ${relative}`
+  return `${manager === 'pnpm' ? '--dir' : '--cwd'} ${relative}`
 }
 
 /** The command that declares a package. Nothing for a name that a shell could read as more than a name. */
@@ -58,8 +92,11 @@ export function installCommand(disk: Disk, installation: Installation): string |
   const manager = packageManagerOf(disk, directory)
   const workspace = workspaceOf(disk, directory)
   const isRoot = workspace?.directory === directory && workspace.patterns.length > 0
+  const place = placeOption(disk, manager, installation)
+  if (place === undefined) return undefined
   const words = [
-    manager === 'npm' ? 'npm install' : `${manager.replace('-classic', '')} add`,
+    manager.replace('-classic', ''),
+    ...(manager === 'npm' ? ['install', place] : [place, 'add']),
     isDev && '-D',
     isRoot && (manager === 'pnpm' ? '-w' : manager === 'yarn-classic' && '-W'),
     isSibling && hasWorkspaceProtocol(manager)

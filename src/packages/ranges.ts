@@ -1,11 +1,12 @@
 // What a dependency's range says about versions, and which range to write for a new one.
 import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
-import { isInstalled, relativePosix } from '../disk/paths.js'
+import { isInside, isInstalled, relativePosix } from '../disk/paths.js'
 import { semver } from '../libraries.js'
 import { isString, ownValue } from '../values.js'
 import { declaredRange, type Manifest } from './manifest.js'
 import { hasWorkspaceProtocol, packageManagerOf } from './package-manager.js'
+import { isCommitted } from './standing.js'
 import {
   catalogsOf,
   isWorkspaceMember,
@@ -27,8 +28,7 @@ export function versionRangeOf(
   written: string,
 ): VersionRange | undefined {
   if (written.startsWith('catalog:')) {
-    const listed =
-      workspace && ownValue(catalogsOf(workspace).get(written.slice(8).trim() || 'default'), name)
+    const listed = workspace && ownValue(catalogsOf(workspace).get(written.slice(8).trim()), name)
     const range = isString(listed) ? versionRangeOf(undefined, name, listed) : undefined
     return range && { prefix: undefined, versions: range.versions }
   }
@@ -56,11 +56,14 @@ export function rangeToDeclare(
 ): string {
   const workspace = workspaceAround(disk, manifest)
   const version = versionOf(installed)
-  const isLocal = !isInstalled(installed.file)
+  const isLocal = !isInstalled(installed.file) || isCommitted(disk, installed.directory)
+  // pnpm links a member's `publishConfig.directory` in place of the member.
+  const isLinkedTo = ({ directory, name: own }: Manifest) =>
+    directory === installed.directory || (own === installed.name && isInside(installed.directory, directory))
   const isSibling =
     isLocal &&
     workspace !== undefined &&
-    (isWorkspaceMember(disk, installed) || installed.directory === workspace.directory)
+    (isWorkspaceMember(disk, installed) || workspacePackages(disk, workspace.directory).some(isLinkedTo))
   // A registry may hold an unrelated package of the same name.
   if (isLocal && (prefersPaths || !isSibling))
     return `file:${relativePosix(manifest.directory, installed.directory)}`
@@ -85,7 +88,7 @@ function rangesInUse(disk: Disk, workspace: Workspace, manifest: Manifest, name:
   )
   const catalogs = [...catalogsOf(workspace)]
     .filter(([, catalog]) => Object.hasOwn(catalog, name))
-    .map(([catalog]) => (catalog === 'default' ? 'catalog:' : `catalog:${catalog}`))
+    .map(([catalog]) => `catalog:${catalog}`)
     .sort()
   const count = (range: string) => written.filter((other) => other === range).length
   const byCount = (ranges: string[]) => [...new Set(ranges)].sort((a, b) => count(b) - count(a))

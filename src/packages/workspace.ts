@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
-import { expandGlobs, pathMatcher } from '../disk/glob.js'
+import { expandGlobs, isNegated, pathMatcher } from '../disk/glob.js'
 import { mergeMarkerFault, parseJsonObject } from '../disk/json.js'
 import { child } from '../disk/paths.js'
 import type { FileProblem } from '../disk/text.js'
@@ -13,6 +13,7 @@ export interface Workspace {
   patterns: string[]
   /** Holds `catalog` and `catalogs`, wherever the package manager keeps them. */
   settings: JsonObject
+  isYarn?: boolean
   problem?: FileProblem
 }
 
@@ -27,11 +28,19 @@ export function isWorkspaceMember(disk: Disk, { directory }: Manifest): boolean 
   return workspace !== undefined && memberMatcher(disk, workspace.directory)(directory)
 }
 
-const memberMatcher = cached((disk, root) => pathMatcher(root, workspaceOf(disk, root)?.patterns ?? []))
+/** The last pattern that matches decides, so one may take back what a negation has left out. */
+const memberMatcher = cached((disk, root) => {
+  const patterns = (workspaceOf(disk, root)?.patterns ?? []).map((pattern) => ({
+    isMember: !isNegated(pattern),
+    matches: pathMatcher(root, [isNegated(pattern) ? pattern.slice(1) : pattern]),
+  }))
+  return (directory: string) => patterns.findLast(({ matches }) => matches(directory))?.isMember === true
+})
 
 /** The root package and every member of the workspace rooted in a directory. */
 export const workspacePackages = cached((disk, root): Manifest[] => {
-  const members = expandGlobs(disk, root, workspaceOf(disk, root)?.patterns ?? [])
+  const patterns = workspaceOf(disk, root)?.patterns.filter((pattern) => !isNegated(pattern)) ?? []
+  const members = expandGlobs(disk, root, patterns).filter(memberMatcher(disk, root))
   return [...new Set([root, ...members])].flatMap((directory) => manifestIn(disk, directory) ?? [])
 })
 
@@ -42,17 +51,23 @@ export function workspaceAround(disk: Disk, manifest: Manifest): Workspace | und
   return workspace?.directory === manifest.directory ? workspace : undefined
 }
 
-/** The catalogs by name. The unnamed one is `default`. */
-export function catalogsOf({ settings }: Workspace): Map<string, JsonObject> {
+/** The catalogs by the name that follows `catalog:`. Only to Yarn are the unnamed one and `default` two. */
+export function catalogsOf({ settings, isYarn }: Workspace): Map<string, JsonObject> {
   const named = Object.entries(objectOf(settings.catalogs))
   const catalogs = new Map(named.map(([name, catalog]) => [name, objectOf(catalog)]))
-  return new Map([...catalogs, ['default', { ...catalogs.get('default'), ...objectOf(settings.catalog) }]])
+  if (isYarn) return catalogs.set('', objectOf(settings.catalog))
+  const unnamed = { ...catalogs.get('default'), ...objectOf(settings.catalog) }
+  return catalogs.set('', unnamed).set('default', unnamed)
+}
+
+function patternsIn(list: unknown): string[] {
+  return stringsOf(list).map((pattern) => pattern.replaceAll('\\', '/'))
 }
 
 function workspaceIn(disk: Disk, directory: string): Workspace | undefined {
   if (disk.has(directory, 'pnpm-workspace.yaml')) {
     const { settings, problem } = readYaml(disk, child(directory, 'pnpm-workspace.yaml'))
-    return { directory, patterns: stringsOf(settings.packages), settings, problem }
+    return { directory, patterns: patternsIn(settings.packages), settings, problem }
   }
   const fields = manifestIn(disk, directory)?.fields
   if (!fields) return undefined
@@ -63,7 +78,7 @@ function workspaceIn(disk: Disk, directory: string): Workspace | undefined {
     ? readYaml(disk, child(directory, '.yarnrc.yml'))
     : undefined
   const settings = { ...fields, ...objectOf(fields.workspaces), ...yarn?.settings }
-  return { directory, patterns: stringsOf(listed), settings }
+  return { directory, patterns: patternsIn(listed), settings, isYarn: yarn !== undefined }
 }
 
 function lernaPackages(disk: Disk, directory: string): unknown {
@@ -74,6 +89,11 @@ function lernaPackages(disk: Disk, directory: string): unknown {
 function readYaml(disk: Disk, file: string): { settings: JsonObject; problem?: FileProblem } {
   const content = disk.readConfig(file)
   if (content.text === undefined) return { settings: {}, problem: content.problem }
+  if (content.encoding === 'UTF-16')
+    return {
+      settings: {},
+      problem: { file, reason: 'is saved as UTF-16, and package managers read only UTF-8' },
+    }
   try {
     // The failsafe schema keeps a range such as 1.10 a string.
     const options = { schema: 'failsafe', uniqueKeys: false, merge: true, logLevel: 'error' } as const

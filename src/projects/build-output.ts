@@ -8,7 +8,7 @@ import {
   sourceExtensions,
   withoutExtension,
 } from '../disk/extensions.js'
-import { child, isInside, isInstalled } from '../disk/paths.js'
+import { child, folderOf, isInside, isInstalled } from '../disk/paths.js'
 import { packageOf } from '../packages/manifest.js'
 import { firstOf, unique } from '../values.js'
 import { withReferences, type Project } from './project.js'
@@ -51,10 +51,21 @@ export function layoutsOf({ options, directory, includedFolders, listedFiles }: 
 export function sourceOfOutput(disk: Disk, output: string): string | undefined {
   const file = disk.canonical(output)
   const owner = isInstalled(file) ? undefined : packageOf(disk, path.dirname(file))
-  return owner && sourceInLayouts(disk, buildLayoutsIn(disk, owner.directory), file)
+  return owner && sourceInLayouts(disk, layoutsAround(disk, folderOf(file)), file)
 }
 
-function sourceInLayouts(disk: Disk, layouts: readonly BuildLayout[], output: string): string | undefined {
+/** A package may hold several projects, each with an output folder of its own. */
+const layoutsAround = cached((disk, directory): BuildLayout[] => {
+  const parent = path.dirname(directory)
+  const isTop = parent === directory || packageOf(disk, directory)?.directory === directory
+  return [...(isTop ? [] : layoutsAround(disk, parent)), ...buildLayoutsIn(disk, directory)]
+})
+
+export function sourceInLayouts(
+  disk: Disk,
+  layouts: readonly BuildLayout[],
+  output: string,
+): string | undefined {
   if (isTypeScript(output) && !isDeclaration(output)) return undefined
   const emitted = emittedExtension(output)
   const compiledFrom = sourceExtensions[emitted] ?? []

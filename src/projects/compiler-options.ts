@@ -6,6 +6,7 @@ const flags = [
   'allowJs',
   'checkJs',
   'composite',
+  'declaration',
   'emitDeclarationOnly',
   'emitDecoratorMetadata',
   'erasableSyntaxOnly',

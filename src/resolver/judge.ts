@@ -6,7 +6,8 @@ import { isRemoteUrl, splitSuffix } from '../syntax/specifier.js'
 import { diagnose } from './explain/diagnose.js'
 import { resultKey, type Importer } from './importer.js'
 import { boundaryOf } from './search/boundary.js'
-import { fileReachedBy, search } from './search/request.js'
+import { fileReachedBy, reachOf, search } from './search/request.js'
+import { findUnbuilt } from './search/unbuilt.js'
 import { ambientPatternsFor } from './tsc/ambient.js'
 import { findAsTsc } from './tsc/search.js'
 import { isMiss, type Found, type Request, type Verdict } from './verdict.js'
@@ -45,7 +46,10 @@ function judgeAfresh(importer: Importer, request: Request): Verdict {
     return notCompiled(importer, request, outcome) ?? typesUnreachable(importer, request, outcome) ?? outcome
   if (!isMiss(outcome)) return outcome
   if (specifier.startsWith('node:')) return { type: 'unresolved', cause: { type: 'unknown-builtin' } }
-  return diagnose(importer, request, outcome)
+  return (
+    findUnbuilt(importer, request, outcome, reachOf(importer, request)) ??
+    diagnose(importer, request, outcome)
+  )
 }
 
 /** Where the runtime takes TypeScript itself, no build ever turns `a.ts` into the `a.js` that was written. */

@@ -1,7 +1,7 @@
 import type { FileProblem } from '../disk/text.js'
 import type { Manifest } from '../packages/manifest.js'
 import type { MapFailure, MapField } from '../packages/package-map.js'
-import type { Kind } from '../tools/loader.js'
+import type { GeneratedFolder, Kind } from '../tools/loader.js'
 
 export interface Request {
   specifier: string
@@ -26,6 +26,8 @@ export interface Found {
   package?: PackageRef
   /** Whether an alias, `paths` or `baseUrl` led to it. */
   isAliased?: boolean
+  /** `file` is the source of a build that has not run, and what that makes of it is unknown. */
+  isUnbuilt?: boolean
 }
 
 export interface MapMiss {
@@ -61,6 +63,12 @@ export type Outcome = Found | { type: 'builtin' } | Provided | Miss
 export type Cause =
   | Miss
   | { type: 'unknown-builtin' }
+  /** A tool has yet to write it. */
+  | { type: 'not-generated'; generator: GeneratedFolder }
+  /** A path that names a folder with no index file. */
+  | { type: 'folder'; file: string }
+  /** `#`, `?` or `%` in a file's name, which Node's `import` reads as part of a URL. */
+  | { type: 'unescaped'; file: string }
   | { type: 'only-types'; file: string }
   | { type: 'types-unreachable' }
   | { type: 'not-compiled'; file: string }

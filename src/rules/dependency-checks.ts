@@ -8,7 +8,7 @@ import type { LintedManifest } from '../lint/linted-manifest.js'
 import { onManifest } from '../lint/on-manifest.js'
 import { quoted, shortPath } from '../lint/wording.js'
 import { installedManifest } from '../packages/locate.js'
-import { isFormatMarker } from '../packages/manifest.js'
+import { awaitsOwnInstall, isRealPackage } from '../packages/standing.js'
 import { workspaceOf } from '../packages/workspace.js'
 import { mismatchedDependencies } from './dependency-checks/mismatched.js'
 import { missingDependencies, transitiveImports } from './dependency-checks/missing.js'
@@ -18,6 +18,7 @@ interface Options {
   checkMissingDependencies: boolean
   checkObsoleteDependencies: boolean
   checkVersionMismatches: boolean
+  enclosingPackages: boolean
   ignoredDependencies: string[]
   ignoredFiles: string[]
   includeTransitiveDependencies: boolean
@@ -47,6 +48,9 @@ export default defineRule<Options, keyof typeof messages>({
       checkMissingDependencies: flag('Report what shipped code loads and consumers will not get.'),
       checkObsoleteDependencies: flag('Report a production dependency that nothing uses.'),
       checkVersionMismatches: flag('Report an installed version that is outside its range.'),
+      enclosingPackages: flag(
+        'In a private package, count what the workspace root or an enclosing package declares.',
+      ),
       ignoredDependencies: stringList('Package names, or globs of them, to leave alone.'),
       ignoredFiles: stringList(
         'Globs of files whose imports do not count. May start with `{projectRoot}` or `{workspaceRoot}`.',
@@ -66,6 +70,7 @@ export default defineRule<Options, keyof typeof messages>({
         checkMissingDependencies: true,
         checkObsoleteDependencies: true,
         checkVersionMismatches: true,
+        enclosingPackages: true,
         ignoredDependencies: [],
         ignoredFiles: [],
         includeTransitiveDependencies: false,
@@ -81,13 +86,8 @@ export default defineRule<Options, keyof typeof messages>({
     const isReported = (file: LintedManifest, name: string) =>
       !nameMatcher([...options.ignoredDependencies, ...file.settings.coreModules])(name) && file.claim(name)
 
-    function reportMissing(file: LintedManifest, scan: PackageScan, imports: PackageImport[]) {
-      const missing = missingDependencies(
-        file,
-        scan,
-        imports,
-        options.useLocalPathsForWorkspaceDependencies,
-      ).filter(({ name }) => isReported(file, name))
+    function reportMissing(file: LintedManifest, imports: PackageImport[]) {
+      const missing = missingDependencies(file, imports, options).filter(({ name }) => isReported(file, name))
       const isDoubtful = workspaceOf(file.disk, file.manifest.directory)?.problem !== undefined
       // Each report carries the fix for all: ESLint stops after ten passes, and edits to one list conflict.
       const fix = isDoubtful ? null : file.rewrite((text) => declareDependencies(text, missing))
@@ -146,7 +146,7 @@ export default defineRule<Options, keyof typeof messages>({
     }
 
     function check(file: LintedManifest) {
-      if (isFormatMarker(file.manifest)) return
+      if (!isRealPackage(file.disk, file.manifest)) return
       if (options.checkMissingDependencies || options.checkObsoleteDependencies) {
         const scan = scanPackage(
           file.environment,
@@ -160,10 +160,11 @@ export default defineRule<Options, keyof typeof messages>({
             : []),
           ...options.runtimeHelpers.map((name) => helperImport(file, name)),
         ]
-        if (options.checkMissingDependencies) reportMissing(file, scan, imports)
+        if (options.checkMissingDependencies) reportMissing(file, imports)
         if (options.checkObsoleteDependencies) reportObsolete(file, scan, imports)
       }
-      if (options.checkVersionMismatches) reportMismatched(file)
+      if (options.checkVersionMismatches && !awaitsOwnInstall(file.disk, file.manifest))
+        reportMismatched(file)
     }
 
     // An undeclared package is no-extraneous-dependencies' to report, unless this rule would write another range.
@@ -181,7 +182,7 @@ function helperImport({ disk, manifest, path }: LintedManifest, name: string): P
     name,
     installed: installedManifest(disk, manifest.directory, name),
     importer: path,
-    isShipped: true,
+    purpose: 'shipped',
     survival: () => 'kept',
   }
 }

@@ -15,6 +15,7 @@ export default defineRule<Options, MessageId>({
     type: 'problem',
     docs: { description: 'Disallow imports of packages that package.json does not declare' },
     fixable: 'code',
+    hasSuggestions: true,
     schema,
     defaultOptions: [defaults],
     messages,

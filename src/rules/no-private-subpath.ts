@@ -3,10 +3,12 @@ import { relativePosix } from '../disk/paths.js'
 import { defineRule, optionsSchema, stringList } from '../lint/define-rule.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
+import { LintedFile } from '../lint/linted-file.js'
 import { quoted, quotedList } from '../lint/wording.js'
-import type { Manifest } from '../packages/manifest.js'
+import { declares, packageOf, type Manifest } from '../packages/manifest.js'
 import { specifierFor } from '../packages/names.js'
 import { nearestPublicSpecifiers, publicSpecifierOf } from '../resolver/explain/public-specifier.js'
+import { judge } from '../resolver/judge.js'
 
 interface Trespass {
   messageId: 'hidden' | 'bypassed'
@@ -43,25 +45,35 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
           if ([specifier, name, specifierFor(name, subpath)].some(nameMatcher(allow))) continue
 
           const replacement = publicSpecifierOf(file.importer, entry.request, name, manifest, target)
+          if (entry.isOptional && messageId === 'hidden' && replacement === undefined) continue
+          const isUndeclared =
+            replacement !== undefined && messageId === 'bypassed' && needsDeclaring(file, entry, replacement)
           const nearest = nearestPublicSpecifiers(name, manifest, subpath)
           let remedy =
             nearest.length > 0
               ? `The nearest public ${nearest.length > 1 ? 'subpaths are' : 'subpath is'} ${quotedList(nearest, 'and')}.`
               : 'It exports nothing.'
           if (replacement !== undefined)
-            remedy = `Write ${quoted(entry.written(replacement))}, which is the same file.`
+            remedy = `${isUndeclared ? 'Declare the package and write' : 'Write'} ${quoted(entry.written(replacement))}, which is the same file.`
           entry.isPathReported = true
           context.report({
             node: source,
             messageId,
             data: { specifier: quoted(specifier), name: quoted(name), remedy },
-            fix: replacement === undefined ? null : fixSpecifier(file, entry, replacement),
+            fix: replacement === undefined || isUndeclared ? null : fixSpecifier(file, entry, replacement),
           })
         }
       },
     }
   },
 })
+
+/** A path needs no declaration. The name that would replace it does. */
+function needsDeclaring({ disk, importer }: LintedFile, { request }: Import, specifier: string): boolean {
+  const { dependency } = judge(importer, { ...request, specifier })
+  const own = packageOf(disk, importer.directory)
+  return dependency !== undefined && own !== undefined && !declares(own, dependency.name)
+}
 
 function trespassOf({ verdict }: Import): Trespass | undefined {
   if (verdict.type === 'hidden')

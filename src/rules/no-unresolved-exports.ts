@@ -1,16 +1,22 @@
 import fs from 'node:fs'
 import { foldCase } from '../disk/folder.js'
 import { isInside } from '../disk/paths.js'
+import type { FileProblem } from '../disk/text.js'
 import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
+import { firstReports } from '../lint/first-report.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
-import { quoted } from '../lint/wording.js'
-import { declaredRange, declares, isOptionalPeer, packageOf } from '../packages/manifest.js'
+import { describeProblem, quoted } from '../lint/wording.js'
+import { declaredRange, declares, isOptionalPeer, packageOf, scopeOf } from '../packages/manifest.js'
+import { parsePackageRequest } from '../packages/names.js'
+import { isFixture } from '../packages/standing.js'
+import { workspaceOf } from '../packages/workspace.js'
 import { withoutTypo } from '../resolver/explain/near-miss.js'
 import type { Cause } from '../resolver/verdict.js'
 import type { Form } from '../syntax/references.js'
 import { messages, wordingOf, type MessageId } from './no-unresolved-exports/messages.js'
+import { sharedCauseOf } from './no-unresolved-exports/shared-causes.js'
 
 interface Options {
   commonjs: boolean
@@ -68,6 +74,8 @@ export default defineRule<Options, MessageId>({
       Program() {
         const file = session.sourceOf(context)
         const isIgnored = patternMatcher(options.ignore, 'ignore')
+        const isFirst = firstReports(file)
+        const named = new Set<string>()
         for (const entry of options.amd ? [...file.imports, ...file.amdImports()] : file.imports) {
           const { verdict } = entry
           if (verdict.type !== 'unresolved') continue
@@ -76,8 +84,12 @@ export default defineRule<Options, MessageId>({
 
           const { cause, corrected } = verdict
           const guess = corrected === undefined ? guessFor(file, entry, cause) : undefined
+          if (entry.isOptional && corrected === undefined && !isSureTypo(file, cause, guess)) continue
           const replacement = quoted(entry.written(corrected ?? guess ?? ''))
-          const [messageId, data = {}] = wordingOf(file, entry, cause)
+          const shared = (corrected ?? guess) === undefined ? sharedCauseOf(file, cause) : undefined
+          if (shared && !isFirst(shared.key)) continue
+          if (cause.type === 'broken-file') named.add(cause.problem.file)
+          const [messageId, data = {}] = shared?.wording ?? wordingOf(file, entry, cause)
           if (corrected !== undefined) data.remedy = `Write ${replacement}.`
           else if (guess !== undefined) data.remedy = `Did you mean ${replacement}?`
           context.report({
@@ -91,6 +103,15 @@ export default defineRule<Options, MessageId>({
                 : [{ messageId: 'replace', data: { replacement }, fix: fixSpecifier(file, entry, guess) }],
           })
         }
+        for (const problem of refusedManifests(file)) {
+          if (!isFirst(problem.file) || named.has(problem.file)) continue
+          const loc = file.imports[0]?.reference.source.loc ?? { line: 1, column: 0 }
+          context.report({
+            loc,
+            messageId: 'brokenManifest',
+            data: { problem: describeProblem(file, problem) },
+          })
+        }
       },
     }
   },
@@ -102,6 +123,23 @@ function guessFor({ importer }: LintedFile, { request }: Import, cause: Cause): 
   // A declared name is meant as it is, however like an installed one it looks.
   if (cause.type === 'not-installed' && manifest && declares(manifest, cause.name)) return undefined
   return couldBeTypo ? withoutTypo(importer, request, cause)?.specifier : undefined
+}
+
+/** Among all that is installed, some name is near to any optional package's. */
+function isSureTypo({ disk, importer }: LintedFile, cause: Cause, guess: string | undefined): boolean {
+  if (guess === undefined || cause.type !== 'not-installed') return guess !== undefined
+  const manifest = packageOf(disk, importer.directory)
+  return manifest !== undefined && declares(manifest, parsePackageRequest(guess)?.name ?? guess)
+}
+
+/** Node reads package.json for every file, and the package manager its workspace before any script. */
+function refusedManifests({ disk, importer }: LintedFile): FileProblem[] {
+  const scope = scopeOf(disk, importer.directory)
+  const problems = [
+    scope?.problem && !isFixture(disk, scope) ? scope.problem : undefined,
+    workspaceOf(disk, importer.directory)?.problem,
+  ]
+  return problems.filter((problem) => problem !== undefined)
 }
 
 /** A package declared as optional may be absent by design, where the code can catch the failure. */

@@ -105,6 +105,7 @@ function namesBehind(file: LintedFile, entry: Import): ProvidedNames | undefined
   const { importer } = file
   const linker = linkerOf(file, entry)
   if ((verdict.type !== 'found' && verdict.type !== 'needs-extension') || request.isTypeOnly) return undefined
+  if (verdict.type === 'found' && verdict.isUnbuilt) return undefined
   // tsc checks names in TypeScript files. What it cannot tell is which ones Node sees in CommonJS.
   if (
     file.isTypeScript &&

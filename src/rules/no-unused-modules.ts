@@ -2,7 +2,7 @@ import { isDeclaration, isScript } from '../disk/extensions.js'
 import { pathMatcher } from '../disk/glob.js'
 import { exportsReadFromOutside, ExportUsage } from '../graph/export-usage.js'
 import { moduleFrom, type Module } from '../graph/modules.js'
-import { graphRootOf, projectGraphOf } from '../graph/project-graph.js'
+import { graphRootOf, projectGraphOf, sourcesBelow } from '../graph/project-graph.js'
 import { summarize } from '../graph/summary.js'
 import type { Context } from '../lint/context.js'
 import { defineRule, flag, optionsSchema, stringList } from '../lint/define-rule.js'
@@ -11,6 +11,7 @@ import { quoted } from '../lint/wording.js'
 import { collectExports, type Export } from '../syntax/exports.js'
 import { statementsOf } from '../syntax/tree.js'
 import { groupBy } from '../values.js'
+import { isNeededByDeclarations } from './no-unused-modules/declaration-emit.js'
 import { unexportFix } from './no-unused-modules/unexport.js'
 
 interface Options {
@@ -67,6 +68,7 @@ export default defineRule<Options, 'unused' | 'noExports' | 'unexport'>({
       for (const [name, places] of groupBy(exports, (entry) => entry.name)) {
         const [first] = places
         if (!first || usage.isUsed(name) || isExcused(file, places)) continue
+        if (isNeededByDeclarations(file, places, exports, (other) => usage.isUsed(other))) continue
         const data = { name: quoted(name) }
         const fix = usage.isReexported(name) ? undefined : unexportFix(context.sourceCode, places, exports)
         const keyword =
@@ -94,7 +96,9 @@ export default defineRule<Options, 'unused' | 'noExports' | 'unexport'>({
         }
         // A component's exports are its props, and an unsaved or virtual file has no importers yet.
         if (!isScript(path) || !disk.isFile(path) || !scope.isImporter(path) || scope.isExcused(path)) return
-        if (exportsReadFromOutside(disk, path) === '*') return
+        const root = graphRootOf(disk, path, cwd)
+        // Build output and what git ignores are not searched for importers, so they would seem to have none.
+        if (!sourcesBelow(disk, root).has(path) || exportsReadFromOutside(disk, path) === '*') return
 
         const exports = collectExports(program)
         if (options.missingExports && exports.length === 0 && !exportsOtherwise(file)) {
@@ -105,7 +109,7 @@ export default defineRule<Options, 'unused' | 'noExports' | 'unexport'>({
           file,
           exports,
           new ExportUsage(
-            projectGraphOf(importer, graphRootOf(disk, path, cwd)),
+            projectGraphOf(importer, root),
             { disk, file: path, module: () => lintedModule(context, file) },
             scope,
           ),

@@ -3,7 +3,7 @@ import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
 import { describeProblem, quoted } from '../lint/wording.js'
-import { isDoubtful, spellAhead } from '../resolver/explain/complete-path.js'
+import { doubtAbout, spellAhead } from '../resolver/explain/complete-path.js'
 
 interface Options {
   when: 'always' | 'required'
@@ -54,8 +54,8 @@ export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'
           const { specifier, source: node } = entry.reference
           const fix = fixSpecifier(file, entry, spelling.spelled)
           const data = { specifier: quoted(specifier), spelled: quoted(entry.written(spelling.spelled)) }
-          const problem = file.importer.project?.problem
-          if (problem && isDoubtful(file.importer, specifier, spelling.file)) {
+          const problem = doubtAbout(file.importer, specifier, spelling.file)
+          if (problem) {
             const suggest = [{ messageId: 'replace' as const, data, fix }]
             context.report({
               node,

@@ -141,6 +141,9 @@ function obstacleToAttributes(
   { languageOptions }: Context,
   { importer, isTypeScript }: LintedFile,
 ): string | undefined {
+  const version = isTypeScript ? importer.project?.typescriptVersion : undefined
+  if (version !== undefined && /^(?:[0-4]\.|5\.[0-2]\.)/.test(version))
+    return ' First update TypeScript to 5.3, which is the first to read `with`.'
   const module = isTypeScript ? importer.project?.module : undefined
   if (module !== undefined && !['esnext', 'node18', 'node20', 'nodenext', 'preserve'].includes(module)) {
     return ' First set "module" to "nodenext" in tsconfig, as the current setting does not allow it.'

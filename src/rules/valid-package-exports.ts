@@ -4,6 +4,8 @@ import { moveProperty, type JsonPath } from '../lint/json-edit.js'
 import type { LintedManifest } from '../lint/linted-manifest.js'
 import { onManifest } from '../lint/on-manifest.js'
 import { quoted } from '../lint/wording.js'
+import { isSubpathStub } from '../packages/manifest.js'
+import { isFixture } from '../packages/standing.js'
 import { checkFields } from './valid-package-exports/fields.js'
 import { messages, type Finding, type MessageId } from './valid-package-exports/finding.js'
 import { checkMap } from './valid-package-exports/maps.js'
@@ -21,9 +23,11 @@ export default defineRule<object, MessageId>({
 
   create: (context, _options, session) =>
     onManifest(context, session, (file) => {
+      if (isFixture(file.disk, file.manifest)) return
+      // No loader reads the `exports` of a folder inside a package, and a stub is never edited.
+      const isStub = isSubpathStub(file.manifest)
       for (const finding of [
-        ...checkMap(file, 'exports'),
-        ...checkMap(file, 'imports'),
+        ...(isStub ? [] : [...checkMap(file, 'exports'), ...checkMap(file, 'imports')]),
         ...checkFields(file),
       ]) {
         const { messageId, path, part, data, corrected, earlier } = finding
@@ -31,7 +35,7 @@ export default defineRule<object, MessageId>({
           loc: file.locate(part, path),
           messageId,
           data: { ...data, at: describePath(path), earlier },
-          fix: corrected === undefined ? null : file.replaceString(path, corrected),
+          fix: corrected === undefined || isStub ? null : file.replaceString(path, corrected),
           suggest: suggestionsFor(file, finding),
         })
       }

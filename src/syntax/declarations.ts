@@ -1,3 +1,4 @@
+import { isDeclaration, isTypeScript } from '../disk/extensions.js'
 import type { FileText } from '../disk/text.js'
 import { hasModuleSyntax } from './exports.js'
 import { parseFile } from './parse.js'
@@ -15,15 +16,17 @@ const declaredModules = /\bdeclare\s+module\s+['"]([^'"\n]+)['"]/g
 // Imports of names are left out: they would lead through every type of every package.
 const pulledIn = /^(?:import|export\s+(?:type\s+)?\*\s+from)\s+['"]([^'"]+)/gm
 
-/** What a declaration file adds to the whole project. */
+/** What a file adds to the whole project. */
 export function readDeclarations(content: FileText, file: string): Declarations {
   const text = content.text ?? ''
   const captures = (pattern: RegExp) => [...text.matchAll(pattern)].flatMap((match) => match[1] ?? [])
   const referenced = (attribute: string) =>
-    captures(
-      new RegExp(`^[ \\t]*///\\s*<reference\\s(?:[^>\\n]*\\s)?${attribute}\\s*=\\s*['"]([^'"]+)`, 'gm'),
-    )
-  const mentioned = captures(declaredModules)
+    !text.includes('<reference')
+      ? []
+      : captures(
+          new RegExp(`^[ \\t]*///\\s*<reference\\s(?:[^>\\n]*\\s)?${attribute}\\s*=\\s*['"]([^'"]+)`, 'gm'),
+        )
+  const mentioned = isTypeScript(file) && text.includes('declare module') ? captures(declaredModules) : []
   const program = mentioned.length > 0 ? parseFile(content, file).tree?.program : undefined
   // In a module, `declare module` augments one that must exist already.
   const modules = !program
@@ -36,7 +39,7 @@ export function readDeclarations(content: FileText, file: string): Declarations 
   return {
     modules,
     paths: referenced('path').map((name) => (/\.[cm]?tsx?$/.test(name) ? name : `${name}.d.ts`)),
-    packages: [...referenced('types'), ...captures(pulledIn)],
+    packages: [...referenced('types'), ...(isDeclaration(file) ? captures(pulledIn) : [])],
   }
 }
 

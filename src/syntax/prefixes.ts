@@ -5,6 +5,7 @@ const patterns = [
   /\b(?:import|require(?:\.resolve)?)\(\s*(?:`([^`$\n]+)\$\{|['"]([^'"\n]+)['"]\s*\+)/g,
   /\b(?:import\.meta\.(?:glob|resolve)|require\.context|vi\.import\w+|jest\.require\w+)(?:<[^(]*>)?\(\s*\[?\s*['"`]([^'"`*{$\n]+)/g,
   /\bnew URL\(\s*['"](\.[^'"\n]*\.[cm]?[jt]s)['"]\s*,\s*import\.meta\.url/g,
+  /\bregister\(\s*['"](\.[^'"\n]+)['"]\s*,/g,
   /@jsxImportSource\s+(\S+)/g,
 ]
 const besideFile = /\((?:__dirname|import\.meta\.dirname),\s*['"]([^'"\n]*\.[cm]?[jt]s)['"]/g

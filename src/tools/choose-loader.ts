@@ -164,6 +164,11 @@ export function chooseLoader(situation: Situation, preferences: Preferences): Lo
       search === 'bundler' &&
       (claim.tool === nodeHooks || claim.tool?.role !== 'runtime') &&
       claim.tool !== wrangler,
+    pending: around.flatMap(({ tool: { generates }, directory: site }) =>
+      generates && !disk.has(site, generates.folder)
+        ? { ...generates, folder: child(site, generates.folder) }
+        : [],
+    ),
     runs: last('runs') ?? true,
   }
 }

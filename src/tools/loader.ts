@@ -20,6 +20,13 @@ export interface Platform {
   mainFields: string[]
 }
 
+/** A folder that a tool writes before it builds, with the specifiers that lead there. */
+export interface GeneratedFolder {
+  folder: string
+  command: string
+  specifiers?: RegExp
+}
+
 /** What tools add to a search. The lists of all tools that load a file are joined. */
 export interface Additions {
   /** Applied before any search. */
@@ -79,6 +86,8 @@ export interface Loader extends Omit<Additions, 'conditions'> {
   keepsAliases: boolean
   /** Whether plugins may answer names such as `virtual:x`. */
   mayHavePlugins: boolean
+  /** The generators that have yet to run, with their folders absolute. */
+  pending: GeneratedFolder[]
   /** False for a file that is only type-checked. */
   runs: boolean
 }

@@ -19,7 +19,7 @@ export function productsOf({ disk, directory }: Use, entry: Value, outputFolder:
       })),
     )
   }
-  const sources = expandGlobs(disk, directory, textsOf(entry)).filter(isScript)
+  const sources = expandGlobs(disk, directory, textsOf(entry)).filter((file) => disk.isFile(file))
   const shared = ancestors(path.dirname(sources[0] ?? directory)).find((candidate) =>
     sources.every((source) => isInside(source, candidate)),
   )
@@ -53,7 +53,7 @@ export function rollupProducts(use: Use, options: Value, defaultFolder?: Value):
 export function productsOfCommands(use: Use): Product[] {
   return use.commands.flatMap((command) => {
     const [file] = optionValues(command, '--outfile', '--file', '-o')
-    const [folder] = optionValues(command, '--outdir', '--out-dir', '--dir', '-d')
+    const [folder] = optionValues(command, '--outdir', '--outDir', '--out-dir', '--dir', '-d')
     const configs = optionValues(command, '--config', '-c')
     const entries = command.args.filter(
       (word) => isScript(word) && !word.startsWith('-') && word !== file && !configs.includes(word),

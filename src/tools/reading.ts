@@ -1,7 +1,7 @@
 // What tools share for turning their configs into traits.
 import path from 'node:path'
-import { cached, Disk } from '../disk/disk.js'
-import { child, toPosix } from '../disk/paths.js'
+import { cached } from '../disk/disk.js'
+import { toPosix } from '../disk/paths.js'
 import { readConfig, type Config } from '../syntax/config/read-config.js'
 import {
   at,
@@ -178,10 +178,4 @@ export function pluginTraits(use: Use, config: Config): Traits[] {
 /** A folder whose contents are imported as if they were packages. */
 export function searchedFolder(folder: string): Alias {
   return { pattern: /^(?![./])/, targets: [`${literal(folder)}/`], isTentative: true }
-}
-
-export function filesNamed(disk: Disk, directory: string, pattern: RegExp): string[] {
-  return [...disk.list(directory).keys()]
-    .filter((name) => pattern.test(name))
-    .map((name) => child(directory, name))
 }

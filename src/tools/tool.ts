@@ -1,7 +1,7 @@
 import { Disk } from '../disk/disk.js'
 import type { Manifest } from '../packages/manifest.js'
 import type { Command } from '../packages/scripts.js'
-import type { Additions, Loader, Platform } from './loader.js'
+import type { Additions, GeneratedFolder, Loader, Platform } from './loader.js'
 
 /** A folder with a manifest or a config, in which a tool may be in use. */
 export interface Site {
@@ -79,8 +79,7 @@ export interface Tool {
   /** The files, from the site, whose exports it reads. */
   entries?: RegExp
   products?: (use: Use) => Product[]
-  /** What it writes before it builds, by the paths and specifiers that lead there. */
-  generates?: { paths: RegExp; specifiers?: RegExp; folder: string; command: string }
+  generates?: GeneratedFolder
   /** Whether it loads a declared package that nothing imports. `words` are the quoted words of the site's files. */
   loadsPackage?: (
     name: string,

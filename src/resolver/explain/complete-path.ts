@@ -7,7 +7,10 @@ import {
   platformFiles,
   withoutExtension,
 } from '../../disk/extensions.js'
-import { baseName, isInside, relativePosix } from '../../disk/paths.js'
+import { baseName, isInside, isInstalled, relativePosix } from '../../disk/paths.js'
+import type { FileProblem } from '../../disk/text.js'
+import { scopeOf, type Manifest } from '../../packages/manifest.js'
+import { branchesOf } from '../../packages/map-targets.js'
 import { outputsOfSource } from '../../projects/build-output.js'
 import { isRelative, namesFolder, splitSuffix } from '../../syntax/specifier.js'
 import { onNode, remember, resultKey, type Importer } from '../importer.js'
@@ -56,7 +59,7 @@ export function spellOut(importer: Importer, request: Request, meant: Found): st
 
 /** For an import that loads as it is: how it would have to be written for Node's ES loader, if that is safe today. */
 export function spellAhead(importer: Importer, request: Request, current: Found): string | undefined {
-  if (importer.loader.staysLax) return undefined
+  if (importer.loader.staysLax || current.isUnbuilt) return undefined
   if (reachOf(importer, request) === 'exact' || isComplete(importer, request, current)) return undefined
   if (hasPlatformVariants(importer, current.file, knownPlatforms)) return undefined
   const spelled = spellOut(importer, request, current)
@@ -91,9 +94,35 @@ export function hasPlatformVariants(
   return platformFiles(stem, platforms).some((variant) => disk.isFile(variant))
 }
 
-/** With a broken config, it is unknown what an alias means or what becomes of JSX. */
-export function isDoubtful({ project }: Importer, specifier: string, file: string): boolean {
-  return project?.problem !== undefined && (!isRelative(specifier) || file.endsWith('.tsx'))
+/** Why a respelling that reaches `file` here may not load where the code runs. */
+export function doubtAbout(importer: Importer, specifier: string, file: string): FileProblem | undefined {
+  const { project } = importer
+  // With a broken config, it is unknown what an alias means or what becomes of JSX.
+  if (project?.problem && (!isRelative(specifier) || file.endsWith('.tsx'))) return project.problem
+  const reason = 'sends "imports" to the sources, while tsc writes the files that run to its outDir'
+  const scope = importsLeadToSources(importer, specifier, file)
+  return scope && { file: scope.file, reason }
+}
+
+/** The manifest whose `imports` name the JavaScript of `file` beside it, where tsc does not write it. */
+export function importsLeadToSources(
+  importer: Importer,
+  specifier: string,
+  file: string,
+): Manifest | undefined {
+  const { disk, directory, compilerOptions, loader } = importer
+  const outputRuns =
+    loader.isPlain && loader.typescript === 'compiled' && compilerOptions.outDir !== undefined
+  const scope =
+    specifier.startsWith('#') && outputRuns && isTypeScript(file) ? scopeOf(disk, directory) : undefined
+  if (!scope || isInstalled(file) || isDeclaration(file)) return undefined
+  const targets = branchesOf('imports', scope.fields.imports, specifier)
+  const isInPlace = (target: string) =>
+    !isTypeScript(target) &&
+    isInside(withoutExtension(file), path.dirname(path.resolve(scope.directory, target)))
+  return targets.length > 0 && targets.every((target) => target.startsWith('./') && isInPlace(target))
+    ? scope
+    : undefined
 }
 
 function extensionsToWrite(importer: Importer, base: string, file: string): string[] {

@@ -1,27 +1,29 @@
 // Works out why a search missed, and so which rule owns the report. Runs only for imports that fail.
 import path from 'node:path'
-import { isComponent, isDeclaration, sourceExtensions, withoutExtension } from '../../disk/extensions.js'
+import { isComponent, sourceExtensions, withoutExtension } from '../../disk/extensions.js'
 import { baseName } from '../../disk/paths.js'
 import { hasUnreadablePackages } from '../../packages/locate.js'
 import { declares, packageOf } from '../../packages/manifest.js'
 import { typesPackageFor } from '../../packages/names.js'
 import { hasScheme, isPath, isRelative, splitSuffix } from '../../syntax/specifier.js'
-import { firstOf } from '../../values.js'
 import type { Importer } from '../importer.js'
 import { fileReachedBy } from '../search/request.js'
 import { ambientPatternsFor } from '../tsc/ambient.js'
 import { findAsTsc } from '../tsc/search.js'
 import { isUnknownName, type Cause, type MapMiss, type Miss, type Request, type Verdict } from '../verdict.js'
-import { fileMeantBy, hasPlatformVariants, isDoubtful, spellOut } from './complete-path.js'
+import { deeperCause, isDeclaredPackage, missBehindAlias, unescaped } from './causes.js'
+import { doubtAbout, fileMeantBy, hasPlatformVariants, spellOut } from './complete-path.js'
 import { inOtherCase, pathsTried } from './near-miss.js'
 
-export function diagnose(importer: Importer, request: Request, miss: Miss): Verdict {
-  if (miss.type === 'broken-file') return { type: 'unresolved', cause: miss }
+export function diagnose(importer: Importer, request: Request, first: Miss): Verdict {
+  if (first.type === 'broken-file') return { type: 'unresolved', cause: first }
+  const miss = missBehindAlias(importer, request, first)
   const unread = mayBeDefinedBy(importer, request.specifier, miss)
   if (unread !== undefined)
     return { type: 'provided', by: `${baseName(unread)}, which could not be read in full` }
   const isExported = miss.type === 'map' && miss.field === 'exports' && !request.specifier.startsWith('#')
   return (
+    (isExported ? declaredByPackage(importer, request, miss) : unescaped(importer, request)) ??
     incomplete(importer, request, miss, isExported) ??
     (isExported ? notExported(importer, request, miss) : undefined) ??
     wrongCase(importer, request, miss) ??
@@ -31,16 +33,26 @@ export function diagnose(importer: Importer, request: Request, miss: Miss): Verd
 }
 
 /** A name that nothing answers to may be defined by a config that could not be read, unless it is a declared package. */
-function mayBeDefinedBy(
-  { disk, directory, loader }: Importer,
-  specifier: string,
-  miss: Miss,
-): string | undefined {
-  if (loader.unread.length === 0 || !isUnknownName(miss) || isPath(specifier)) return undefined
-  const manifest = packageOf(disk, directory)
-  return miss.type === 'not-installed' && manifest && declares(manifest, miss.name)
+function mayBeDefinedBy(importer: Importer, specifier: string, miss: Miss): string | undefined {
+  const [config] = importer.loader.unread
+  return config && isUnknownName(miss) && !isPath(specifier) && !isDeclaredPackage(importer, miss)
+    ? config
+    : undefined
+}
+
+/** For tsc, `declare module` in a package's types supplies a subpath that its `exports` lack. */
+function declaredByPackage(
+  importer: Importer,
+  { specifier, kind, isTypeOnly }: Request,
+  { name }: MapMiss,
+): Verdict | undefined {
+  const types = isTypeOnly ? findAsTsc(importer, name, { kind, isExact: false })?.file : undefined
+  const pattern = isTypeOnly
+    ? ambientPatternsFor(importer, specifier, types).find((each) => !each.startsWith('*'))
+    : undefined
+  return pattern === undefined
     ? undefined
-    : loader.unread[0]
+    : { type: 'provided', by: `declare module ${JSON.stringify(pattern)}` }
 }
 
 /** JavaScript that runs as written names the output of a source, which nothing writes there. */
@@ -71,7 +83,12 @@ function incomplete(
   }
   if (request.isEsSyntax && !isExported && !isComponent(meant.file))
     return { ...meant, type: 'needs-extension', spelled }
-  return { type: 'unresolved', cause: { type: 'incomplete', file: meant.file }, corrected: spelled }
+  const isCertain = !doubtAbout(importer, request.specifier, meant.file)
+  return {
+    type: 'unresolved',
+    cause: { type: 'incomplete', file: meant.file },
+    corrected: isCertain ? spelled : undefined,
+  }
 }
 
 /** The package's `exports` refuse the subpath: for its extension, or because the file is private. */
@@ -85,12 +102,17 @@ function notExported(importer: Importer, request: Request, miss: MapMiss): Verdi
 }
 
 function lacksExtension(importer: Importer, request: Request, miss: MapMiss): Verdict | undefined {
-  if (miss.failure.type !== 'no-key') return undefined
+  // A pattern under `types` adds no extension either, and is passed over where it names no file.
+  const isForTypes = request.isTypeOnly && miss.failure.type === 'no-condition'
+  if (miss.failure.type !== 'no-key' && !isForTypes) return undefined
   const [base, suffix] = splitSuffix(request.specifier)
   const loading = ['.js', '.mjs', '.cjs', '.json']
     .map((extension) => base + extension + suffix)
     .filter((candidate) => fileReachedBy(importer, request, candidate) !== undefined)
-  return loading.length === 1 ? { type: 'unresolved', cause: miss, corrected: loading[0] } : undefined
+  const [corrected] = loading
+  if (corrected === undefined || loading.length > 1) return undefined
+  const file = isForTypes ? fileReachedBy(importer, request, corrected) : undefined
+  return { type: 'unresolved', cause: file === undefined ? miss : { type: 'incomplete', file }, corrected }
 }
 
 function hidden(importer: Importer, request: Request, miss: MapMiss): Verdict | undefined {
@@ -120,7 +142,7 @@ function wrongCase(importer: Importer, request: Request, miss: Miss): Verdict | 
   const [written] = pathsTried(miss)
   // A key of `exports` or `imports` is no path: its case matters on every file system.
   const cause: Cause = written === undefined ? miss : { type: 'wrong-case', file: match.file, written }
-  const isCertain = others.length === 0 && !isDoubtful(importer, request.specifier, match.file)
+  const isCertain = others.length === 0 && !doubtAbout(importer, request.specifier, match.file)
   return { type: 'unresolved', cause, corrected: isCertain ? match.specifier : undefined }
 }
 
@@ -130,26 +152,6 @@ function absent(importer: Importer, request: Request, miss: Miss): Verdict {
   const by = isRelative(specifier) ? undefined : providerOf(importer, specifier, miss, types)
   if (by !== undefined) return { type: 'provided', by }
   return { type: 'unresolved', cause: deeperCause(importer, specifier, miss, types) ?? miss }
-}
-
-/** What explains a miss better than the miss itself. */
-function deeperCause(
-  { disk, project }: Importer,
-  specifier: string,
-  miss: Miss,
-  types: string | undefined,
-): Cause | undefined {
-  const link = firstOf(pathsTried(miss), (tried) => disk.brokenLinkIn(tried))
-  if (link !== undefined) {
-    return {
-      type: 'broken-file',
-      problem: { file: link, reason: 'is a symbolic link that loops or leads nowhere' },
-    }
-  }
-  if (types !== undefined && isDeclaration(types) && miss.type !== 'map')
-    return { type: 'only-types', file: types }
-  const mayBeAlias = isUnknownName(miss) || (miss.type === 'no-file' && !miss.package && !isPath(specifier))
-  return project?.problem && mayBeAlias ? { type: 'broken-file', problem: project.problem } : undefined
 }
 
 /** What supplies a name that has no file: an ambient declaration, a bundler, or Yarn. */
@@ -165,8 +167,9 @@ function providerOf(
   const isVirtual = loader.search === 'bundler' && !isTypeScript && hasScheme(specifier)
   if (isUnknown && isVirtual && loader.mayHavePlugins) return "a bundler's plugin"
   if (path.isAbsolute(specifier) || (miss.type === 'map' && miss.field === 'exports')) return undefined
+  const isBehindAlias = miss.type === 'no-file' && !miss.package
   // `*.css` gives types to files, so it does not excuse one that is missing from a known place.
-  const pattern = ambientPatternsFor(importer, specifier, types).find(
+  const pattern = ambientPatternsFor(importer, specifier, types, !isBehindAlias).find(
     (each) => isUnknown || !each.startsWith('*'),
   )
   return pattern === undefined ? undefined : `declare module ${JSON.stringify(pattern)}`

@@ -1,7 +1,7 @@
 // From a path to the file that Node would run: extensions, index files and `main`.
 import path from 'node:path'
 import { isDeclaration } from '../../disk/extensions.js'
-import { baseName, child, folderOf } from '../../disk/paths.js'
+import { child } from '../../disk/paths.js'
 import { manifestIn } from '../../packages/manifest.js'
 import { sourceOfOutput } from '../../projects/build-output.js'
 import type { Location } from '../../syntax/specifier.js'
@@ -56,10 +56,9 @@ export function findInFolder(search: RuntimeSearch, folder: string): string | un
 
 function findWithExtension(search: RuntimeSearch, stem: string): string | undefined {
   const { disk } = search.importer
-  const names = disk.list(folderOf(stem))
-  const name = baseName(stem)
-  const extension = extensionsToAdd(search, isInInstalledPackage(search.importer, stem)).find(
-    (candidate) => names.has(name + candidate) && disk.isFile(stem + candidate),
+
+  const extension = extensionsToAdd(search, isInInstalledPackage(search.importer, stem)).find((candidate) =>
+    disk.isFile(stem + candidate),
   )
   return extension === undefined ? sourceOfOutput(disk, `${stem}.js`) : stem + extension
 }

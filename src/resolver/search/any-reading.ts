@@ -10,9 +10,10 @@ import { asConfigured, resultKey, type Importer } from '../importer.js'
 import { faultOfSpecifier } from '../judge.js'
 import { findPackage } from '../node/packages.js'
 import { findAsTsc } from '../tsc/search.js'
-import { isMiss, type Found, type Outcome } from '../verdict.js'
+import { isMiss, type Found, type Miss, type Outcome } from '../verdict.js'
 import { isShadowedByBuiltin } from './request.js'
 import { findAtRuntime } from './runtime.js'
+import { findUnbuilt } from './unbuilt.js'
 
 /** For hosts that do not say how a specifier is used: the best file under any reading of it. */
 export function resolveLeniently(importer: Importer, written: string, isCommonJs: boolean): Resolution {
@@ -109,7 +110,8 @@ function whatLoads(importer: Importer, specifier: string, kinds: Kinds): Outcome
     // Adding extensions to the targets of `exports` or `imports` would accept what nothing loads.
     if (outcome.type !== 'map') worthWidening.push(kind)
   }
-  return worthWidening
-    .map((kind) => findAtRuntime(importer, specifier, kind, 'loose'))
-    .find((outcome) => !isMiss(outcome))
+  const widened = worthWidening.map((kind) => findAtRuntime(importer, specifier, kind, 'loose'))
+  const request = { specifier, kind: kinds[0], isTypeOnly: false, isEsSyntax: true }
+  const miss = () => findAtRuntime(importer, specifier, kinds[0], 'usual') as Miss
+  return widened.find((outcome) => !isMiss(outcome)) ?? findUnbuilt(importer, request, miss(), 'usual')
 }

@@ -2,6 +2,7 @@
 import { folderOf, installedPackageOf, isInside } from '../../disk/paths.js'
 import { installedManifest } from '../../packages/locate.js'
 import { hasExports, manifestIn, packageOf } from '../../packages/manifest.js'
+import { isCommitted } from '../../packages/standing.js'
 import { isWorkspaceMember } from '../../packages/workspace.js'
 import { isPath } from '../../syntax/specifier.js'
 import type { Importer } from '../importer.js'
@@ -15,7 +16,10 @@ export function boundaryOf(
 ): Boundary {
   const used = named ?? installedPackageOf(file)
   return {
-    dependency: used && !isInside(importer.directory, used.directory) ? used : undefined,
+    dependency:
+      used && !isInside(importer.directory, used.directory) && !isCommitted(importer.disk, used.directory)
+        ? used
+        : undefined,
     bypassed: named === undefined && isPath(specifier) ? bypassedPackage(importer, file, used) : undefined,
   }
 }

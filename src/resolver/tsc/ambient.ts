@@ -1,7 +1,13 @@
 // Modules that exist only as `declare module 'name'`. Looked for only after an import has missed.
 import path from 'node:path'
 import { cached, type Disk } from '../../disk/disk.js'
-import { isDeclaration, isTypeScript } from '../../disk/extensions.js'
+import {
+  declarationExtension,
+  isDeclaration,
+  isScript,
+  isTypeScript,
+  withoutExtension,
+} from '../../disk/extensions.js'
 import { child } from '../../disk/paths.js'
 import { moduleFolders } from '../../packages/locate.js'
 import { dependencySections, namesIn, packageOf } from '../../packages/manifest.js'
@@ -13,20 +19,36 @@ import { getOrCreate, unique } from '../../values.js'
 import { remember, type Importer } from '../importer.js'
 import { findAsTsc } from './search.js'
 
-/** The ambient declarations that match a specifier. `typesFile` is what tsc found for it, which may declare it too. */
+/**
+ * The ambient declarations that match a specifier. `typesFile` is what tsc found for it, which may declare it too.
+ * The places that take many reads are searched only if the others have nothing, and `searchesFar` allows it.
+ */
 export function ambientPatternsFor(
   importer: Importer,
   specifier: string,
   typesFile: string | undefined,
+  searchesFar = true,
 ): string[] {
-  const { disk, project } = importer
+  const { disk, project, isTypeScript } = importer
   const key = project?.file ?? packageOf(disk, importer.directory)?.directory ?? importer.directory
-  const patterns = getOrCreate(disk.table<string[]>(importer.options, 'sources'), key, () =>
-    declaredIn(importer, project || importer.isTypeScript ? rootFiles(importer, key) : []),
-  )
-  const own = typesFile !== undefined && importer.isTypeScript ? declaredIn(importer, [typesFile]) : []
-  const matching = [...patterns, ...own].filter((pattern) => matches(pattern, specifier))
-  return matching.length > 0 ? matching : declaredByDependencies(importer, specifier)
+  const patternsIn = (place: string, roots: () => string[]) =>
+    getOrCreate(disk.table<string[]>(importer.options, 'sources'), `${place} ${key}`, () =>
+      declaredIn(importer, roots()),
+    )
+  const near = [
+    () => patternsIn('declarations', () => (project || isTypeScript ? rootFiles(importer, key) : [])),
+    () => (typesFile !== undefined && isTypeScript ? declaredIn(importer, [typesFile]) : []),
+  ]
+  const far = [
+    () => patternsIn('sources', () => (project ? projectFiles(disk, project.file) : [])),
+    () => declaredByDependencies(importer, specifier),
+  ]
+  const matching: string[] = []
+  for (const place of searchesFar ? [...near, ...far] : near) {
+    matching.push(...place().filter((pattern) => matches(pattern, specifier)))
+    if (matching.some((pattern) => !pattern.startsWith('*'))) break
+  }
+  return matching
 }
 
 /**
@@ -57,7 +79,7 @@ function declaredIn(importer: Importer, roots: string[]): string[] {
   const files = new Set(roots)
   const patterns: string[] = []
   for (const file of files) {
-    if (!isDeclaration(file) || !importer.disk.isFile(file)) continue
+    if (!isScript(file) || !importer.disk.isFile(file)) continue
     const declarations = importer.disk.parseSource(file, readDeclarations)
     patterns.push(...declarations.modules)
     for (const name of declarations.paths) files.add(path.resolve(path.dirname(file), name))
@@ -76,7 +98,7 @@ function rootFiles(importer: Importer, key: string): string[] {
   const everyType = () => typeRoots.flatMap((root) => [...disk.list(root).keys()])
   const types = written.flatMap((name) => (name === '*' ? everyType() : name))
   return [
-    ...(project ? projectDeclarations(disk, project.file) : declarationsBelow(disk, key)),
+    ...(project ? projectFiles(disk, project.file) : scriptsBelow(disk, key)).filter(isDeclaration),
     ...types.flatMap((name) => typesOf(importer, config, name) ?? []),
   ]
 }
@@ -90,22 +112,22 @@ function typesOf(importer: Importer, from: string, name: string): string | undef
       kind: 'require',
       isExact: false,
     })?.file
-  return [find('import'), find('require'), ignoringExports()].find(
-    (file) => file !== undefined && isTypeScript(file),
-  )
+  const isTyped = (file: string | undefined) => (file !== undefined && isTypeScript(file) ? file : undefined)
+  const file = isTyped(find('import')) ?? isTyped(find('require')) ?? isTyped(ignoringExports())
+  // A reference to types takes the declarations, though a source lies beside them.
+  const twin = file === undefined ? undefined : withoutExtension(file) + declarationExtension(file)
+  return twin !== undefined && importer.disk.isFile(twin) ? twin : file
 }
 
-const projectDeclarations = cached((disk, config): string[] => {
+const projectFiles = cached((disk, config): string[] => {
   const project = projectAt(disk, config)
-  const found = unique(project.includedFolders).flatMap((folder) => declarationsBelow(disk, folder))
+  const found = unique(project.includedFolders).flatMap((folder) => scriptsBelow(disk, folder))
   return [...project.listedFiles, ...found.filter((file) => project.includes(file))]
 })
 
-function declarationsBelow(disk: Disk, directory: string): string[] {
+function scriptsBelow(disk: Disk, directory: string): string[] {
   return [...disk.list(directory)].flatMap(([name, entry]) => {
-    if (entry !== 'directory') return isDeclaration(name) ? [child(directory, name)] : []
-    return name === 'node_modules' || name.startsWith('.')
-      ? []
-      : declarationsBelow(disk, child(directory, name))
+    if (entry !== 'directory') return isScript(name) ? [child(directory, name)] : []
+    return name === 'node_modules' || name.startsWith('.') ? [] : scriptsBelow(disk, child(directory, name))
   })
 }

@@ -1,13 +1,13 @@
-import path from 'node:path'
 import { isInstalled } from '../../disk/paths.js'
-import { scanPackage, type PackageImport, type PackageScan } from '../../graph/package-scan.js'
+import { scanPackage, type PackageImport } from '../../graph/package-scan.js'
+import { isPublishable, runsWithoutDevDependencies } from '../../graph/shipped-files.js'
 import type { Declaration } from '../../lint/dependency-edit.js'
 import type { LintedManifest } from '../../lint/linted-manifest.js'
-import { sectionsDeclaring } from '../../packages/declarations.js'
+import { isDeclaredAbove, sectionsDeclaring } from '../../packages/declarations.js'
 import { declaredRange, type Manifest } from '../../packages/manifest.js'
 import { rangeToDeclare } from '../../packages/ranges.js'
 import type { Environment } from '../../resolver/importer.js'
-import { bundlesOutput, ownBuilders } from '../../tools/builders.js'
+import { bundlesOutput } from '../../tools/builders.js'
 import { claimOn } from '../../tools/claims.js'
 import { groupBy } from '../../values.js'
 
@@ -15,25 +15,33 @@ interface Missing extends Declaration {
   importer: string
 }
 
+interface Preferences {
+  useLocalPathsForWorkspaceDependencies: boolean
+  enclosingPackages: boolean
+}
+
 /** What shipped code loads and consumers will not get. */
 export function missingDependencies(
   file: LintedManifest,
-  scan: PackageScan,
   imports: PackageImport[],
-  prefersPaths: boolean,
+  { useLocalPathsForWorkspaceDependencies: prefersPaths, enclosingPackages }: Preferences,
 ): Missing[] {
   const { disk, manifest } = file
+  if (!runsWithoutDevDependencies(disk, manifest)) return []
+  const leansOnRoot = (name: string) =>
+    enclosingPackages && !isPublishable(manifest) && isDeclaredAbove(disk, manifest, name)
   const isDelivered = (name: string) =>
     sectionsDeclaring([manifest], name).some((section) => section !== 'devDependencies')
   const candidates = imports.filter(
-    ({ name, isShipped, isOptional }) => isShipped && !isOptional && !isDelivered(name),
+    ({ name, purpose, isOptional }) =>
+      purpose === 'shipped' && !isOptional && !isDelivered(name) && !leansOnRoot(name),
   )
   return [...groupBy(candidates, ({ name }) => name)].flatMap(([name, uses]): Missing | [] => {
     const { importer, installed } = uses.find(({ survival }) => survival() === 'kept') ?? {}
     if (importer === undefined) return []
     const range = declaredRange(manifest, 'devDependencies', name)
     if (range !== undefined) {
-      return isInlined(file, scan, importer)
+      return isInlined(file, importer)
         ? []
         : { name, importer, range, section: 'dependencies', from: 'devDependencies' }
     }
@@ -48,18 +56,9 @@ export function missingDependencies(
   })
 }
 
-/** A bundler copies development dependencies into its output, and an app has no consumers to install them. */
-function isInlined({ disk, manifest }: LintedManifest, scan: PackageScan, importer: string): boolean {
-  const directory = path.dirname(importer)
-  const isBuilt = claimOn(disk, importer).starts.length === 0
-  if (
-    manifest.fields.private === true &&
-    !scan.hasEntryPoints &&
-    isBuilt &&
-    ownBuilders(disk, directory).length > 0
-  )
-    return true
-  return bundlesOutput(disk, manifest.directory) && isBuilt
+/** A bundler copies development dependencies into its output. */
+function isInlined({ disk, manifest }: LintedManifest, importer: string): boolean {
+  return bundlesOutput(disk, manifest.directory) && claimOn(disk, importer).starts.length === 0
 }
 
 /** What the workspace packages behind `imports` load in their turn, however indirectly. */
@@ -69,7 +68,7 @@ export function transitiveImports(
   imports: PackageImport[],
 ): PackageImport[] {
   const visited = new Set([own.directory])
-  const found = imports.filter(({ isShipped }) => isShipped)
+  const found = imports.filter(({ purpose }) => purpose === 'shipped')
   for (const { installed, survival } of found) {
     if (
       !installed ||
@@ -81,7 +80,7 @@ export function transitiveImports(
     visited.add(installed.directory)
     found.push(
       ...scanPackage(environment, installed).imports.filter(
-        ({ name, isShipped }) => isShipped && name !== own.name,
+        ({ name, purpose }) => purpose === 'shipped' && name !== own.name,
       ),
     )
   }

@@ -1,21 +1,22 @@
 import { nameMatcher } from '../../disk/glob.js'
 import { scanPackage, type PackageImport } from '../../graph/package-scan.js'
+import { isPublishable, runsWithoutDevDependencies } from '../../graph/shipped-files.js'
 import type { Context } from '../../lint/context.js'
 import { declareDependencies } from '../../lint/dependency-edit.js'
 import type { LintedManifest } from '../../lint/linted-manifest.js'
 import { describeProblem, quoted, shortPath } from '../../lint/wording.js'
-import { mergedManifests, sectionsDeclaring } from '../../packages/declarations.js'
+import { isDeclaredAbove, mergedManifests, sectionsDeclaring } from '../../packages/declarations.js'
 import { installedManifest } from '../../packages/locate.js'
-import { isFormatMarker } from '../../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor } from '../../packages/names.js'
 import { rangeToDeclare } from '../../packages/ranges.js'
+import { isRealPackage } from '../../packages/standing.js'
 import { workspaceOf } from '../../packages/workspace.js'
 import { groupBy } from '../../values.js'
 import type { MessageId, Options } from './options.js'
 
 export function checkManifest(context: Context<MessageId>, options: Options, file: LintedManifest): void {
   const { disk, manifest, settings } = file
-  if (isFormatMarker(manifest)) return
+  if (!isRealPackage(disk, manifest)) return
   const manifests = mergedManifests(disk, manifest, context.cwd, options.packageDir)
   const providersOf = (name: string) =>
     Object.entries(options.transitiveDependencies).flatMap(([meta, provided]) =>
@@ -29,24 +30,35 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
   ])
   const isInternal = (name: string) => !options.includeInternal && settings.internalPattern?.test(name)
 
+  const isShipped = ({ purpose }: PackageImport) => purpose === 'shipped'
+  const isCoveredAbove = (name: string) => options.enclosingPackages && isDeclaredAbove(disk, manifest, name)
+
   /** What has to be declared for these imports of one package, and the import that shows why. */
   function needOf(name: string, imports: PackageImport[]) {
     const types = typesPackageFor(name)
-    const isLoaded = ({ survival }: PackageImport) =>
-      survival() === 'kept' || (survival() === 'unknown' && !isDeclared(types))
-    const loaded = imports.find((use) => use.isShipped && isLoaded(use)) ?? imports.find(isLoaded)
+    const hasTypes = isDeclared(types) || isCoveredAbove(types)
+    const isLoaded = ({ survival, isOptional }: PackageImport) =>
+      !isOptional && (survival() === 'kept' || (survival() === 'unknown' && !hasTypes))
+    const shipped = imports.find((use) => isShipped(use) && isLoaded(use))
+    if (isCoveredAbove(name) && !(shipped && isPublishable(manifest))) return undefined
+    const loaded =
+      shipped ?? imports.find((use) => use.purpose === 'unknown' && isLoaded(use)) ?? imports.find(isLoaded)
+    if (loaded?.purpose === 'development')
+      return { ...loaded, section: 'devDependencies' as const, isProven: true }
     if (loaded)
       return {
         ...loaded,
-        section: loaded.isShipped ? ('dependencies' as const) : ('devDependencies' as const),
+        section: 'dependencies' as const,
+        isProven: loaded === shipped && runsWithoutDevDependencies(disk, manifest),
       }
-    const [typed] = imports
-    if (!typed || !options.includeTypes || isDeclared(types)) return undefined
+    const typed = imports.find(({ isOptional }) => !isOptional)
+    if (!typed || !options.includeTypes || hasTypes) return undefined
     const provider = installedManifest(disk, manifest.directory, types)
     return {
       ...typed,
       ...(provider && { name: types, installed: provider }),
       section: 'devDependencies' as const,
+      isProven: true,
     }
   }
 
@@ -62,10 +74,15 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
     .sort((a, b) => a.name.localeCompare(b.name, 'en'))
 
   // Each report carries the fix for all: ESLint stops after ten passes, and edits to one list conflict.
-  const fix = file.rewrite((text) => declareDependencies(text, missing))
+  const fix = file.rewrite((text) =>
+    declareDependencies(
+      text,
+      missing.filter(({ isProven }) => isProven),
+    ),
+  )
   const problem =
     manifests.find((merged) => merged.problem)?.problem ?? workspaceOf(disk, manifest.directory)?.problem
-  for (const { name, importer, section, range } of missing) {
+  for (const { name, importer, section, range, isProven } of missing) {
     const loc = file.locate('key', [section], ['name'])
     if (problem) {
       context.report({
@@ -75,7 +92,14 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
       })
     } else {
       const data = { name: quoted(name), importer: shortPath(file, importer), section, range: quoted(range) }
-      context.report({ loc, messageId: 'missing', data, fix })
+      const suggest = (['dependencies', 'devDependencies'] as const).map((choice) => ({
+        messageId: 'declare' as const,
+        data: { section: choice },
+        fix: file.rewrite((text) => declareDependencies(text, [{ name, range, section: choice }])),
+      }))
+      context.report(
+        isProven ? { loc, messageId: 'missing', data, fix } : { loc, messageId: 'unplaced', data, suggest },
+      )
     }
   }
 }

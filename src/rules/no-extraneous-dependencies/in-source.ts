@@ -1,14 +1,22 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import { isNegated, nameMatcher, pathMatcher } from '../../disk/glob.js'
 import { installedPackageOf, isInstalled } from '../../disk/paths.js'
+import { reachesConsumers } from '../../graph/shipped-files.js'
 import type { Context } from '../../lint/context.js'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, shortPath } from '../../lint/wording.js'
 import { mergedManifests, sectionsDeclaring, type Section } from '../../packages/declarations.js'
-import { declaredRange, manifestIn, packageOf, type Manifest } from '../../packages/manifest.js'
+import {
+  declaredRange,
+  enclosingPackagesOf,
+  manifestIn,
+  packageOf,
+  type Manifest,
+} from '../../packages/manifest.js'
 import { isPublishableName, parsePackageRequest, typesPackageFor } from '../../packages/names.js'
 import { installCommand } from '../../packages/package-manager.js'
+import { isRealPackage } from '../../packages/standing.js'
 import { isWorkspaceMember } from '../../packages/workspace.js'
 import type { PackageRef } from '../../resolver/verdict.js'
 import { attributesOf } from '../../syntax/attributes.js'
@@ -23,7 +31,7 @@ export function checkSource(context: Context<MessageId>, options: Options, file:
     own !== undefined && declaredRange(own, 'dependencies', name) !== undefined
   const doubtful = file.imports.filter((entry) => {
     const used = dependencyOf(file, entry, options)
-    return used && !isPlainlyDeclared(used.name)
+    return used && !isPlainlyDeclared(used.name) && !entry.isOptional
   })
   if (doubtful.length > 0)
     checkImports(
@@ -49,14 +57,18 @@ function checkImports(
   const isAllowed = (section: Section) =>
     section === 'dependencies' || getOrCreate(allowed, section, () => allows(options[section], context, file))
   const metapackages = Object.entries(options.transitiveDependencies)
-  const sectionsOf = (name: string) =>
+  const above = options.enclosingPackages ? enclosingPackagesOf(file.disk, closest) : []
+  const sectionsIn = (holders: Manifest[], name: string) =>
     [
       name,
       ...metapackages.filter(([, provided]) => provided.includes(name)).map(([provider]) => provider),
-    ].flatMap((declared) => sectionsDeclaring(manifests, declared))
+    ].flatMap((declared) => sectionsDeclaring(holders, declared))
+  const sectionsOf = (name: string) => sectionsIn(manifests, name)
+  const isAllowedAbove = (name: string) => sectionsIn(above, name).some(isAllowed)
   const isDeclared = (name: string) =>
     sectionsOf(name).some(isAllowed) || nameMatcher(options.whitelist)(name)
-  const suitsTypeImport = (name: string) => !options.includeTypes || isDeclared(typesPackageFor(name))
+  const suitsTypeImport = (name: string) =>
+    !options.includeTypes || isDeclared(typesPackageFor(name)) || isAllowedAbove(typesPackageFor(name))
 
   for (const entry of imports) {
     const used = dependencyOf(file, entry, options)
@@ -64,6 +76,11 @@ function checkImports(
     const { name } = used
     if (isDeclared(name)) continue
     const survival = survivalOf(entry)
+    const isShipped = () =>
+      survival !== 'erased' &&
+      isRealPackage(file.disk, closest) &&
+      reachesConsumers(file.importer, closest, file.path)
+    if (isAllowedAbove(name) && !isShipped()) continue
     if (
       survival === 'erased'
         ? suitsTypeImport(name)
@@ -138,7 +155,7 @@ function typesProviderOf({ verdict }: Import, used: PackageRef): PackageRef {
 }
 
 function declareRemedy(
-  { disk }: LintedFile,
+  { disk, cwd }: LintedFile,
   closest: Manifest,
   needed: PackageRef,
   isDev: boolean,
@@ -149,6 +166,7 @@ function declareRemedy(
     installed !== undefined && !isInstalled(installed.file) && isWorkspaceMember(disk, installed)
   const command = installCommand(disk, {
     directory: closest.directory,
+    cwd,
     name: needed.name,
     publishedName: installed?.name,
     isDev,

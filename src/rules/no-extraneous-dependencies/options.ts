@@ -4,6 +4,7 @@ import type { Section } from '../../packages/declarations.js'
 
 export type Options = Record<Exclude<Section, 'dependencies'>, boolean | string[]> & {
   packageDir?: string | string[]
+  enclosingPackages: boolean
   includeInternal: boolean
   includeTypes: boolean
   whitelist: string[]
@@ -15,6 +16,7 @@ export const defaults: Options = {
   optionalDependencies: true,
   peerDependencies: true,
   bundledDependencies: true,
+  enclosingPackages: true,
   includeInternal: false,
   includeTypes: false,
   whitelist: [],
@@ -36,6 +38,9 @@ export const schema = optionsSchema({
     anyOf: [{ type: 'string' }, strings],
     description: 'Folders whose package.json is merged with the closest one.',
   },
+  enclosingPackages: flag(
+    'Count what the workspace root or an enclosing package declares, except for the shipped code of a published package.',
+  ),
   includeInternal: flag('Also check aliases that look like package names.'),
   includeTypes: flag('Also check imports of types.'),
   whitelist: stringList('Package names, or globs of them, that need no declaration.'),
@@ -50,6 +55,9 @@ export const messages = {
   undeclared: '{{name}} is not declared in {{manifest}}. {{remedy}}',
   wrongSection: '{{name}} is declared only in {{section}}, which this file may not use. {{remedy}}',
   missing: '{{importer}} imports {{name}}, which is not declared. Add it to {{section}} as {{range}}.',
+  unplaced:
+    '{{importer}} imports {{name}}, which is not declared. Add it as {{range}}, to dependencies if that file runs in production.',
+  declare: 'Add it to {{section}}.',
   unreadable: 'Cannot tell whether {{name}} is declared: {{problem}}.',
 }
 

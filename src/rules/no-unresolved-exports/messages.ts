@@ -1,10 +1,13 @@
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, quotedList, shortPath } from '../../lint/wording.js'
-import { declares, packageOf } from '../../packages/manifest.js'
+import { looksLocal } from '../../packages/local-names.js'
+import { declares, enclosingPackagesOf, packageOf } from '../../packages/manifest.js'
 import { installCommand } from '../../packages/package-manager.js'
+import { workspaceOf, workspacePackages } from '../../packages/workspace.js'
 import { nearestPublicSpecifiers } from '../../resolver/explain/public-specifier.js'
 import type { Cause, MapMiss } from '../../resolver/verdict.js'
+import type { GeneratedFolder } from '../../tools/loader.js'
 import { tools } from '../../tools/registry.js'
 import { unique } from '../../values.js'
 
@@ -12,6 +15,12 @@ const cannot = 'Cannot resolve {{specifier}}:'
 
 export const messages = {
   noFile: `${cannot} there is no file at {{path}}. {{remedy}}`,
+  folder: `${cannot} {{path}} is a folder without an index file. Name a file in it.`,
+  unescaped: `${cannot} an import is a URL, so the name of {{path}} has to be escaped. {{remedy}}`,
+  notGenerated: `${cannot} {{folder}} has not been generated. Run \`{{command}}\`; until then, other imports from it are not reported.`,
+  probablyGenerated: `${cannot} there is no file at {{path}}, which git ignores, so it is probably generated. {{remedy}}`,
+  projectNotInstalled: `${cannot} the dependencies of {{manifest}} are not installed. Install them; until then, the others are not reported.`,
+  brokenManifest: '{{problem}}. Repair it: the tools that read it refuse to run.',
   noEntry: `${cannot} the package has no entry file. Build or reinstall it, or import a file in it.`,
   notInstalled: `${cannot} the package {{name}} is not installed. {{remedy}}`,
   invalidSpecifier: `${cannot} {{reason}}.`,
@@ -35,7 +44,7 @@ export const messages = {
 
 export type MessageId = keyof typeof messages
 
-type Wording = [MessageId, data?: Record<string, string>]
+export type Wording = [MessageId, data?: Record<string, string>]
 
 /** The message for a cause. Its `remedy` is the fallback for when there is no specifier to offer. */
 export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wording {
@@ -49,6 +58,11 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
           remedy: 'Correct the path or create the file.',
         },
       ]
+    case 'folder':
+    case 'unescaped':
+      return [cause.type, { path: shortPath(file, cause.file), remedy }]
+    case 'not-generated':
+      return notGenerated(file, cause.generator)
     case 'no-entry':
       return ['noEntry']
     case 'not-installed':
@@ -77,6 +91,10 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
     case 'map':
       return wordingOfMap(file, entry, cause)
   }
+}
+
+export function notGenerated(file: LintedFile, { folder, command }: GeneratedFolder): Wording {
+  return ['notGenerated', { folder: shortPath(file, folder), command }]
 }
 
 /** A runtime's own module is not to be installed. */
@@ -127,10 +145,16 @@ function wordingOfMap(file: LintedFile, { request }: Import, miss: MapMiss): Wor
   }
 }
 
-function installRemedy({ disk, importer }: LintedFile, name: string): string {
+function installRemedy({ disk, importer, cwd }: LintedFile, name: string): string {
   const manifest = packageOf(disk, importer.directory)
-  if (manifest && declares(manifest, name)) return 'It is declared, so install your dependencies.'
+
   if (manifest?.name === name) return 'A package can import itself by name only if it has "exports".'
-  const command = installCommand(disk, { directory: manifest?.directory ?? importer.directory, name })
+  if (manifest && [manifest, ...enclosingPackagesOf(disk, manifest)].some((outer) => declares(outer, name)))
+    return 'It is declared, so install your dependencies.'
+  const directory = manifest?.directory ?? importer.directory
+  const root = workspaceOf(disk, directory)?.directory
+  const isSibling = root !== undefined && workspacePackages(disk, root).some((member) => member.name === name)
+  const isForeign = isSibling || !looksLocal(disk, importer.directory, name)
+  const command = isForeign ? installCommand(disk, { directory, cwd, name, isSibling }) : undefined
   return command === undefined ? 'If it is an alias, configure it.' : `Check the name, or run \`${command}\`.`
 }

@@ -10,11 +10,12 @@ import {
 } from '../../disk/extensions.js'
 import { ancestors, child, isInside, isInstalled, relativePosix } from '../../disk/paths.js'
 import { filesOfPackage } from '../../graph/source-files.js'
-import { isBuildFolderName, likelySourceOf } from '../../packages/build-folders.js'
+import { isBuildFolderName } from '../../packages/build-folders.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
 import type { Manifest } from '../../packages/manifest.js'
 import { starOfTarget } from '../../packages/map-targets.js'
 import { buildLayoutsIn, outputsOfSource, sourceOfOutput } from '../../projects/build-output.js'
+import { sourceOfBuilt } from '../../tools/outputs.js'
 
 export interface Package {
   disk: Disk
@@ -32,13 +33,7 @@ export function existsOrIsBuildable({ disk, manifest }: Package, file: string): 
   const isCompiledInPlace =
     mayBeInPlace &&
     sourceExtensions[emittedExtension(file)]?.some((extension) => disk.isFile(stem + extension))
-  // A sibling under another extension shows that the build has run, and what it writes.
-  const hasBeenBuilt = ['.js', '.mjs', '.cjs'].some((extension) => disk.isFile(stem + extension))
-  return (
-    isCompiledInPlace === true ||
-    sourceOfOutput(disk, file) !== undefined ||
-    (!hasBeenBuilt && likelySourceOf(disk, manifest.directory, file) !== undefined)
-  )
+  return isCompiledInPlace === true || (sourceOfOutput(disk, file) ?? sourceOfBuilt(disk, file)) !== undefined
 }
 
 /** Whether the target lies in a build folder that is wholly absent, or is itself a top-level build product. */

@@ -63,13 +63,24 @@ export function checkFile(pkg: Package, target: Target): Finding[] {
 
   const corrected = completionOf(pkg, target)
   const guessed = corrected ?? guessFor(pkg, target.value)
+  const isFolder = pkg.disk.kind(path.resolve(manifest.directory, target.value)) === 'directory'
   const remedy =
     guessed === undefined
-      ? 'Build it or correct the path.'
+      ? isFolder
+        ? 'Name a file in it.'
+        : 'Build it or correct the path.'
       : corrected
         ? `Write ${quoted(corrected)}.`
         : `Did you mean ${quoted(guessed)}?`
-  return [{ ...finding, messageId: 'missingTarget', data: { ...finding.data, remedy }, corrected, guessed }]
+  return [
+    {
+      ...finding,
+      messageId: isFolder ? 'folderTarget' : 'missingTarget',
+      data: { ...finding.data, remedy },
+      corrected,
+      guessed,
+    },
+  ]
 }
 
 function hasStar({ isPattern, value }: Target): boolean {

@@ -3,7 +3,7 @@ import type { Config } from '../../syntax/config/read-config.js'
 import { at, dictOf, textsOf, type Value } from '../../syntax/config/values.js'
 import { isString } from '../../values.js'
 import type { Alias } from '../loader.js'
-import { productsOf, rollupProducts } from '../products.js'
+import { productsOf, productsOfCommands, rollupProducts } from '../products.js'
 import { configNamed, eachObject, externalTraits, pluginTraits, resolveTraits } from '../reading.js'
 import type { Tool, Traits, Use } from '../tool.js'
 
@@ -35,8 +35,9 @@ export const vite: Tool = {
   configs: configNamed('vite'),
   traits: { aliases: [viteModules] },
   read: (use) => eachObject(use, (object, config) => viteTraits(use, object, config)),
-  products: (use) =>
-    eachObject(use, (object) => {
+  products: (use) => [
+    ...productsOfCommands(use),
+    ...eachObject(use, (object) => {
       const build = at(object, 'build')
       const [entry, name, folder] = [
         at(build, 'lib', 'entry'),
@@ -50,6 +51,7 @@ export const vite: Tool = {
         ...rollupProducts(use, at(build, 'rollupOptions'), folder),
       ]
     }),
+  ],
   loadsPackage: (name, words) =>
     Object.entries({
       sass: /^s[ac]ss$/,

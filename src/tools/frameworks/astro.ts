@@ -13,5 +13,5 @@ export const astro: Tool = {
   traits: { conditions: ['astro'], fallbacks: [{ pattern: /^astro:/ }] },
   read: (use) => eachObject(use, (object, config) => viteTraits(use, at(object, 'vite'), config)),
   entries: /^src\/(?:pages\/|middleware|actions\/index\.|content[./]config\.)/,
-  generates: { paths: /(?:^|\/)\.astro\//, folder: '.astro', command: 'astro sync' },
+  generates: { folder: '.astro', command: 'astro sync' },
 }

@@ -1,5 +1,6 @@
+import { filesNamed } from '../../disk/glob.js'
 import { at, entriesIn, textsOf } from '../../syntax/config/values.js'
-import { aliasOf, configNamed, eachObject, filesNamed } from '../reading.js'
+import { aliasOf, configNamed, eachObject } from '../reading.js'
 import type { Tool } from '../tool.js'
 
 export const metro: Tool = {

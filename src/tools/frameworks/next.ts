@@ -21,7 +21,7 @@ export const next: Tool = {
     ]),
   entries:
     /^(?:src\/)?(?:pages\/|(?:middleware|proxy|instrumentation(?:-client)?|mdx-components)\.\w+$|app\/(?:.+\/)?(?:page|layout|route|loading|error|global-error|not-found|forbidden|unauthorized|template|default|sitemap|robots|manifest|icon|apple-icon|opengraph-image|twitter-image)\.\w+$)/,
-  generates: { paths: /(?:^|\/)\.next\//, folder: '.next', command: 'next typegen' },
+  generates: { folder: '.next', command: 'next typegen' },
   loadsPackage: (name, words) =>
     name === 'sharp' || (name === 'sass' && (words.has('scss') || words.has('sass'))),
 }

@@ -1,3 +1,4 @@
+import { filesNamed } from '../../disk/glob.js'
 import { child } from '../../disk/paths.js'
 import { at, textsOf } from '../../syntax/config/values.js'
 import { quotedIn } from '../../syntax/strings.js'
@@ -8,7 +9,6 @@ import {
   configNamed,
   configsOf,
   eachObject,
-  filesNamed,
   folderAlias,
   textOfConfig,
 } from '../reading.js'
@@ -48,5 +48,5 @@ export const nitro: Tool = {
     ]),
   ],
   entries: /^(?:server\/)?(?:api|routes|middleware|plugins|utils|tasks)\//,
-  generates: { paths: /(?:^|\/)\.nitro\//, folder: '.nitro', command: 'nitro prepare' },
+  generates: { folder: '.nitro', command: 'nitro prepare' },
 }

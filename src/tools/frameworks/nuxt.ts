@@ -40,5 +40,5 @@ export const nuxt: Tool = {
   },
   entries:
     /^(?:app\/|src\/)?(?:composables|utils|middleware|plugins|server|modules|stores|shared)\/|^(?:app\/)?(?:app\.config|router\.options)\./,
-  generates: { paths: /(?:^|\/)\.nuxt\//, specifiers: /^#/, folder: '.nuxt', command: 'nuxt prepare' },
+  generates: { specifiers: /^#/, folder: '.nuxt', command: 'nuxt prepare' },
 }

@@ -9,7 +9,6 @@ export const reactRouter: Tool = {
   configs: configNamed('react-router|remix'),
   entries: /^app\/(?:routes\/|(?:root|routes|entry\.\w+)\.\w+$)/,
   generates: {
-    paths: /(?:^|\/)\.react-router\//,
     specifiers: /\/\+types\//,
     folder: '.react-router',
     command: 'react-router typegen',

@@ -1,6 +1,7 @@
+import { filesNamed } from '../../disk/glob.js'
 import { readConfig } from '../../syntax/config/read-config.js'
 import { at, entriesIn, textsOf } from '../../syntax/config/values.js'
-import { aliasOf, configNamed, filesNamed, folderAlias, objectsIn } from '../reading.js'
+import { aliasOf, configNamed, folderAlias, objectsIn } from '../reading.js'
 import type { Tool } from '../tool.js'
 
 export const svelteKit: Tool = {
@@ -27,7 +28,6 @@ export const svelteKit: Tool = {
   },
   entries: /^src\/(?:routes\/(?:.+\/)?\+|params\/|hooks\.|service-worker)/,
   generates: {
-    paths: /(?:^|\/)\.svelte-kit\//,
     specifiers: /^\$(?:app\/|env\/|service-worker$)|\/\$types(?:\.js|\.d\.ts)?$/,
     folder: '.svelte-kit',
     command: 'svelte-kit sync',

@@ -1,0 +1,61 @@
+// What a manifest is to the repository around it.
+import path from 'node:path'
+import { Disk } from '../disk/disk.js'
+import { filesNamed } from '../disk/glob.js'
+import { relativePosix } from '../disk/paths.js'
+import { isExemptFromIgnoring } from './gitignore.js'
+import {
+  enclosingPackageOf,
+  enclosingPackagesOf,
+  isFormatMarker,
+  isPlaceholder,
+  manifestIn,
+  packageOf,
+  type Manifest,
+} from './manifest.js'
+import { isWorkspaceMember, workspaceOf } from './workspace.js'
+
+const fixtureFolder =
+  /(?:^|\/)(?:_*(?:fixtures?|mocks|tests?|testdata)_*|test-(?:data|fixtures|cases)|templates?(?:-[^/]+)?)\//
+
+/** Data for a test or a generator. It may be wrong on purpose, and is never edited. */
+export function isFixture(disk: Disk, manifest: Manifest): boolean {
+  const outer = enclosingPackagesOf(disk, manifest).at(-1)
+  return (
+    outer !== undefined &&
+    fixtureFolder.test(relativePosix(outer.directory, manifest.file)) &&
+    !isWorkspaceMember(disk, manifest) &&
+    !filesNamed(
+      disk,
+      manifest.directory,
+      /^(?:package-lock\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/,
+    ).some((lock) => !/fixture/.test(relativePosix(outer.directory, lock)))
+  )
+}
+
+/** Whether a package manager installs the dependencies that it lists. */
+export function isRealPackage(disk: Disk, manifest: Manifest): boolean {
+  if (isFormatMarker(manifest) || isFixture(disk, manifest)) return false
+  return !isPlaceholder(manifest) || !enclosingPackageOf(disk, manifest) || isWorkspaceMember(disk, manifest)
+}
+
+/** A project inside another, outside its workspace, without an install of its own. It sees only the outer one's. */
+export function awaitsOwnInstall(disk: Disk, manifest: Manifest): boolean {
+  return (
+    !disk.has(manifest.directory, 'node_modules') &&
+    !disk.has(manifest.directory, '.pnp.cjs') &&
+    enclosingPackageOf(disk, manifest) !== undefined &&
+    !isWorkspaceMember(disk, manifest)
+  )
+}
+
+/** A package that is kept in the repository under a node_modules folder, and so comes from no registry. */
+export function isCommitted(disk: Disk, directory: string): boolean {
+  const marker = `${path.sep}node_modules${path.sep}`
+  const start = directory.indexOf(marker)
+  if (start === -1 || start !== directory.lastIndexOf(marker)) return false
+  const holder = directory.slice(0, start)
+  const isInstallFolder =
+    manifestIn(disk, holder) !== undefined || workspaceOf(disk, holder)?.directory === holder
+  return isInstallFolder ? isExemptFromIgnoring(disk, directory) : packageOf(disk, holder) !== undefined
+}

@@ -1,0 +1,75 @@
+// What explains a miss better than the miss itself.
+import { isDeclaration } from '../../disk/extensions.js'
+import { baseName, isInside } from '../../disk/paths.js'
+import { declares, packageOf } from '../../packages/manifest.js'
+import { isPath, isRelative, splitSuffix } from '../../syntax/specifier.js'
+import { firstOf } from '../../values.js'
+import type { Importer } from '../importer.js'
+import { mappingsOf } from '../search/mappings.js'
+import { fileReachedBy } from '../search/request.js'
+import { findAtRuntime } from '../search/runtime.js'
+import { isUnknownName, type Cause, type Miss, type Request, type Verdict } from '../verdict.js'
+import { inOtherCase, pathsTried, withoutTypo } from './near-miss.js'
+
+export function deeperCause(
+  importer: Importer,
+  specifier: string,
+  miss: Miss,
+  types: string | undefined,
+): Cause | undefined {
+  const { disk, project, loader } = importer
+  const tried = pathsTried(miss)
+  const link = firstOf(tried, (file) => disk.brokenLinkIn(file))
+  if (link !== undefined)
+    return {
+      type: 'broken-file',
+      problem: { file: link, reason: 'is a symbolic link that loops or leads nowhere' },
+    }
+  if (types !== undefined && isDeclaration(types) && miss.type !== 'map')
+    return { type: 'only-types', file: types }
+
+  const isAliasLike = isUnknownName(miss) && !isDeclaredPackage(importer, miss)
+  const generator = loader.pending.find(
+    ({ folder, specifiers }) =>
+      specifiers?.test(specifier) ||
+      tried.some((file) => isInside(file, folder)) ||
+      (isAliasLike && project && disk.readConfig(project.file).text?.includes(`${baseName(folder)}/`)),
+  )
+  if (generator) return { type: 'not-generated', generator }
+  const folder = miss.type === 'no-file' ? tried.find((file) => disk.kind(file) === 'directory') : undefined
+  if (folder !== undefined) return { type: 'folder', file: folder }
+  const mayBeAlias =
+    isAliasLike ||
+    (miss.type === 'no-file' && !miss.package && !isPath(specifier) && !isToolAlias(importer, specifier))
+  return project?.problem && mayBeAlias ? { type: 'broken-file', problem: project.problem } : undefined
+}
+
+function isToolAlias({ loader }: Importer, specifier: string): boolean {
+  return [...loader.aliases, ...loader.fallbacks].some(({ pattern }) => pattern.test(specifier))
+}
+
+export function isDeclaredPackage({ disk, directory }: Importer, miss: Miss): boolean {
+  const manifest = packageOf(disk, directory)
+  return miss.type === 'not-installed' && manifest !== undefined && declares(manifest, miss.name)
+}
+
+/** Where an alias serves a package's name, the fault lies behind the alias and not in the package. */
+export function missBehindAlias(importer: Importer, request: Request, miss: Miss): Miss {
+  const { isClaimed, locations } = mappingsOf(importer, splitSuffix(request.specifier)[0])
+  if (isPath(request.specifier) || !isClaimed || (miss.type === 'no-file' && !miss.package)) return miss
+  const behind: Miss = { type: 'no-file', tried: locations.map((location) => location.path) }
+  return inOtherCase(importer, request, behind).length > 0 || withoutTypo(importer, request, behind)
+    ? behind
+    : miss
+}
+
+/** To Node's `import` a path is a URL, in which some characters of a file's name have to be escaped. */
+export function unescaped(importer: Importer, request: Request): Verdict | undefined {
+  const { specifier } = request
+  if (!isRelative(specifier) || !/[#?%]/.test(specifier)) return undefined
+  const literal = findAtRuntime(importer, specifier, 'require', 'exact')
+  const corrected = specifier.replace(/[#?%]/g, encodeURIComponent)
+  if (literal.type !== 'found' || fileReachedBy(importer, request, corrected) !== literal.file)
+    return undefined
+  return { type: 'unresolved', cause: { type: 'unescaped', file: literal.file }, corrected }
+}

@@ -1,0 +1,50 @@
+import path from 'node:path'
+import { isDeclaration, isScript } from '../../disk/extensions.js'
+import { child } from '../../disk/paths.js'
+import { manifestIn } from '../../packages/manifest.js'
+import { branchesOf } from '../../packages/map-targets.js'
+import { layoutsOf, sourceInLayouts } from '../../projects/build-output.js'
+import { withReferences } from '../../projects/project.js'
+import { sourceOfBuilt } from '../../tools/outputs.js'
+import { firstOf, stringsOf } from '../../values.js'
+import type { Importer } from '../importer.js'
+import type { Found, Miss, Request } from '../verdict.js'
+import type { Reach } from './runtime-search.js'
+
+/** The source behind an import that misses only because nothing has been built yet. */
+export function findUnbuilt(
+  importer: Importer,
+  request: Request,
+  miss: Miss,
+  reach: Reach,
+): Found | undefined {
+  const { disk, project } = importer
+  const referenced = project ? withReferences(disk, project.file).flatMap(layoutsOf) : []
+  const source = firstOf(
+    outputsMeant(importer, request, miss, reach),
+    (output) => sourceOfBuilt(disk, output) ?? sourceInLayouts(disk, referenced, output),
+  )
+  if (source === undefined) return undefined
+  const owner =
+    miss.type === 'map' && miss.field === 'exports'
+      ? { name: miss.name, directory: miss.manifest.directory }
+      : 'package' in miss
+        ? miss.package
+        : undefined
+  return { type: 'found', file: source, package: owner, isUnbuilt: true }
+}
+
+function outputsMeant({ disk }: Importer, { isTypeOnly }: Request, miss: Miss, reach: Reach): string[] {
+  const completed = (file: string) => (isScript(file) ? [file] : [`${file}.js`, child(file, 'index.js')])
+  if (miss.type === 'no-file') return reach === 'exact' ? miss.tried : miss.tried.flatMap(completed)
+  if (miss.type === 'no-entry') {
+    const { directory } = miss.package
+    const { main, module } = manifestIn(disk, directory)?.fields ?? {}
+    return stringsOf([main, module]).flatMap((entry) => completed(path.resolve(directory, entry)))
+  }
+  if (miss.type !== 'map') return []
+  if (miss.failure.type === 'missing-target') return [miss.failure.file]
+  // The run-time search does not follow `types`.
+  const branches = isTypeOnly ? branchesOf(miss.field, miss.manifest.fields[miss.field], miss.request) : []
+  return branches.filter(isDeclaration).map((target) => path.resolve(miss.manifest.directory, target))
+}

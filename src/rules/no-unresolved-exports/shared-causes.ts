@@ -1,0 +1,67 @@
+// Causes that one command removes for many imports at once.
+import path from 'node:path'
+import { withoutExtension } from '../../disk/extensions.js'
+import { ancestors, baseName, isInstalled } from '../../disk/paths.js'
+import { LintedFile } from '../../lint/linted-file.js'
+import { quoted, shortPath } from '../../lint/wording.js'
+import { isBuildFolderName } from '../../packages/build-folders.js'
+import { isGitIgnored } from '../../packages/gitignore.js'
+import { declares, packageOf, type Manifest } from '../../packages/manifest.js'
+import { commandsIn } from '../../packages/scripts.js'
+import { awaitsOwnInstall } from '../../packages/standing.js'
+import type { Cause } from '../../resolver/verdict.js'
+import { notGenerated, type Wording } from './messages.js'
+
+export function sharedCauseOf(file: LintedFile, cause: Cause): { key: string; wording: Wording } | undefined {
+  const { disk, importer } = file
+  const manifest = packageOf(disk, importer.directory)
+  if (cause.type === 'not-generated')
+    return { key: cause.generator.folder, wording: notGenerated(file, cause.generator) }
+  if (!manifest) return undefined
+  if (cause.type === 'not-installed' && declares(manifest, cause.name) && awaitsOwnInstall(disk, manifest))
+    return {
+      key: `install ${manifest.file}`,
+      wording: ['projectNotInstalled', { manifest: shortPath(file, manifest.file) }],
+    }
+
+  const [missing] = cause.type === 'no-file' && !cause.package ? cause.tried : []
+  const ignored =
+    missing === undefined || isInstalled(missing) ? undefined : ignoredPart(file, manifest, missing)
+  if (missing === undefined || ignored === undefined) return undefined
+  const script = scriptThatWrites(file, manifest, ignored)
+  const remedy = script === undefined ? 'Generate it first.' : `Run the script ${quoted(script)} first.`
+  return { key: ignored, wording: ['probablyGenerated', { path: shortPath(file, missing), remedy }] }
+}
+
+/** The outermost part of a path that is missing, if git ignores it. */
+function ignoredPart({ disk }: LintedFile, { directory }: Manifest, file: string): string | undefined {
+  const absent = ancestors(file).findLast((ancestor) => disk.kind(ancestor) === undefined)
+  const spellings =
+    absent === file && !path.extname(file)
+      ? [file, `${file}.js`, `${file}.ts`]
+      : [file, file.replace(/\.js$/, '.ts')]
+  const isIgnored = spellings.some((spelling, index) =>
+    isGitIgnored(disk, directory, spelling, index === 0 && !path.extname(file)),
+  )
+  // `*.js` beside TypeScript sources says nothing of this one file.
+  const isOutputInPlace = isGitIgnored(
+    disk,
+    directory,
+    path.join(directory, `any${path.extname(file)}`),
+    false,
+  )
+  return isIgnored && !isOutputInPlace ? absent : undefined
+}
+
+function scriptThatWrites({ disk }: LintedFile, manifest: Manifest, missing: string): string | undefined {
+  const commands = commandsIn(disk, manifest.directory)
+  const name = withoutExtension(baseName(missing))
+  const command = isBuildFolderName(name)
+    ? commands.find(({ script }) => script === 'build')
+    : commands.find(
+        ({ script, args }) =>
+          /^(?:generate|codegen|gen)\b/.test(script) ||
+          (/gen/.test(script) && args.some((word) => word.includes(name))),
+      )
+  return command?.script
+}

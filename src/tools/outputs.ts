@@ -1,0 +1,65 @@
+// The one notion of "not built yet": the output of any build stands for its source.
+import path from 'node:path'
+import { cached, Disk } from '../disk/disk.js'
+import { isDeclaration, isScript, isTypeScript, withoutExtension } from '../disk/extensions.js'
+import { child, folderOf, installedPackageOf, isInstalled, relativePosix } from '../disk/paths.js'
+import { likelySourceOf, stemOfOutput } from '../packages/build-folders.js'
+import { isGitIgnored } from '../packages/gitignore.js'
+import { enclosingPackagesOf, packageOf, type Manifest } from '../packages/manifest.js'
+import { commandsIn } from '../packages/scripts.js'
+import { workspaceOf, workspacePackages } from '../packages/workspace.js'
+import { sourceOfOutput } from '../projects/build-output.js'
+import { bundlesOutput } from './builders.js'
+import { usesIn } from './uses.js'
+
+const sourceEndings = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/index.ts', '/index.js']
+
+const productsIn = cached((disk, directory): Map<string, string> => {
+  const products = usesIn(disk, directory).flatMap((use) => use.tool.products?.(use) ?? [])
+  return new Map(
+    products.flatMap(({ stem, source }): [string, string][] => {
+      const file = sourceEndings
+        .map((ending) => path.normalize(source + ending))
+        .find((each) => disk.isFile(each))
+      return file === undefined ? [] : [[stemOfOutput(`${stem}.js`), file]]
+    }),
+  )
+})
+
+/** The source that a build makes `output` from: by tsconfig, by a bundler's entries, or by its name. */
+export function sourceOfBuilt(disk: Disk, output: string): string | undefined {
+  const file = inWorkspace(disk, disk.canonical(output))
+  const owner = isInstalled(file) || !isScript(file) ? undefined : packageOf(disk, folderOf(file))
+  if (!owner || (isTypeScript(file) && !isDeclaration(file))) return undefined
+  const compiled = sourceOfOutput(disk, file)
+  if (compiled !== undefined) return compiled
+  // A sibling under another extension shows that the build has run, and what it writes.
+  const stem = withoutExtension(file)
+  if (!disk.isFile(file) && ['.js', '.mjs', '.cjs'].some((extension) => disk.isFile(stem + extension)))
+    return undefined
+  return (
+    productsIn(disk, owner.directory).get(stemOfOutput(file)) ??
+    (mayBeBuildFolder(disk, owner, file) ? likelySourceOf(disk, owner.directory, file) : undefined)
+  )
+}
+
+/** `lib` may hold sources, and without a build nothing will ever fill `dist`. */
+function mayBeBuildFolder(disk: Disk, owner: Manifest, file: string): boolean {
+  const [name = ''] = relativePosix(owner.directory, file).split('/')
+  const folder = child(owner.directory, name)
+  if (isGitIgnored(disk, owner.directory, folder, true)) return true
+  const hasBuild = [owner, ...enclosingPackagesOf(disk, owner)].some(
+    ({ directory }) =>
+      bundlesOutput(disk, directory) ||
+      commandsIn(disk, directory).some(({ script }) => /build|compile|bundle|^prep/.test(script)),
+  )
+  return hasBuild && (name === 'dist' || disk.kind(folder) === undefined)
+}
+
+/** pnpm copies an injected workspace package as it is at install time, which is before any build. */
+function inWorkspace(disk: Disk, file: string): string {
+  const copy = /[\\/]\.pnpm[\\/][^\\/]*file\+/.test(file) ? installedPackageOf(file) : undefined
+  const root = copy && workspaceOf(disk, file.slice(0, file.indexOf(`${path.sep}node_modules${path.sep}`)))
+  const member = root && workspacePackages(disk, root.directory).find(({ name }) => name === copy.name)
+  return copy && member ? member.directory + file.slice(copy.directory.length) : file
+}
