@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
 import { enclosingPackagesOf, packageOf } from '../packages/manifest.js'
 import { exportsReadByTools } from '../tools/entries.js'
+import { isBuildEntry } from '../tools/outputs.js'
 import { savedEntryPoints } from './entry-points.js'
 import { computedTargetsOf, linksOf, type Link } from './links.js'
 import { filesNamedIn } from './mentions.js'
@@ -116,9 +117,11 @@ function follow(link: Link, { name, member }: Question, further: Question[]): bo
 export function exportsReadFromOutside(disk: Disk, file: string): '*' | 'default' | undefined {
   const manifest = packageOf(disk, path.dirname(file))
   if (!manifest) return undefined
-  const isNamed = [manifest, ...enclosingPackagesOf(disk, manifest)].some(({ directory }) =>
-    filesNamedIn(disk, directory).has(file),
-  )
+  const isNamed = () =>
+    isBuildEntry(disk, manifest.directory, file) ||
+    [manifest, ...enclosingPackagesOf(disk, manifest)].some(({ directory }) =>
+      filesNamedIn(disk, directory).has(file),
+    )
   if (savedEntryPoints(disk, manifest.directory)?.files.has(file)) return '*'
-  return exportsReadByTools(disk, manifest, file) ?? (isNamed ? '*' : undefined)
+  return exportsReadByTools(disk, manifest, file) ?? (isNamed() ? '*' : undefined)
 }

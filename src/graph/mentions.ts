@@ -4,7 +4,7 @@ import { cached, Disk } from '../disk/disk.js'
 import { isScript, withoutExtension } from '../disk/extensions.js'
 import { baseName, folderOf } from '../disk/paths.js'
 import type { FileText } from '../disk/text.js'
-import { manifestIn, type Manifest } from '../packages/manifest.js'
+import { enclosingPackagesOf, manifestIn, type Manifest } from '../packages/manifest.js'
 import { commandsOf } from '../packages/scripts.js'
 import { sourceOfOutput } from '../projects/build-output.js'
 import { quotedIn } from '../syntax/strings.js'
@@ -30,7 +30,7 @@ export function wordsInConfig({ text = '' }: FileText, file: string): string[] {
     ? text.replace(/(?:^|\s)#.*/g, '').split(/[\s,=[\]]+|:\s/)
     : [...text.matchAll(/\b(\w+):\s*\{/g)].map((match) => match[1] ?? '')
   // Prose has apostrophes, which would throw the pairs of quotes out of step.
-  const quoted = [...text.matchAll(/['"`(]([^\s'"`()]{1,300})['"`)]/g)].map((match) => match[1] ?? '')
+  const quoted = [...text.matchAll(/['"`(]([^\s'"`()]{1,300})(?=['"`)])/g)].map((match) => match[1] ?? '')
   return unique([...quoted, ...bare])
 }
 
@@ -53,7 +53,7 @@ const isPnpMap = (file: string) => baseName(file) === '.pnp.cjs'
 /** The words of a manifest's scripts, and of the settings that tools keep in it. */
 export function wordsInManifest(manifest: Manifest): string[] {
   const isOwn =
-    /dependencies|^(?:name|description|keywords|scripts|files|overrides|resolutions|pnpm|imports|exports|engines)$/i
+    /dependencies|^(?:name|description|keywords|scripts|files|overrides|resolutions|pnpm|exports|engines)$/i
   const settings = Object.entries(manifest.fields).flatMap(([key, value]) => (isOwn.test(key) ? [] : [value]))
   return [
     ...commandsOf(manifest).flatMap(({ program, args, launchers }) => [
@@ -80,15 +80,14 @@ export const filesNamedIn = cached((disk, directory): Set<string> => {
         .flatMap((word) => (imported.includes(word) ? [] : { word, file }))
     }),
   ]
+  const roots = [manifest, ...enclosingPackagesOf(disk, manifest)].map((each) => each.directory)
   const paths = written
     .map(({ word, file }) => ({
       word: word.replace(/^(?:<rootDir>|\{projectRoot\}|[~@]{1,2})?\//, './'),
       file,
     }))
     .filter(({ word }) => !word.includes('*') && (isScript(word) || word.includes('/')))
-    .flatMap(({ word, file }) =>
-      unique([folderOf(file), directory]).map((start) => path.resolve(start, word)),
-    )
+    .flatMap(({ word, file }) => unique([folderOf(file), ...roots]).map((start) => path.resolve(start, word)))
   const sourceAt = (file: string) =>
     (isScript(file)
       ? [file, withoutExtension(file) + '.ts']

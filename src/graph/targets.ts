@@ -56,14 +56,14 @@ export function importBranches(
   }
 }
 
-/** Output stands for its source. A script and the declarations beside it are one module. */
+/** Output stands for its source. A script is one module with the declarations or the source beside it. */
 const sourcesOf = cached((disk, reached): string[] => {
   const file =
     isTypeScript(reached) && !isDeclaration(reached) ? reached : (sourceOfOutput(disk, reached) ?? reached)
   const stem = withoutExtension(file)
   const twins = isDeclaration(file)
     ? [stem + emittedExtension(file), `${stem}.jsx`]
-    : [declarationsBeside(file)]
+    : [declarationsBeside(file), file.replace(/\.([cm]?)js$/, '.$1ts')]
   return [file, ...twins.filter((twin) => twin !== file && disk.isFile(twin))]
 })
 

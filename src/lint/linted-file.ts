@@ -23,6 +23,8 @@ export class LintedFile {
   readonly isTypeScript: boolean
   readonly isDeclaration: boolean
   readonly imports: Import[]
+  /** The broken files that a report on this one has named already. */
+  readonly brokenFilesNamed = new Set<string>()
   #uses: Uses | undefined
   #mocked: Set<string> | undefined
 

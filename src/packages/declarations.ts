@@ -11,6 +11,8 @@ import {
   type DependencySection,
   type Manifest,
 } from './manifest.js'
+import { awaitsOwnInstall } from './standing.js'
+import { workspaceOf, workspacePackages } from './workspace.js'
 
 export type Section = DependencySection | 'bundledDependencies'
 
@@ -32,7 +34,16 @@ export function mergedManifests(
 
 /** Whether the workspace root or another package around this one declares a name. A sibling's declaration never counts. */
 export function isDeclaredAbove(disk: Disk, manifest: Manifest, name: string): boolean {
-  return sectionsDeclaring(enclosingPackagesOf(disk, manifest), name).length > 0
+  return (
+    sectionsDeclaring(enclosingPackagesOf(disk, manifest), name).length > 0 ||
+    isMemberAbove(disk, manifest, name)
+  )
+}
+
+/** To a project that lies in a workspace without being a member, the root's list of members declares them. */
+export function isMemberAbove(disk: Disk, manifest: Manifest, name: string): boolean {
+  const root = awaitsOwnInstall(disk, manifest) ? workspaceOf(disk, manifest.directory)?.directory : undefined
+  return root !== undefined && workspacePackages(disk, root).some((member) => member.name === name)
 }
 
 function missingManifest(directory: string): Manifest {

@@ -16,7 +16,7 @@ export function looksLocal(disk: Disk, directory: string, name: string): boolean
   const word = (name.replace(/^@/, '').split('/')[0] ?? '').toLowerCase()
   if (
     !isPublishableName(name) ||
-    /[A-Z]/.test(name) ||
+    /^@?[A-Z]/.test(name) ||
     (usualFolders.has(word) && !name.startsWith('@types/'))
   )
     return true

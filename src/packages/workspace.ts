@@ -65,7 +65,10 @@ function patternsIn(list: unknown): string[] {
 }
 
 function workspaceIn(disk: Disk, directory: string): Workspace | undefined {
-  if (disk.has(directory, 'pnpm-workspace.yaml')) {
+  if (
+    disk.has(directory, 'pnpm-workspace.yaml') &&
+    disk.kind(child(directory, 'pnpm-workspace.yaml')) === 'file'
+  ) {
     const { settings, problem } = readYaml(disk, child(directory, 'pnpm-workspace.yaml'))
     return { directory, patterns: patternsIn(settings.packages), settings, problem }
   }
@@ -89,15 +92,14 @@ function lernaPackages(disk: Disk, directory: string): unknown {
 function readYaml(disk: Disk, file: string): { settings: JsonObject; problem?: FileProblem } {
   const content = disk.readConfig(file)
   if (content.text === undefined) return { settings: {}, problem: content.problem }
-  if (content.encoding === 'UTF-16')
-    return {
-      settings: {},
-      problem: { file, reason: 'is saved as UTF-16, and package managers read only UTF-8' },
-    }
+  const problem =
+    content.encoding === 'UTF-16'
+      ? { file, reason: 'is saved as UTF-16, and package managers read only UTF-8' }
+      : undefined
   try {
     // The failsafe schema keeps a range such as 1.10 a string.
     const options = { schema: 'failsafe', uniqueKeys: false, merge: true, logLevel: 'error' } as const
-    return { settings: objectOf(yaml().parse(content.text.replace(/\r\n?/g, '\n'), options)) }
+    return { settings: objectOf(yaml().parse(content.text.replace(/\r\n?/g, '\n'), options)), problem }
   } catch (error) {
     const detail = messageOf(error).split('\n')[0]?.replace(/:$/, '')
     return {

@@ -8,7 +8,6 @@ import { quoted, quotedList } from '../lint/wording.js'
 import { declares, packageOf, type Manifest } from '../packages/manifest.js'
 import { specifierFor } from '../packages/names.js'
 import { nearestPublicSpecifiers, publicSpecifierOf } from '../resolver/explain/public-specifier.js'
-import { judge } from '../resolver/judge.js'
 
 interface Trespass {
   messageId: 'hidden' | 'bypassed'
@@ -46,8 +45,7 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
 
           const replacement = publicSpecifierOf(file.importer, entry.request, name, manifest, target)
           if (entry.isOptional && messageId === 'hidden' && replacement === undefined) continue
-          const isUndeclared =
-            replacement !== undefined && messageId === 'bypassed' && needsDeclaring(file, entry, replacement)
+          const isUndeclared = messageId === 'bypassed' && needsDeclaring(file, name)
           const nearest = nearestPublicSpecifiers(name, manifest, subpath)
           let remedy =
             nearest.length > 0
@@ -69,10 +67,9 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
 })
 
 /** A path needs no declaration. The name that would replace it does. */
-function needsDeclaring({ disk, importer }: LintedFile, { request }: Import, specifier: string): boolean {
-  const { dependency } = judge(importer, { ...request, specifier })
+function needsDeclaring({ disk, importer }: LintedFile, name: string): boolean {
   const own = packageOf(disk, importer.directory)
-  return dependency !== undefined && own !== undefined && !declares(own, dependency.name)
+  return own !== undefined && !declares(own, name)
 }
 
 function trespassOf({ verdict }: Import): Trespass | undefined {

@@ -70,12 +70,13 @@ export default defineRule<Options, MessageId>({
       return !options.caseSensitive || differsOnlyInCwd(cause.written, cause.file, context.cwd)
     }
 
+    let isFirst: (cause: string) => boolean
+
     return {
       Program() {
         const file = session.sourceOf(context)
         const isIgnored = patternMatcher(options.ignore, 'ignore')
-        const isFirst = firstReports(file)
-        const named = new Set<string>()
+        isFirst = firstReports(file)
         for (const entry of options.amd ? [...file.imports, ...file.amdImports()] : file.imports) {
           const { verdict } = entry
           if (verdict.type !== 'unresolved') continue
@@ -88,7 +89,7 @@ export default defineRule<Options, MessageId>({
           const replacement = quoted(entry.written(corrected ?? guess ?? ''))
           const shared = (corrected ?? guess) === undefined ? sharedCauseOf(file, cause) : undefined
           if (shared && !isFirst(shared.key)) continue
-          if (cause.type === 'broken-file') named.add(cause.problem.file)
+          if (cause.type === 'broken-file') file.brokenFilesNamed.add(cause.problem.file)
           const [messageId, data = {}] = shared?.wording ?? wordingOf(file, entry, cause)
           if (corrected !== undefined) data.remedy = `Write ${replacement}.`
           else if (guess !== undefined) data.remedy = `Did you mean ${replacement}?`
@@ -103,8 +104,12 @@ export default defineRule<Options, MessageId>({
                 : [{ messageId: 'replace', data: { replacement }, fix: fixSpecifier(file, entry, guess) }],
           })
         }
+      },
+      // On exit, since another rule may name the same file.
+      'Program:exit'() {
+        const file = session.sourceOf(context)
         for (const problem of refusedManifests(file)) {
-          if (!isFirst(problem.file) || named.has(problem.file)) continue
+          if (!isFirst(problem.file) || file.brokenFilesNamed.has(problem.file)) continue
           const loc = file.imports[0]?.reference.source.loc ?? { line: 1, column: 0 }
           context.report({
             loc,

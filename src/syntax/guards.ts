@@ -31,9 +31,6 @@ function isCaught(promise: Node): boolean {
 }
 
 function isAwaited({ parent }: Node): boolean {
-  return (
-    parent !== undefined &&
-    !parent.type.endsWith('Statement') &&
-    (parent.type === 'AwaitExpression' || isAwaited(parent))
-  )
+  if (!parent || parent.type.endsWith('Statement')) return false
+  return parent.type === 'AwaitExpression' || isAwaited(parent)
 }

@@ -63,3 +63,7 @@ function inWorkspace(disk: Disk, file: string): string {
   const member = root && workspacePackages(disk, root.directory).find(({ name }) => name === copy.name)
   return copy && member ? member.directory + file.slice(copy.directory.length) : file
 }
+
+export function isBuildEntry(disk: Disk, directory: string, file: string): boolean {
+  return [...productsIn(disk, directory).values()].includes(file)
+}

@@ -23,7 +23,7 @@ import type { Traits, Use } from './tool.js'
 
 /** The name of a config in JavaScript or TypeScript, such as `vite.config.ts` or `webpack.prod.config.js`. */
 export function configNamed(names: string): RegExp {
-  return new RegExp(`^(?:${names})\\.(?:.+\\.)?(?:config|conf|common|base|dev|prod)\\.(?:.+\\.)?[cm]?[jt]s$`)
+  return new RegExp(`^(?:${names})\\.(?:.+\\.)?(?:config|conf|common|base|dev|prod)(?:[.-].+)?\\.[cm]?[jt]s$`)
 }
 
 const configAtPath = cached((disk, key): Config => {

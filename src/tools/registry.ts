@@ -26,6 +26,7 @@ import { nuxt } from './frameworks/nuxt.js'
 import { quasar } from './frameworks/quasar.js'
 import { reactRouter } from './frameworks/react-router.js'
 import { svelteKit } from './frameworks/sveltekit.js'
+import { vitePress } from './frameworks/vitepress.js'
 import { vueCli } from './frameworks/vue-cli.js'
 import { eslint } from './helpers/eslint.js'
 import { icons } from './helpers/icons.js'
@@ -57,7 +58,7 @@ export const tools: readonly Tool[] = [
   ...[node, tsx, tsNode, nodeHooks, bun, deno, k6],
   ...[typeTests, playwright, cypress, storybook, vitest, jest, mocha],
   ...[metro, vueCli, nuxt, nitro, quasar, laravelMix, next, docusaurus, angular, reactRouter],
-  ...[svelteKit, astro, ember, gatsby, createReactApp, meteor, wrangler],
+  ...[svelteKit, astro, vitePress, ember, gatsby, createReactApp, meteor, wrangler],
   ...[
     vite,
     webpack,

@@ -75,7 +75,7 @@ it('writes a path for a sibling when dependency-checks asks for one', async () =
   const project = createProject({
     'package.json': { workspaces: ['*'] },
     'app/package.json': { name: 'app' },
-    'app/a.js': "require('kit')",
+    'app/index.js': "require('kit')",
     'kit/package.json': { name: 'kit', version: '1.0.0' },
     'kit/index.js': '',
     'node_modules/kit': link('kit'),

@@ -115,12 +115,11 @@ test('a broken package.json is named once, and no package is called undeclared',
 })
 
 test.each([
-  ['a broken pnpm-workspace.yaml', { 'pnpm-workspace.yaml': 'packages: [\n  - a: b: c' }],
   [
     'an endless workspace pattern',
     { ...manifest({ workspaces: ['a*'.repeat(40_000)] }), 'src/package.json': { name: 'member' } },
   ],
-  ['deeply nested YAML', { 'pnpm-workspace.yaml': '['.repeat(20_000) }],
+
   ['folders named like configs', empty('tsconfig.json/x', 'src/package.json/x', 'pnpm-workspace.yaml/x')],
   [
     'a link back to the root',
@@ -141,4 +140,21 @@ test.each([
     'src/a.ts': "import './b.js'; import 'gone'",
   })
   expect(await fix(project, 'src/a.ts')).toEqual([expect.stringContaining('"gone" is not installed')])
+})
+
+test.each([
+  ['pnpm-workspace.yaml', 'packages: [\n  - a: b: c', 'is not valid YAML'],
+  ['pnpm-workspace.yaml', '['.repeat(20_000), 'is not valid YAML'],
+  ['pnpm-workspace.yaml', Buffer.from('\uFEFFpackages: []', 'utf16le'), 'is saved as UTF-16'],
+  ['package.json', '{\n<<<<<<< ours\n}', 'has a merge conflict marker on line 2'],
+  ['package.json', Buffer.from('\uFEFF{}', 'utf16le'), 'is saved as UTF-16'],
+  ['package.json', Buffer.from('{ "author": "Zoë" }', 'latin1'), 'is saved as another encoding'],
+])('a refused %s is named once in a run whose imports are all relative: %#', async (name, content, fault) => {
+  const project = createProject({
+    ...manifest(),
+    [name]: content,
+    'a.js': "import './b.js'",
+    'b.js': "import './a.js'",
+  })
+  expect(await fix(project, '*.js')).toEqual([expect.stringContaining(`${name} ${fault}`)])
 })

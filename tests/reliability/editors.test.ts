@@ -86,6 +86,8 @@ test.each(['..', 'src', '../linked'])(
     const expected = await reports(project)
     expect(expected).toHaveLength(3)
     const pattern = cwd === '..' ? 'project' : '.'
-    expect(await reports({ root: project.path(cwd) }, pattern)).toEqual(expected)
+    const typedThere = (report) =>
+      cwd === '..' ? report.replace('install kit', 'install --prefix project kit') : report
+    expect(await reports({ root: project.path(cwd) }, pattern)).toEqual(expected.map(typedThere))
   },
 )

@@ -102,7 +102,6 @@ describe('pnpm-workspace.yaml', () => {
   test.each(
     Object.entries({
       ...anyText,
-      ...asUtf16,
       'comments and document markers': (text) => `# ours\n---\n${text}...\n`,
       'CR alone': replacing(/\n/g, '\r'),
       'a flow list': () => 'packages: ["packages/*"]',

@@ -173,6 +173,7 @@ testRule('valid-package-exports', {
             at: 'exports["./x"]["import"][0]',
             target: '"./nothing.js"',
             remedy: 'Build it or correct the path.',
+            state: 'missing',
           },
         },
       ],

@@ -6,7 +6,12 @@ import type { Context } from '../../lint/context.js'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, shortPath } from '../../lint/wording.js'
-import { mergedManifests, sectionsDeclaring, type Section } from '../../packages/declarations.js'
+import {
+  isMemberAbove,
+  mergedManifests,
+  sectionsDeclaring,
+  type Section,
+} from '../../packages/declarations.js'
 import {
   declaredRange,
   enclosingPackagesOf,
@@ -64,7 +69,8 @@ function checkImports(
       ...metapackages.filter(([, provided]) => provided.includes(name)).map(([provider]) => provider),
     ].flatMap((declared) => sectionsDeclaring(holders, declared))
   const sectionsOf = (name: string) => sectionsIn(manifests, name)
-  const isAllowedAbove = (name: string) => sectionsIn(above, name).some(isAllowed)
+  const isAllowedAbove = (name: string) =>
+    sectionsIn(above, name).some(isAllowed) || (above.length > 0 && isMemberAbove(file.disk, closest, name))
   const isDeclared = (name: string) =>
     sectionsOf(name).some(isAllowed) || nameMatcher(options.whitelist)(name)
   const suitsTypeImport = (name: string) =>
@@ -91,6 +97,7 @@ function checkImports(
     const { source: node } = entry.reference
     const problem = manifests.find((manifest) => manifest.problem)?.problem
     if (problem) {
+      file.brokenFilesNamed.add(problem.file)
       context.report({
         node,
         messageId: 'unreadable',

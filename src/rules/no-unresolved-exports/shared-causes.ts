@@ -1,7 +1,7 @@
 // Causes that one command removes for many imports at once.
 import path from 'node:path'
 import { withoutExtension } from '../../disk/extensions.js'
-import { ancestors, baseName, isInstalled } from '../../disk/paths.js'
+import { ancestors, baseName, isInstalled, relativePosix } from '../../disk/paths.js'
 import { LintedFile } from '../../lint/linted-file.js'
 import { quoted, shortPath } from '../../lint/wording.js'
 import { isBuildFolderName } from '../../packages/build-folders.js'
@@ -21,7 +21,10 @@ export function sharedCauseOf(file: LintedFile, cause: Cause): { key: string; wo
   if (cause.type === 'not-installed' && declares(manifest, cause.name) && awaitsOwnInstall(disk, manifest))
     return {
       key: `install ${manifest.file}`,
-      wording: ['projectNotInstalled', { manifest: shortPath(file, manifest.file) }],
+      wording: [
+        'projectNotInstalled',
+        { manifest: quoted(relativePosix(path.dirname(manifest.directory), manifest.file)).slice(1, -1) },
+      ],
     }
 
   const [missing] = cause.type === 'no-file' && !cause.package ? cause.tried : []
@@ -59,9 +62,8 @@ function scriptThatWrites({ disk }: LintedFile, manifest: Manifest, missing: str
   const command = isBuildFolderName(name)
     ? commands.find(({ script }) => script === 'build')
     : commands.find(
-        ({ script, args }) =>
-          /^(?:generate|codegen|gen)\b/.test(script) ||
-          (/gen/.test(script) && args.some((word) => word.includes(name))),
+        ({ script, program, args }) =>
+          /gen/.test(script) && (args.some((word) => word.includes(name)) || /gen|prisma/.test(program)),
       )
   return command?.script
 }

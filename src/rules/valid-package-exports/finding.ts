@@ -12,8 +12,7 @@ export const messages = {
   noDotSlash: '{{at}} is {{target}}, and Node needs it to start with "./".',
   leavesPackage:
     '{{at}} is {{target}}, which Node refuses: a target stays inside the package, without ".", ".." or "node_modules".',
-  missingTarget: '{{at}} points to {{target}}, which is missing. {{remedy}}',
-  folderTarget: '{{at}} points to {{target}}, which is a folder. {{remedy}}',
+  missingTarget: '{{at}} points to {{target}}, which is {{state}}. {{remedy}}',
   emptyPattern: '{{at}} is the pattern {{target}}, which matches no file.',
   unpublished: '{{at}} points to {{target}}, which "files" leaves out of the published package.',
   replace: 'Write {{replacement}}.',

@@ -75,8 +75,8 @@ export function checkFile(pkg: Package, target: Target): Finding[] {
   return [
     {
       ...finding,
-      messageId: isFolder ? 'folderTarget' : 'missingTarget',
-      data: { ...finding.data, remedy },
+      messageId: 'missingTarget',
+      data: { ...finding.data, state: isFolder ? 'a folder' : 'missing', remedy },
       corrected,
       guessed,
     },

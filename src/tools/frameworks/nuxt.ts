@@ -1,5 +1,7 @@
 import { expandGlobs } from '../../disk/glob.js'
 import { child } from '../../disk/paths.js'
+import { installedManifest } from '../../packages/locate.js'
+import { declares, dependencySections, namesIn, type Manifest } from '../../packages/manifest.js'
 import { at, textsOf } from '../../syntax/config/values.js'
 import { aliasTraits, configNamed, eachObject, folderAlias } from '../reading.js'
 import type { Tool } from '../tool.js'
@@ -40,5 +42,19 @@ export const nuxt: Tool = {
   },
   entries:
     /^(?:app\/|src\/)?(?:composables|utils|middleware|plugins|server|modules|stores|shared)\/|^(?:app\/)?(?:app\.config|router\.options)\./,
+  // The code that modules generate imports their dependencies from the app, and VueUse's module finds its add-ons.
+  loadsPackage(name, _words, _installed, { disk, directory, manifest }) {
+    const dependenciesOf = (holder: Manifest) =>
+      namesIn(holder, ['dependencies']).flatMap(
+        (other) => installedManifest(disk, holder.directory, other) ?? [],
+      )
+    const modules = (manifest ? namesIn(manifest, dependencySections) : [])
+      .filter((other) => other.includes('nuxt'))
+      .flatMap((other) => installedManifest(disk, directory, other) ?? [])
+    return (
+      name.startsWith('@vueuse/') ||
+      modules.some((module) => [module, ...dependenciesOf(module)].some((each) => declares(each, name)))
+    )
+  },
   generates: { specifiers: /^#/, folder: '.nuxt', command: 'nuxt prepare' },
 }

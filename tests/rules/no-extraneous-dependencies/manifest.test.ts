@@ -15,6 +15,22 @@ const adds = (name, section, files, manifest = library, rest = {}) => ({
   ...rest,
 })
 
+/** A case in which nothing proves who loads `belt`, so that both sections are suggested. */
+const suggests = (name, files, manifest) => ({
+  name,
+  files: { ...belt, ...files },
+  code: manifest,
+  errors: [
+    {
+      messageId: 'unplaced',
+      suggestions: ['dependencies', 'devDependencies'].map((section) => ({
+        messageId: 'declare',
+        output: `${JSON.stringify({ ...manifest, [section]: { belt: '^1.2.3' } }, null, 2)}\n`,
+      })),
+    },
+  ],
+})
+
 /** A case in a workspace member that imports `imported`, and should declare it with `range`. */
 const declaresAs = (name, imported, range, files) => ({
   name,
@@ -34,7 +50,7 @@ const sibling = {
 
 const keepsLayout = (name, code, output) => ({
   name,
-  files: { ...belt, 'a.js': "import 'belt'" },
+  files: { ...belt, 'index.js': "import 'belt'" },
   code,
   output,
   errors: missing(),
@@ -174,9 +190,13 @@ testRule('no-extraneous-dependencies', {
       { 'src/parts/a.ts': "import 'belt'" },
       { name: 'app', exports: { './*': './dist/parts/*.mjs' } },
     ),
-    adds(
+    suggests(
+      'a private package that nothing runs',
+      { 'a.js': "import 'belt'" },
+      { private: true, main: 'a.js' },
+    ),
+    suggests(
       'a bundle whose sources cannot be told',
-      'dependencies',
       { 'src/a.js': "import 'belt'" },
       { name: 'app', main: 'dist/app.umd.js' },
     ),
@@ -203,9 +223,7 @@ testRule('no-extraneous-dependencies', {
       'A.svelte': "<!-- <script>import 'gone'</script> -->\n<script>\n  import 'belt'\n</script>",
       'A.astro': "---\nimport 'belt'\nif (!a) return Astro.redirect('/')\n---\n<p/>",
       'a.cjs': "if (a) return\nrequire.resolve('belt')",
-    }).map(([file, text]) =>
-      adds(`without entry points, ${file}`, 'dependencies', { [file]: text }, { name: 'app' }),
-    ),
+    }).map(([file, text]) => suggests(`without entry points, ${file}`, { [file]: text }, { name: 'app' })),
     ...["/** @type {import('belt').A} */", "/** @import { A } from 'belt' */"].map((text) =>
       adds(text, 'devDependencies', { 'src/index.js': text }, library, { options: [{ includeTypes: true }] }),
     ),
@@ -222,7 +240,7 @@ testRule('no-extraneous-dependencies', {
     },
     {
       name: 'an alias keeps the real name',
-      files: { ...installed('old', { name: 'belt' }), 'a.js': "import 'old'" },
+      files: { ...installed('old', { name: 'belt' }), 'index.js': "import 'old'" },
       code: { name: 'app' },
       output: { name: 'app', dependencies: { old: 'npm:belt@^1.2.3' } },
       errors: missing(),
@@ -231,7 +249,7 @@ testRule('no-extraneous-dependencies', {
       name: 'more packages than ESLint has passes',
       files: Object.assign(
         {
-          'a.js': many
+          'index.js': many
             .toReversed()
             .map((name) => `import '${name}'`)
             .join('\n'),

@@ -87,7 +87,8 @@ testRule('no-extraneous-dependencies', {
       ...run('pnpm add -w kit'),
     },
     {
-      name: 'declared only at the root',
+      name: 'declared only at the root, under the strict reading',
+      options: [{ enclosingPackages: false }],
       ...inWeb(),
       code,
       ...run('npm install kit', 'kit', 'packages/web/package.json'),

@@ -2,9 +2,9 @@ import { empty, fixes, manifest, says } from '../../support/cases.js'
 import { installed, link } from '../../support/project.js'
 import { testRule } from '../../support/rule-tester.js'
 
-const workspace = (exports = { '.': './index.js' }) => ({
+const workspace = (exports = { '.': './index.js' }, dependencies = { '@acme/ui': '*' }) => ({
   ...manifest({ workspaces: ['packages/*'], exports: {} }),
-  'packages/web/package.json': { name: 'web', type: 'module', exports: {} },
+  'packages/web/package.json': { name: 'web', type: 'module', exports: {}, dependencies },
   'packages/ui/package.json': { name: '@acme/ui', type: 'module', exports },
   ...empty('shared.js', 'packages/web/b.js', 'packages/ui/index.js', 'packages/ui/secret.js'),
 })
@@ -56,6 +56,14 @@ testRule('no-private-subpath', {
       ...fixes('../ui', '@acme/ui', 'bypassed', "require('%')"),
     },
     {
+      name: 'no fix where the name is not declared',
+      files: { ...linked, ...workspace(undefined, {}) },
+      code: "import '../ui/index.js'",
+      ...says(
+        '"../ui/index.js" goes round the "exports" of "@acme/ui". Declare the package and write "@acme/ui", which is the same file.',
+      ),
+    },
+    {
       name: 'no fix where the name does not resolve',
       files: workspace(),
       code: "import '../ui/index.js'",
@@ -69,7 +77,7 @@ testRule('no-private-subpath', {
     },
     {
       name: 'a path into node_modules',
-      files: installed('kit', { exports: './index.js' }),
+      files: { ...manifest({ dependencies: { kit: '*' } }), ...installed('kit', { exports: './index.js' }) },
       ...fixes('../../node_modules/kit/index.js', 'kit', 'bypassed'),
     },
     {

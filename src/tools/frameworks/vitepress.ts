@@ -1,0 +1,23 @@
+import { filesNamed } from '../../disk/glob.js'
+import { at } from '../../syntax/config/values.js'
+import { viteTraits } from '../bundlers/vite.js'
+import { eachObject } from '../reading.js'
+import type { Tool } from '../tool.js'
+
+export const vitePress: Tool = {
+  name: 'VitePress',
+  role: 'framework',
+  summary: 'The `vite` section of its config, its theme and its data loaders',
+  configs: /^\.vitepress$/,
+  traits: { fallbacks: [{ pattern: /^@(?:theme\/|siteData$)/ }] },
+  read(use) {
+    const configFiles = use.configFiles.flatMap((folder) =>
+      filesNamed(use.disk, folder, /^config\.[cm]?[jt]s$/),
+    )
+    return eachObject({ ...use, configFiles }, (object, config) => [
+      ...viteTraits(use, at(object, 'vite'), config),
+      { unread: at(object, 'extends') === undefined ? [] : [config.file] },
+    ])
+  },
+  entries: /\.(?:data|paths)\.[cm]?[jt]s$/,
+}
