@@ -4,13 +4,16 @@ import { Session } from './lint/session.js'
 import type { ResolverOptions } from './resolver/api.js'
 import { createResolver } from './resolver/create-resolver.js'
 import dependencyChecks from './rules/dependency-checks.js'
+import noCycle from './rules/no-cycle.js'
 import noExtraneousDependencies from './rules/no-extraneous-dependencies.js'
 import noPrivateSubpath from './rules/no-private-subpath.js'
 import noUnresolvedExports from './rules/no-unresolved-exports.js'
 import noUnresolvedNames from './rules/no-unresolved-names.js'
+import noUnsafeCycle from './rules/no-unsafe-cycle.js'
 import noUnusedModules from './rules/no-unused-modules.js'
 import requireJsExtension from './rules/require-js-extension.js'
 import requireJsonAttribute from './rules/require-json-attribute.js'
+import validModuleSyntax from './rules/valid-module-syntax.js'
 import validPackageExports from './rules/valid-package-exports.js'
 
 interface Plugin extends ESLint.Plugin {
@@ -31,6 +34,8 @@ function createPlugin(): Plugin {
       'resolute/no-extraneous-dependencies': 'error',
       'resolute/no-unresolved-names': 'error',
       'resolute/require-json-attribute': 'error',
+      'resolute/valid-module-syntax': 'error',
+      'resolute/no-unsafe-cycle': 'error',
     },
   }
   let packageJson: Linter.Config | undefined
@@ -38,13 +43,16 @@ function createPlugin(): Plugin {
     meta: { name: 'eslint-plugin-resolute', version: '0.1.0', namespace: 'resolute' },
     rules: {
       'dependency-checks': dependencyChecks(session),
+      'no-cycle': noCycle(session),
       'no-extraneous-dependencies': noExtraneousDependencies(session),
       'no-private-subpath': noPrivateSubpath(session),
       'no-unresolved-exports': noUnresolvedExports(session),
       'no-unresolved-names': noUnresolvedNames(session),
+      'no-unsafe-cycle': noUnsafeCycle(session),
       'no-unused-modules': noUnusedModules(session),
       'require-js-extension': requireJsExtension(session),
       'require-json-attribute': requireJsonAttribute(session),
+      'valid-module-syntax': validModuleSyntax(session),
       'valid-package-exports': validPackageExports(session),
     },
     configs: {

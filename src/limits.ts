@@ -14,4 +14,7 @@ export const limits = {
   configFiles: 30,
   launchers: 10,
   aliasChain: 3,
+  cyclePath: 100,
+  cycleEntries: 20,
+  callDepth: 20,
 } as const

@@ -12,6 +12,8 @@ import { readStamped, type FileText } from './text.js'
 /** How many more paths may be remembered as missing than the project itself has shown a need for. */
 const spareMisses = 5000
 
+const charactersToKeep = 20_000_000
+
 /**
  * How long a derived value holds. `layout`: until a folder or a configuration file changes.
  * `sources`: also until any source file that was read changes.
@@ -30,12 +32,13 @@ export class Disk {
   readonly native = new NativeResolver()
   readonly #folders = new Map<string, Folder>()
   readonly #configs = new Map<string, { stamp: Stamp; content: FileText }>()
-  readonly #sources = new Map<string, { stamp: Stamp; parsed: Map<object, unknown> }>()
+  readonly #sources = new Map<string, { stamp: Stamp; content?: FileText; parsed: Map<object, unknown> }>()
   /** The same folders, by the paths that were asked for. */
   readonly #foldersAsWritten = new Map<string, Folder>()
   readonly #realPaths = new Map<string, string | undefined>()
   readonly #tables: Record<Lifetime, Tables> = { layout: new Map(), sources: new Map() }
   readonly #schedule: Schedule
+  #charactersKept = 0
   #misses = 0
   #missesAllowed: number | undefined
 
@@ -122,13 +125,21 @@ export class Disk {
     return getOrCreate(this.#configs, file, () => readStamped(file)).content
   }
 
-  /** Parses a source file once per saved version. Only the result is kept, not the text. */
-  parseSource<Parsed>(file: string, parse: (content: FileText, file: string) => Parsed): Parsed {
-    const known = this.#sources.get(file)
-    if (known?.parsed.has(parse)) return known.parsed.get(parse) as Parsed
-    const { stamp, content } = readStamped(file)
-    const source = getOrCreate(this.#sources, file, () => ({ stamp, parsed: new Map() }))
-    return getOrCreate(source.parsed, parse, () => parse(content, file)) as Parsed
+  /** Parses a source file once per saved version. Its text is kept for the next question while there is room. */
+  parseSource<Parsed>(file: string, parse: (content: FileText, file: string, disk: Disk) => Parsed): Parsed {
+    let source = this.#sources.get(file)
+    const known = source?.parsed.get(parse)
+    if (known !== undefined || source?.parsed.has(parse)) return known as Parsed
+    const { stamp, content } = source?.content ? { ...source, content: source.content } : readStamped(file)
+    if (!source) {
+      const length = content.text?.length ?? 0
+      const hasRoom = this.#charactersKept + length <= charactersToKeep
+      if (hasRoom) this.#charactersKept += length
+      this.#sources.set(file, (source = { stamp, content: hasRoom ? content : undefined, parsed: new Map() }))
+    }
+    const parsed = parse(content, file, this)
+    source.parsed.set(parse, parsed)
+    return parsed
   }
 
   #folderAt(directory: string): Folder | undefined {
@@ -180,7 +191,11 @@ export class Disk {
         JSON.stringify(readStamped(file).content) !== JSON.stringify(config.content)
       )
     })
-    const sourcesChanged = dropWhere(this.#sources, ({ stamp }, file) => stampOf(file) !== stamp)
+    const sourcesChanged = dropWhere(this.#sources, ({ stamp, content }, file) => {
+      const isStale = stampOf(file) !== stamp
+      if (isStale) this.#charactersKept -= content?.text?.length ?? 0
+      return isStale
+    })
 
     // Every half-typed name leaves a miss behind, so they pile up even if nothing is ever saved.
     this.#missesAllowed ??= 2 * this.#misses + spareMisses

@@ -15,12 +15,14 @@ import { subpathsTo, targetsOf } from '../packages/map-targets.js'
 import { outputsOfSource, sourceOfOutput } from '../projects/build-output.js'
 import { isDevelopmentFile } from '../tools/development-files.js'
 import { sourceOfBuilt } from '../tools/outputs.js'
-import { firstOf } from '../values.js'
+import { firstOf, unique } from '../values.js'
 import { filesOfPackage } from './source-files.js'
 
 export interface EntryPoints {
   /** The source files behind `exports`, `main`, `module`, `browser`, `types` and `bin`. */
   files: Set<string>
+  /** Those that are named one by one, and not by a pattern. */
+  named: string[]
   /** False where there are none, or where one is built from sources that cannot be told. */
   isComplete: boolean
 }
@@ -50,10 +52,10 @@ export function entryPointsOf(disk: Disk, manifest: Manifest): EntryPoints {
   const index =
     named.includes(undefined) &&
     likelySourceOf(disk, manifest.directory, path.join(manifest.directory, 'dist/index.js'))
-  return {
-    files: new Set([...files, ...(index ? [index] : []), ...implied.filter((file) => isSource.has(file))]),
-    isComplete,
-  }
+  const single = [...named, index || undefined, ...implied.filter((file) => isSource.has(file))].filter(
+    (file) => file !== undefined,
+  )
+  return { files: new Set([...single, ...patterned]), named: unique(single), isComplete }
 }
 
 function sourceOfEntry(disk: Disk, root: string, entry: string, isSource: Set<string>): string | undefined {

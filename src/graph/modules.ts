@@ -39,14 +39,9 @@ export function moduleFrom(environment: Environment, file: string, summary: Summ
     const asWritten = judge(importer, request)
     const isRetried = asWritten.type === 'unresolved' && summary.isTypeScript && !request.isTypeOnly
     const verdict = isRetried ? judge(importer, { ...request, isTypeOnly: true }) : asWritten
-    const { form, isTypeOnly, bindings, taken, guard } = written
     return {
+      ...written,
       specifier: request.specifier,
-      form,
-      isTypeOnly,
-      bindings,
-      taken,
-      guard,
       verdict,
       targets: filesBehind(importer, request.specifier, verdict),
     }
@@ -54,7 +49,10 @@ export function moduleFrom(environment: Environment, file: string, summary: Summ
   return { file, importer, summary, edges }
 }
 
-export function survivalOfEdge({ importer, summary }: Module, edge: Edge): Survival {
+export function survivalOfEdge(
+  { importer, summary }: Pick<Module, 'importer' | 'summary'>,
+  edge: ImportSummary,
+): Survival {
   if (edge.isTypeOnly) return 'erased'
   return summary.isTypeScript ? survivalOfImport(importer, edge.specifier, edge.bindings) : 'kept'
 }

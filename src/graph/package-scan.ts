@@ -59,7 +59,7 @@ export function scanPackage(
 
 function packagesBehind(module: Module, edge: Edge): Pick<PackageImport, 'name' | 'installed'>[] {
   const { disk, directory } = module.importer
-  if (edge.form === 'amd') return []
+  if (edge.form === 'amd' || edge.form === 'mock') return []
   const lookUp = (specifier: string) => {
     const name = isBuiltinModule(specifier) ? undefined : parsePackageRequest(specifier)?.name
     return name === undefined ? [] : [{ name, installed: installedManifest(disk, directory, name) }]

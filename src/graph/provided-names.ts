@@ -3,20 +3,18 @@ import path from 'node:path'
 import { isDeclaration, isScript, isTypeScript } from '../disk/extensions.js'
 import { parseJsonObject } from '../disk/json.js'
 import type { FileText } from '../disk/text.js'
-import { cjsLexer } from '../libraries.js'
 import { scopeOf } from '../packages/manifest.js'
-import { importerOf, onNode, type Environment } from '../resolver/importer.js'
+import { importerOf, type Environment } from '../resolver/importer.js'
 import { findAtRuntime } from '../resolver/search/runtime.js'
 import { splitSuffix } from '../syntax/specifier.js'
 import { getOrCreate } from '../values.js'
+import { commonJsNames, lexCommonJs } from './commonjs.js'
 import { summaryOf } from './summary.js'
 import { tableFor } from './table.js'
 
 export interface ProvidedNames {
   format: 'module' | 'commonjs' | 'json'
   names: Set<string>
-  /** Names that two `export *` bring from different modules, which cancel out. */
-  ambiguous?: Set<string>
   /** The ES modules whose exports make it up. */
   files?: Set<string>
 }
@@ -61,17 +59,13 @@ export function formatOf(environment: Environment, file: string): ProvidedNames[
 
 function moduleNames(environment: Environment, entry: string, linker: Linker): ProvidedNames | undefined {
   const { disk } = environment
-  // Each name with the file that declares it, or nothing where it is only passed on.
-  const origins = new Map<string, string | undefined>()
-  const ambiguous = new Set<string>()
+  const names = new Set<string>()
   const visited = new Set([entry])
-  let isTree = true
-  const pending = [{ file: entry, shadowed: new Set<string>() }]
-  for (const { file, shadowed } of pending) {
+  const pending = [entry]
+  for (const file of pending) {
     const format = formatOf(environment, file)
     if (format === 'commonjs' && linker === 'node') {
-      for (const name of commonJsNames(environment, file))
-        if (name !== 'default') origins.set(name, undefined)
+      for (const name of commonJsNames(environment, file)) if (name !== 'default') names.add(name)
       continue
     }
     const { problem, exports, stars } = summaryOf(disk, file)
@@ -80,64 +74,16 @@ function moduleNames(environment: Environment, entry: string, linker: Linker): P
     if (format !== 'module' || problem || (mayBeCommonJs && disk.parseSource(file, assignsExports)))
       return undefined
 
-    const own = exports.filter(
-      ({ name, nature }) =>
-        nature !== 'type' && !shadowed.has(name) && (name !== 'default' || file === entry),
-    )
-    for (const { name, nature, from } of own) {
-      const origin = nature === 'value' && !from ? file : undefined
-      const rival = origins.get(name)
-      if (origin !== undefined && rival !== undefined && rival !== origin && linker === 'node')
-        ambiguous.add(name)
-      origins.set(name, origin)
-    }
-    const below = stars.length === 0 ? shadowed : new Set([...shadowed, ...own.map(({ name }) => name)])
+    for (const { name, nature } of exports)
+      if (nature !== 'type' && (name !== 'default' || file === entry)) names.add(name)
     for (const star of stars) {
       const outcome = findAtRuntime(importerOf(environment, file), star, 'import', 'loose')
       if (outcome.type !== 'found' || splitSuffix(star)[1] !== '') return undefined
-      if (!visited.has(outcome.file)) pending.push({ file: outcome.file, shadowed: below })
-      // A module that is reached on two ways may be shadowed on one of them only.
-      else isTree = false
+      if (!visited.has(outcome.file)) pending.push(outcome.file)
       visited.add(outcome.file)
     }
   }
-  if (!isTree) ambiguous.clear()
-  return {
-    format: 'module',
-    names: new Set([...origins.keys()].filter((name) => !ambiguous.has(name))),
-    ambiguous,
-    files: visited,
-  }
-}
-
-/** As Node finds them: by cjs-module-lexer, with re-exports followed. */
-function commonJsNames(environment: Environment, entry: string): Set<string> {
-  const names = new Set(['default', 'module.exports'])
-  const files = new Set([entry])
-  for (const file of files) {
-    const lexed = environment.disk.parseSource(file, lexCommonJs)
-    for (const name of lexed?.exports ?? []) names.add(name)
-    for (const specifier of lexed?.reexports ?? []) {
-      const outcome = findAtRuntime(onNode(importerOf(environment, file)), specifier, 'require', 'usual')
-      if (outcome.type === 'found' && !/\.(?:json|node)$/.test(outcome.file)) files.add(outcome.file)
-    }
-  }
-  return names
-}
-
-/** From version 24 on, Node also follows the first `require` in `module.exports = { a: require('a') }`. */
-const requireInLiteral =
-  /module\.exports\s*=\s*\{(?:\s*[\w$]+(?:\s*:\s*[\w$]+)?\s*,){0,500}\s*[\w$]+\s*:\s*require\(['"]([^'"]+)/
-
-function lexCommonJs({ text }: FileText): { exports: string[]; reexports: string[] } | undefined {
-  try {
-    if (text === undefined) return undefined
-    const { exports, reexports } = cjsLexer().parse(text)
-    const inLiteral = requireInLiteral.exec(text)?.[1]
-    return { exports, reexports: inLiteral === undefined ? reexports : [...reexports, inLiteral] }
-  } catch {
-    return undefined
-  }
+  return { format: 'module', names, files: visited }
 }
 
 function assignsExports({ text = '' }: FileText): boolean {

@@ -11,14 +11,24 @@ export function requestFor(
 ): Request {
   const { specifier, form } = written
   const isTypeOnly = written.isTypeOnly || !importer.loader.runs
+  const { dynamicKind, staticKind } = importer.loader
   const isEsSyntax =
     form !== 'require' && form !== 'require-resolve' && form !== 'amd' && form !== 'import-equals'
+  const isAlwaysImport = form === 'worker' || form === 'meta-resolve'
   const kind: Kind = !isEsSyntax
     ? 'require'
-    : form === 'dynamic'
-      ? importer.loader.dynamicKind
-      : importer.loader.staticKind
+    : isAlwaysImport
+      ? 'import'
+      : form === 'dynamic'
+        ? dynamicKind
+        : staticKind
   const hasLoaders =
     (importer.loader.search === 'bundler' || form === 'amd') && !specifier.startsWith('data:')
-  return { specifier: hasLoaders ? splitLoaders(specifier)[1] : specifier, kind, isTypeOnly, isEsSyntax }
+  return {
+    specifier: hasLoaders ? splitLoaders(specifier)[1] : specifier,
+    kind,
+    isTypeOnly,
+    isEsSyntax,
+    isForRunner: form === 'mock' || form === 'actual',
+  }
 }

@@ -3,13 +3,14 @@ import { isComponent, isDeclaration, isPage, isTypeScript } from '../disk/extens
 import type { FileProblem, FileText } from '../disk/text.js'
 import { Uses } from '../syntax/bindings.js'
 import { bindingsOf, type Binding } from '../syntax/erasure.js'
-import { collectExports, hasModuleSyntax, type Export } from '../syntax/exports.js'
-import { guardOf, type Guard } from '../syntax/guards.js'
+import { collectExports, hasModuleSyntax, importOf, type Export } from '../syntax/exports.js'
+import { guardOf, timingOfLoad, type Guard } from '../syntax/guards.js'
 import { jsdocImports } from '../syntax/jsdoc.js'
 import { namesTaken, type Taken } from '../syntax/names-taken.js'
 import { parseFile } from '../syntax/parse.js'
 import { computedPrefixes } from '../syntax/prefixes.js'
 import { collectReferences, type Form, type Reference } from '../syntax/references.js'
+import type { Timing } from '../syntax/timing.js'
 import { statementsOf, type Tree } from '../syntax/tree.js'
 
 /** A reference as plain data, which outlives the tree. */
@@ -21,6 +22,9 @@ export interface ImportSummary {
   bindings: Omit<Binding, 'node'>[] | undefined
   taken: Taken[]
   guard?: Guard
+  timing: Timing
+  /** Where it stands in the text. */
+  offset: number
 }
 
 /** What other files need to know about one. It depends on the file's text alone. */
@@ -30,7 +34,7 @@ export interface Summary {
   isTypeScript: boolean
   hasJsx: boolean
   imports: ImportSummary[]
-  exports: Pick<Export, 'name' | 'nature' | 'from'>[]
+  exports: (Pick<Export, 'name' | 'nature' | 'from'> & { local?: string; importedFrom?: Export['from'] })[]
   /** The specifiers of `export * from`. */
   stars: string[]
   /** How specifiers start that are completed at run time or by a tool, such as `./pages/` in a template. */
@@ -78,17 +82,29 @@ export function summarize(
       : undefined,
     taken: namesTaken(reference, uses),
     guard: guardOf(reference, tree),
+    timing: timingOfLoad(reference),
+    offset: reference.node.range[0],
   }))
-  const inComments = comments
-    .flatMap(jsdocImports)
-    .map((found) => ({ ...found, form: 'import-type' as const, isTypeOnly: true, bindings: undefined }))
+  const inComments = comments.flatMap(jsdocImports).map((found) => ({
+    ...found,
+    form: 'import-type' as const,
+    isTypeOnly: true,
+    bindings: undefined,
+    timing: 'later' as const,
+  }))
   return {
     isModule: hasModuleSyntax(tree.program),
     isTypeScript: isTyped,
     hasJsx: uses.hasJsx,
     prefixes: computedPrefixes(tree.text),
     imports: [...inCode, ...inComments],
-    exports: collectExports(tree.program).map(({ name, nature, from }) => ({ name, nature, from })),
+    exports: collectExports(tree.program).map(({ name, nature, from, local }) => ({
+      name,
+      nature,
+      from,
+      local: local?.name,
+      importedFrom: local && importOf(local),
+    })),
     stars: statementsOf(tree.program).flatMap((node) =>
       node.type === 'ExportAllDeclaration' && !node.exported ? node.source.value : [],
     ),
@@ -117,6 +133,8 @@ function quotedSpecifiers(text: string): ImportSummary[] {
       isTypeOnly: false,
       bindings: undefined,
       taken: [{ name: '*' }],
+      timing: 'load',
+      offset: 0,
     }),
   )
 }

@@ -43,7 +43,7 @@ export function survivalOfName(importer: Importer, specifier: string, { imported
   return isolatedModules && role === 're-export' && importer.isTypeScript ? 'kept' : 'unknown'
 }
 
-function isVerbatim(importer: Importer): boolean {
+export function isVerbatim(importer: Importer): boolean {
   const { verbatimModuleSyntax, preserveValueImports } = importer.compilerOptions
   return (
     verbatimModuleSyntax === true ||
@@ -52,7 +52,7 @@ function isVerbatim(importer: Importer): boolean {
   )
 }
 
-function natureOfExport(
+export function natureOfExport(
   importer: Importer,
   specifier: string,
   name: string,

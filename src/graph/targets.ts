@@ -56,10 +56,14 @@ export function importBranches(
   }
 }
 
-/** Output stands for its source. A script is one module with the declarations or the source beside it. */
+/** Output stands for its source. */
+export const sourceStandingFor = cached((disk, reached): string =>
+  isTypeScript(reached) && !isDeclaration(reached) ? reached : (sourceOfOutput(disk, reached) ?? reached),
+)
+
+/** A script is one module with the declarations or the source beside it. */
 const sourcesOf = cached((disk, reached): string[] => {
-  const file =
-    isTypeScript(reached) && !isDeclaration(reached) ? reached : (sourceOfOutput(disk, reached) ?? reached)
+  const file = sourceStandingFor(disk, reached)
   const stem = withoutExtension(file)
   const twins = isDeclaration(file)
     ? [stem + emittedExtension(file), `${stem}.jsx`]

@@ -2,9 +2,11 @@ import { requestFor } from '../graph/request.js'
 import { namedBindings } from '../graph/summary.js'
 import { survivalOfImport, survivalOfName, type Survival } from '../graph/survival.js'
 import { parsePackageRequest } from '../packages/names.js'
+import { pathsTried } from '../resolver/explain/near-miss.js'
 import type { Importer } from '../resolver/importer.js'
 import { judge } from '../resolver/judge.js'
-import { loads, type Request, type Verdict } from '../resolver/verdict.js'
+import { search } from '../resolver/search/request.js'
+import { isMiss, loads, type Request, type Verdict } from '../resolver/verdict.js'
 import { attributeValue } from '../syntax/attributes.js'
 import { Uses } from '../syntax/bindings.js'
 import type { Binding } from '../syntax/erasure.js'
@@ -53,9 +55,18 @@ export class Import {
     return namedBindings(this.reference, this.#file.tree, this.#file.uses)
   }
 
-  /** Whether the code catches a failure to load it. */
+  /** Whether it names a module for another purpose than taking something from it here. */
+  get isIndirect(): boolean {
+    return ['mock', 'worker', 'meta-resolve'].includes(this.reference.form)
+  }
+
+  /** Whether the code goes on without it. */
   get isOptional(): boolean {
-    return guardOf(this.reference, this.#file.tree) === 'try'
+    const { verdict, reference } = this
+    // Only a package that is missing, or refuses the subpath, makes `import.meta.resolve` throw.
+    const needsNoFile =
+      reference.form === 'meta-resolve' && verdict.type === 'unresolved' && verdict.cause.type === 'no-file'
+    return needsNoFile || guardOf(reference, this.#file.tree) === 'try'
   }
 
   get survival(): Survival {
@@ -90,8 +101,28 @@ export class Import {
       return { type: 'builtin' }
     const verdict = judge(importer, this.request)
     const isUnknown = verdict.type === 'unresolved' && verdict.cause.type !== 'wrong-case'
-    if (isUnknown && this.#file.mocked.has(this.request.specifier)) return { type: 'provided', by: 'a mock' }
+    if (
+      !loads(verdict) &&
+      verdict.type !== 'needs-extension' &&
+      this.#file.mocked.has(this.request.specifier)
+    )
+      return { type: 'provided', by: 'a mock' }
+    if (this.#namesPlace(verdict)) return { type: 'provided', by: 'import.meta.resolve, which needs no file' }
     return isUnknown && this.#isFoundByOthers() ? { type: 'provided', by: 'another resolver' } : verdict
+  }
+
+  /** `import.meta.resolve` turns any path into a URL, a folder's too. */
+  #namesPlace(verdict: Verdict): boolean {
+    if (this.reference.form !== 'meta-resolve') return false
+    const { importer } = this.#file
+    const exact = search(importer, this.request, 'exact')
+    return (
+      verdict.type !== 'hidden' &&
+      isMiss(exact) &&
+      pathsTried(exact).some(
+        (tried) => exact.type !== 'not-installed' && importer.disk.kind(tried) === 'directory',
+      )
+    )
   }
 
   #mayBeErased(verdict: Verdict): boolean {

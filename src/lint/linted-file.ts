@@ -9,6 +9,7 @@ import { virtualMocks } from '../syntax/mocks.js'
 import { collectReferences } from '../syntax/references.js'
 import type { Tree } from '../syntax/tree.js'
 import { Import } from './import.js'
+import { jsdocReferences } from './jsdoc-references.js'
 import type { Settings } from './settings.js'
 import type { Setup } from './setup.js'
 
@@ -25,10 +26,13 @@ export class LintedFile {
   readonly imports: Import[]
   /** The broken files that a report on this one has named already. */
   readonly brokenFilesNamed = new Set<string>()
+  readonly #sourceCode: Readonly<TSESLint.SourceCode>
+  #jsdocImports: Import[] | undefined
   #uses: Uses | undefined
   #mocked: Set<string> | undefined
 
   constructor({ environment, settings, file, cwd }: Setup, sourceCode: Readonly<TSESLint.SourceCode>) {
+    this.#sourceCode = sourceCode
     this.path = file
     this.cwd = cwd
     this.disk = environment.disk
@@ -48,6 +52,27 @@ export class LintedFile {
 
   get mocked(): ReadonlySet<string> {
     return (this.#mocked ??= virtualMocks(this.tree))
+  }
+
+  /** The imports in JSDoc, which mean nothing in TypeScript. */
+  get jsdocImports(): Import[] {
+    return (this.#jsdocImports ??= this.isTypeScript
+      ? []
+      : jsdocReferences(this.#sourceCode).map((reference) => new Import(this, reference)))
+  }
+
+  /** Whether tsc checks the file's JSDoc, and so fails on an import there. */
+  get isJsdocChecked(): boolean {
+    const { isIncluded, compilerOptions } = this.importer
+    const directive = /^\s*\/\/\s*@ts-(no)?check\b/m.exec(this.tree.text)
+    return directive ? !directive[1] : isIncluded && compilerOptions.checkJs === true
+  }
+
+  /** The imports whose failure stops something. */
+  get checkedImports(): Import[] {
+    const mayHaveAny =
+      !this.isTypeScript && (this.importer.compilerOptions.checkJs || this.tree.text.includes('@ts-check'))
+    return mayHaveAny && this.isJsdocChecked ? [...this.imports, ...this.jsdocImports] : this.imports
   }
 
   amdImports(): Import[] {

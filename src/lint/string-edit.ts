@@ -62,3 +62,9 @@ function escapeFor(quote: string, text: string): string {
     })
   return escaped
 }
+
+/** The source of a string literal, changed from the value `from` to `to`. */
+export function withValue(raw: string, from: string, to: string): string {
+  const { range, text } = editString(raw, 0, from, to)
+  return raw.slice(0, range[0]) + text + raw.slice(range[1])
+}

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
-import { installedPackageOf, relativePosix } from '../disk/paths.js'
+import { folderOf, installedPackageOf, relativePosix } from '../disk/paths.js'
 import type { FileProblem } from '../disk/text.js'
 import { packageOf } from '../packages/manifest.js'
 import { workspaceOf } from '../packages/workspace.js'
@@ -31,6 +31,16 @@ export function shortPath({ disk, path: reader }: Reader, file: string): string 
     ? `node_modules/${installed.name}/${relativePosix(installed.directory, file)}`
     : relativePosix(root, file) || '.'
   return quoted(short).slice(1, -1)
+}
+
+/** A chain of files, each by its path from the reader's folder, or from the root where that is far. */
+export function describeChain(reader: Reader, files: readonly string[]): string {
+  const directory = folderOf(reader.path)
+  const nameOf = (file: string) => {
+    const relative = relativePosix(directory, file)
+    return relative.startsWith('../../../') ? shortPath(reader, file) : quoted(relative).slice(1, -1)
+  }
+  return files.map(nameOf).join(' → ')
 }
 
 export function describeProblem(reader: Reader, { file, reason }: FileProblem): string {

@@ -131,6 +131,13 @@ export function onNode(importer: Importer): Importer {
   })
 }
 
+/** The same file, as one sees it who does not read tsconfig's `paths` and `baseUrl`. */
+export function withoutPaths(importer: Importer): Importer {
+  return variantOf(importer, 'unmapped', () => ({
+    compilerOptions: { ...importer.compilerOptions, paths: undefined, baseUrl: undefined },
+  }))
+}
+
 /** The same file, searched by oxc-resolver with the user's search options. */
 export function asConfigured(importer: Importer): Importer {
   return variantOf(importer, 'configured', () => ({ overrides: importer.options.search ?? {} }))

@@ -3,7 +3,9 @@ import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from 
 import { limits } from '../limits.js'
 import { hasExports, manifestIn } from '../packages/manifest.js'
 import { isRemoteUrl, splitSuffix } from '../syntax/specifier.js'
+import { importsLeadToSources } from './explain/complete-path.js'
 import { diagnose } from './explain/diagnose.js'
+import { judgeWithoutPaths } from './explain/unmapped-alias.js'
 import { resultKey, type Importer } from './importer.js'
 import { boundaryOf } from './search/boundary.js'
 import { fileReachedBy, reachOf, search } from './search/request.js'
@@ -15,7 +17,7 @@ import { isMiss, type Found, type Request, type Verdict } from './verdict.js'
 /** Whether an import loads and, if not, why. */
 export function judge(importer: Importer, request: Request): Verdict {
   const verdicts = importer.verdicts[request.isTypeOnly ? 'types' : 'values'][request.kind]
-  const key = resultKey(importer, request.specifier)
+  const key = (request.isForRunner ? 'mock\0' : '') + resultKey(importer, request.specifier)
   const known = verdicts.get(key)
   if (known) return known
   const verdict = judgeAfresh(importer, request)
@@ -41,9 +43,16 @@ function judgeAfresh(importer: Importer, request: Request): Verdict {
   const reason = faultOfSpecifier(specifier)
   if (reason !== undefined) return { type: 'unresolved', cause: { type: 'invalid-specifier', reason } }
 
+  const unmapped = judgeWithoutPaths(importer, request)
+  if (unmapped) return unmapped
   const outcome = search(importer, request)
   if (outcome.type === 'found')
-    return notCompiled(importer, request, outcome) ?? typesUnreachable(importer, request, outcome) ?? outcome
+    return (
+      notCompiled(importer, request, outcome) ??
+      notEmittedThere(importer, request, outcome) ??
+      typesUnreachable(importer, request, outcome) ??
+      outcome
+    )
   if (!isMiss(outcome)) return outcome
   if (specifier.startsWith('node:')) return { type: 'unresolved', cause: { type: 'unknown-builtin' } }
   return (
@@ -63,6 +72,23 @@ function notCompiled(importer: Importer, request: Request, { file }: Found): Ver
   const corrected = withoutExtension(base) + path.extname(file) + suffix
   if (fileReachedBy(importer, request, corrected) !== file) return undefined
   return { type: 'unresolved', cause: { type: 'not-compiled', file }, corrected }
+}
+
+/** `imports` that lead into the sources fail once tsc's output runs. */
+function notEmittedThere(
+  importer: Importer,
+  { specifier, isTypeOnly }: Request,
+  { file }: Found,
+): Verdict | undefined {
+  const manifest =
+    importer.loader.keepsAliases && !isTypeOnly ? importsLeadToSources(importer, specifier, file) : undefined
+  const target = withoutExtension(file) + emittedExtension(file)
+  if (!manifest || importer.disk.isFile(target)) return undefined
+  const failure = { type: 'missing-target', file: target } as const
+  return {
+    type: 'unresolved',
+    cause: { type: 'map', field: 'imports', manifest, name: '', request: specifier, failure },
+  }
 }
 
 /** node10 does not read `exports`, so a subpath that exists only there has no types. */

@@ -10,6 +10,8 @@ export interface Request {
   isTypeOnly: boolean
   /** Written as `import` or `export`, not as a `require` or AMD call. */
   isEsSyntax: boolean
+  /** A test runner looks it up, which is lax even where tsc holds the file's imports to Node's spelling. */
+  isForRunner?: boolean
 }
 
 /** A package under the name that it is imported by, which an `npm:` alias makes differ from its own. */
@@ -60,6 +62,13 @@ export interface Provided {
 /** What one search gives. */
 export type Outcome = Found | { type: 'builtin' } | Provided | Miss
 
+/** Why the loader does not take a file that it has found. */
+export type Refusal =
+  | { type: 'unknown-format'; file: string }
+  | { type: 'installed-typescript'; file: string }
+  | { type: 'awaits'; file: string }
+  | { type: 'broken-file'; problem: FileProblem }
+
 export type Cause =
   | Miss
   | { type: 'unknown-builtin' }
@@ -71,6 +80,9 @@ export type Cause =
   | { type: 'unescaped'; file: string }
   | { type: 'only-types'; file: string }
   | { type: 'types-unreachable' }
+  /** Only tsconfig's `paths` or `baseUrl` lead to the file, and Node does not read them. */
+  | { type: 'unmapped-alias'; file: string }
+  | Refusal
   | { type: 'not-compiled'; file: string }
   | { type: 'incomplete'; file: string }
   | { type: 'wrong-case'; file: string; written: string }

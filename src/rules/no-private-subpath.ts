@@ -37,7 +37,7 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
         const file = session.sourceOf(context)
         for (const entry of file.imports) {
           const trespass = trespassOf(entry)
-          if (!trespass) continue
+          if (!trespass || (entry.isIndirect && trespass.messageId === 'bypassed')) continue
           const { messageId, name, manifest, target } = trespass
           const { specifier, source } = entry.reference
           const subpath = `./${relativePosix(manifest.directory, target)}`

@@ -1,7 +1,9 @@
 import fs from 'node:fs'
+import { isJavaScript } from '../disk/extensions.js'
 import { foldCase } from '../disk/folder.js'
 import { isInside } from '../disk/paths.js'
 import type { FileProblem } from '../disk/text.js'
+import { refusalOf } from '../graph/refusals.js'
 import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
 import { firstReports } from '../lint/first-report.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
@@ -13,7 +15,8 @@ import { parsePackageRequest } from '../packages/names.js'
 import { isFixture } from '../packages/standing.js'
 import { workspaceOf } from '../packages/workspace.js'
 import { withoutTypo } from '../resolver/explain/near-miss.js'
-import type { Cause } from '../resolver/verdict.js'
+import type { Cause, Verdict } from '../resolver/verdict.js'
+import { attributeValue } from '../syntax/attributes.js'
 import type { Form } from '../syntax/references.js'
 import { messages, wordingOf, type MessageId } from './no-unresolved-exports/messages.js'
 import { sharedCauseOf } from './no-unresolved-exports/shared-causes.js'
@@ -77,8 +80,10 @@ export default defineRule<Options, MessageId>({
         const file = session.sourceOf(context)
         const isIgnored = patternMatcher(options.ignore, 'ignore')
         isFirst = firstReports(file)
-        for (const entry of options.amd ? [...file.imports, ...file.amdImports()] : file.imports) {
-          const { verdict } = entry
+        for (const entry of options.amd
+          ? [...file.checkedImports, ...file.amdImports()]
+          : file.checkedImports) {
+          const verdict = refusedVerdict(file, entry) ?? entry.verdict
           if (verdict.type !== 'unresolved') continue
           const { specifier, source, form } = entry.reference
           if (!isChecked(form) || isIgnored(specifier) || isExcused(file, entry, verdict.cause)) continue
@@ -121,6 +126,25 @@ export default defineRule<Options, MessageId>({
     }
   },
 })
+
+const loadingForms: Form[] = ['import', 'export', 'dynamic', 'import-equals', 'require']
+
+function refusedVerdict(file: LintedFile, entry: Import): Verdict | undefined {
+  const { verdict, request, reference } = entry
+  if (
+    verdict.type !== 'found' ||
+    verdict.isUnbuilt ||
+    request.isTypeOnly ||
+    !loadingForms.includes(reference.form)
+  )
+    return undefined
+  // Most imports end here.
+  if (request.kind === 'import' && isJavaScript(verdict.file)) return undefined
+  const cause = refusalOf(file.importer, file.path, request, verdict.file)
+  const isRefused =
+    cause && entry.survival === 'kept' && (attributeValue(reference, 'type') ?? 'json') === 'json'
+  return isRefused ? { type: 'unresolved', cause } : undefined
+}
 
 function guessFor({ importer }: LintedFile, { request }: Import, cause: Cause): string | undefined {
   const couldBeTypo = cause.type === 'no-file' || cause.type === 'not-installed' || cause.type === 'map'

@@ -1,32 +1,39 @@
-import type { TSESLint } from '@typescript-eslint/utils'
-import { formatOf, providedNames, type Linker, type ProvidedNames } from '../graph/provided-names.js'
-import { survivalOfName } from '../graph/survival.js'
-import { hasBrowserMap } from '../graph/targets.js'
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { isTypeScript } from '../disk/extensions.js'
+import { natureOfExport, survivalOfName } from '../graph/survival.js'
 import { defineRule } from '../lint/define-rule.js'
-import type { Import } from '../lint/import.js'
-import type { LintedFile } from '../lint/linted-file.js'
+import { Import } from '../lint/import.js'
+import { LintedFile } from '../lint/linted-file.js'
 import { quoted } from '../lint/wording.js'
 import { likelyMeant } from '../nearest.js'
-import { hasExports, manifestIn } from '../packages/manifest.js'
-import { onNode } from '../resolver/importer.js'
-import { findAtRuntime } from '../resolver/search/runtime.js'
-import { attributeValue } from '../syntax/attributes.js'
 import { importedName, roleOfUse } from '../syntax/erasure.js'
-import { collectExports } from '../syntax/exports.js'
-import { isTypeKind } from '../syntax/references.js'
-import { isRelative, splitSuffix } from '../syntax/specifier.js'
+import { namespaceHolders, readsFrom } from '../syntax/namespace-uses.js'
+import { isTypeKind, type Reference } from '../syntax/references.js'
+import { isInTry } from '../syntax/timing.js'
 import type { Node } from '../syntax/tree.js'
+import { groupBy } from '../values.js'
+import { badCalls } from './no-unresolved-names/calls.js'
 import { destructureFix } from './no-unresolved-names/destructure.js'
+import { targetOf, type Target } from './no-unresolved-names/target.js'
 
 const messages = {
   commonjs:
     'Node cannot see {{name}} in the CommonJS module {{specifier}}, so this import throws. Take it from the default import.',
+  commonjsRead:
+    'Node cannot see {{name}} in the CommonJS module {{specifier}}, so it is undefined here. Take it from the default import.',
   module: '{{specifier}} does not export {{name}}.{{hint}}',
   json: 'The JSON module {{specifier}} has no export {{name}}.{{hint}}',
   ambiguous:
     '{{specifier}} gets {{name}} from more than one `export *`, so it exports neither. Import it from its own module.',
+  type: '{{name}} is only a type, and this import is kept as it is written, so it throws. Add `type`.',
+  namespaceCalled: 'This is the namespace of {{specifier}}, which is no function.{{hint}}',
+  requiredCalled:
+    '{{specifier}} is an ES module, so `require` gives its namespace, which is no function.{{hint}}',
+  defaultCalled:
+    'Node gives the whole exports object of the CommonJS module {{specifier}} as its default, which is no function.{{hint}}',
   destructure: 'Take the names from the default import.',
   rename: 'Import {{name}}.',
+  useDefault: 'Write `.default`.',
 }
 
 type MessageId = keyof typeof messages
@@ -34,7 +41,8 @@ type MessageId = keyof typeof messages
 export default defineRule<object, MessageId>({
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow importing a name that the module does not provide at run time' },
+    docs: { description: 'Disallow using a name that the module does not provide at run time' },
+    fixable: 'code',
     hasSuggestions: true,
     schema: [],
     defaultOptions: [],
@@ -42,27 +50,31 @@ export default defineRule<object, MessageId>({
   },
 
   create(context, _options, session) {
-    function check(file: LintedFile, entry: Import) {
+    function checkListed(file: LintedFile, entry: Import, target: Target) {
       const { node, specifier } = entry.reference
       if (node.type !== 'ImportDeclaration' && node.type !== 'ExportNamedDeclaration') return
-      const listed = node.specifiers.filter(
-        (part) => part.type !== 'ImportNamespaceSpecifier' && !isTypeKind(Reflect.get(part, 'importKind')),
-      )
-      const provided = listed.length > 0 ? namesBehind(file, entry) : undefined
-      if (!provided) return
-      const missing = listed.filter(
-        (part) => !provided.names.has(importedName(part)) && survives(file, entry, part),
-      )
-      const takesDefault =
-        provided.format === 'commonjs' || (provided.format === 'json' && linkerOf(file, entry) === 'node')
+      const lacking = node.specifiers.filter((part) => {
+        const name = importedName(part)
+        const isType = isTypeKind(Reflect.get(part, 'importKind') ?? Reflect.get(part, 'exportKind'))
+        return name !== '*' && !isType && target.provides(name) !== 'yes' && survives(file, entry, part)
+      })
+      const types = lacking.filter((part) => isOnlyType(file, entry, part))
+      const missing = lacking.filter((part) => !types.includes(part))
+      for (const part of types)
+        context.report({
+          node: part,
+          messageId: 'type',
+          data: { name: quoted(importedName(part)) },
+          fix: addTypeFix(node, part),
+        })
+
       const destructure =
-        takesDefault && missing.length > 0 && !missing.some((part) => isAlsoType(file, part))
+        takesDefault(target) && missing.length > 0 && !missing.some((part) => isAlsoType(file, part))
           ? destructureFix(context.sourceCode, entry.reference, missing)
           : undefined
-
       for (const part of missing) {
         const name = importedName(part)
-        const [meant] = part.type === 'ImportDefaultSpecifier' ? [] : likelyMeant(name, provided.names)
+        const [meant] = part.type === 'ImportDefaultSpecifier' ? [] : likelyMeant(name, target.names())
         const suggest: TSESLint.SuggestionReportDescriptor<MessageId>[] = destructure
           ? [{ messageId: 'destructure', fix: destructure }]
           : []
@@ -72,17 +84,54 @@ export default defineRule<object, MessageId>({
             data: { name: quoted(meant) },
             fix: renameFix(file, part, meant),
           })
-        const hint =
-          meant !== undefined
-            ? ` Did you mean ${quoted(meant)}?`
-            : takesDefault
-              ? ' Take it from the default import.'
-              : ''
+        const data = { name: quoted(name), specifier: quoted(specifier), hint: hintFor(target, meant) }
+        context.report({ node: part, messageId: messageFor(target, name), data, suggest })
+      }
+    }
+
+    function checkReads(file: LintedFile, entry: Import, target: Target) {
+      const { reference } = entry
+      const holders = namespaceHolders(reference, () => file.uses)
+      if (
+        holders.length === 0 ||
+        entry.isOptional ||
+        holders.some(({ parent }) => parent?.type === 'BinaryExpression')
+      )
+        return
+      for (const [name, reads] of groupBy(
+        holders.flatMap((holder) => readsFrom(holder, file.uses)),
+        (read) => read.name,
+      )) {
+        if (target.provides(name) === 'yes' || reads.some(({ isTested }) => isTested)) continue
+        // A const enum is read in the source and gone from the output.
+        if (
+          file.isTypeScript &&
+          survivalOfName(file.importer, reference.specifier, { imported: name, role: 'value' }) !== 'kept'
+        )
+          continue
+        const data = {
+          name: quoted(name),
+          specifier: quoted(reference.specifier),
+          hint: hintFor(target, likelyMeant(name, target.names())[0]),
+        }
+        const messageId = target.format === 'commonjs' ? 'commonjsRead' : messageFor(target, name)
+        for (const { node } of reads) if (!isInTry(node)) context.report({ node, messageId, data })
+      }
+    }
+
+    function checkCalls(file: LintedFile, entry: Import, target: Target | undefined) {
+      for (const { node, messageId, hasDefault } of badCalls(file, entry, target)) {
+        const data = {
+          specifier: quoted(entry.reference.specifier),
+          hint: hasDefault ? ' Use its `default`.' : '',
+        }
+        const fix: TSESLint.ReportFixFunction = (fixer) => fixer.insertTextAfter(node, '.default')
+        const isSuggested = hasDefault && node.type !== 'AwaitExpression'
         context.report({
-          node: part,
-          messageId: provided.ambiguous?.has(name) ? 'ambiguous' : provided.format,
-          data: { name: quoted(name), specifier: quoted(specifier), hint },
-          suggest,
+          node,
+          messageId,
+          data,
+          suggest: isSuggested ? [{ messageId: 'useDefault', fix }] : [],
         })
       }
     }
@@ -90,72 +139,71 @@ export default defineRule<object, MessageId>({
     return {
       Program() {
         const file = session.sourceOf(context)
-        for (const entry of file.imports) check(file, entry)
+        for (const entry of file.imports) {
+          const target = takesNames(entry.reference) ? targetOf(file, entry) : undefined
+          if (target) checkListed(file, entry, target)
+          if (target) checkReads(file, entry, target)
+          checkCalls(file, entry, target)
+        }
       },
     }
   },
 })
 
-function linkerOf({ importer }: LintedFile, { request }: Import): Linker {
-  return importer.loader.linker === 'node' && request.kind === 'import' ? 'node' : 'bundler'
-}
-
-function namesBehind(file: LintedFile, entry: Import): ProvidedNames | undefined {
-  const { verdict, request, reference } = entry
-  const { importer } = file
-  const linker = linkerOf(file, entry)
-  if ((verdict.type !== 'found' && verdict.type !== 'needs-extension') || request.isTypeOnly) return undefined
-  if (verdict.type === 'found' && verdict.isUnbuilt) return undefined
-  // tsc checks names in TypeScript files. What it cannot tell is which ones Node sees in CommonJS.
-  if (
-    file.isTypeScript &&
-    (linker !== 'node' || verdict.file === file.path || formatOf(importer, verdict.file) !== 'commonjs')
-  )
-    return undefined
-  const isTransformed =
-    reference.specifier !== request.specifier ||
-    (linker === 'bundler' &&
-      (splitSuffix(request.specifier)[1] !== '' ||
-        importer.loader.suffixes.length > 1 ||
-        (isRelative(request.specifier) && hasBrowserMap(importer)) ||
-        /\.worker\.\w+$/.test(verdict.file))) ||
-    (attributeValue(reference, 'type') ?? 'json') !== 'json'
-  if (isTransformed) return undefined
-
-  const provided = providedNames(importer, verdict.file, linker)
-  const others = provided && otherNames(file, entry, verdict.file, provided)
+function takesNames({ node }: Reference): boolean {
+  if (node.type === 'ImportExpression') return node.parent.type !== 'ExpressionStatement'
   return (
-    provided &&
-    others &&
-    (others.length === 0 ? provided : { ...provided, names: new Set([...provided.names, ...others]) })
+    (node.type === 'ImportDeclaration' || node.type === 'ExportNamedDeclaration') &&
+    node.specifiers.length > 0
   )
 }
 
-/** Names that the saved target lacks and the import may still get. Nothing where they cannot be known. */
-function otherNames(
-  file: LintedFile,
-  entry: Import,
-  target: string,
-  { files }: ProvidedNames,
-): string[] | undefined {
-  const { importer } = file
-  const { specifier, kind } = entry.request
-  if (files?.has(file.path)) return collectExports(file.tree.program).map(({ name }) => name)
-  if (importer.loader.search === 'node' || isRelative(specifier)) return []
-  // A bundled project also builds for servers, where a package may offer more.
-  const onServer = findAtRuntime(onNode(importer), specifier, kind, 'usual')
-  if (onServer.type !== 'found' || onServer.file === target) return []
-  const isEsBuild = formatOf(importer, onServer.file) === 'module'
-  const hasVariants =
-    specifier.startsWith('#') ||
-    (onServer.package && hasExports(manifestIn(file.disk, onServer.package.directory)))
-  const names = isEsBuild || hasVariants ? providedNames(importer, onServer.file, 'bundler')?.names : []
-  return names && [...names]
+function takesDefault({ format, linker }: Target): boolean {
+  return format === 'commonjs' || (format === 'json' && linker === 'node')
+}
+
+function messageFor(target: Target, name: string): MessageId {
+  return target.provides(name) === 'ambiguous'
+    ? 'ambiguous'
+    : target.format === 'builtin'
+      ? 'module'
+      : target.format
+}
+
+function hintFor(target: Target, meant: string | undefined): string {
+  if (meant !== undefined) return ` Did you mean ${quoted(meant)}?`
+  return takesDefault(target) ? ' Take it from the default import.' : ''
 }
 
 function survives(file: LintedFile, entry: Import, part: Node): boolean {
   const binding = file.isTypeScript ? entry.bindings?.find(({ node }) => node === part) : undefined
   return !binding || survivalOfName(file.importer, entry.reference.specifier, binding) === 'kept'
+}
+
+/** Whether the import would be right with `type`, and is kept only because it lacks that. */
+function isOnlyType({ importer, isTypeScript }: LintedFile, entry: Import, part: Node): boolean {
+  const binding = isTypeScript ? entry.bindings?.find(({ node }) => node === part) : undefined
+  if (!binding || binding.role === 'value') return false
+  const nature = natureOfExport(importer, entry.reference.specifier, binding.imported, new Set())
+  return (
+    nature === 'type' ||
+    (binding.role === 'type' &&
+      (nature !== undefined || entry.verdict.type === 'builtin') &&
+      isDeclaredElsewhere(entry))
+  )
+}
+
+/** Declarations may hold a type that the code beside them knows nothing of. */
+function isDeclaredElsewhere({ verdict }: Import): boolean {
+  return verdict.type === 'builtin' || ('file' in verdict && !isTypeScript(verdict.file))
+}
+
+function addTypeFix(
+  statement: TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration,
+  part: Node,
+): TSESLint.ReportFixFunction | null {
+  const isPossible = part.type !== 'ImportDefaultSpecifier' || statement.specifiers.length === 1
+  return isPossible ? (fixer) => fixer.insertTextBefore(part, 'type ') : null
 }
 
 /** A destructured class is a value only. */

@@ -47,7 +47,9 @@ export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'
       'Program:exit'() {
         const file = session.sourceOf(context)
         const isIgnored = patternMatcher(ignore, 'ignore')
-        for (const entry of file.imports) {
+        for (const entry of when === 'always'
+          ? [...file.imports, ...file.jsdocImports]
+          : file.checkedImports) {
           const spelling = spellingOf(file, entry)
           if (!spelling || entry.isPathReported || isIgnored(entry.reference.specifier)) continue
 

@@ -1,12 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import type { Context } from '../lint/context.js'
 import { defineRule } from '../lint/define-rule.js'
+import { obstacleToAttributes } from '../lint/import-attributes.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
 import { quoted } from '../lint/wording.js'
-import { attributesOf, propertyOf } from '../syntax/attributes.js'
+import { attributesOf } from '../syntax/attributes.js'
 import type { Reference } from '../syntax/references.js'
-import { constantString, keyOf, nameOf, type Node } from '../syntax/tree.js'
+import { constantString, keyOf, nameOf, propertyOf, type Node } from '../syntax/tree.js'
 
 type SourceCode = Readonly<TSESLint.SourceCode>
 
@@ -53,7 +53,8 @@ export default defineRule<object, Fault['messageId']>({
 
 function loadsJsonAsModule({ importer }: LintedFile, entry: Import): boolean {
   if (!importer.loader.needsJsonAttribute || entry.request.kind !== 'import') return false
-  const { verdict } = entry
+  const { verdict, reference } = entry
+  if (!['import', 'export', 'dynamic'].includes(reference.form)) return false
   const isReached = verdict.type === 'found' || verdict.type === 'needs-extension'
   return isReached && verdict.file.endsWith('.json') && entry.survival !== 'erased'
 }
@@ -134,21 +135,4 @@ function insertion(
   entries: number,
 ): TSESLint.ReportFixFunction {
   return (fixer) => fixer.insertTextAfterRange([brace, brace + 1], ` ${text}${entries > 0 ? ',' : ' '}`)
-}
-
-/** A fix would leave code that the project's own compiler or parser refuses. */
-function obstacleToAttributes(
-  { languageOptions }: Context,
-  { importer, isTypeScript }: LintedFile,
-): string | undefined {
-  const version = isTypeScript ? importer.project?.typescriptVersion : undefined
-  if (version !== undefined && /^(?:[0-4]\.|5\.[0-2]\.)/.test(version))
-    return ' First update TypeScript to 5.3, which is the first to read `with`.'
-  const module = isTypeScript ? importer.project?.module : undefined
-  if (module !== undefined && !['esnext', 'node18', 'node20', 'nodenext', 'preserve'].includes(module)) {
-    return ' First set "module" to "nodenext" in tsconfig, as the current setting does not allow it.'
-  }
-  const { ecmaVersion, parser } = languageOptions
-  const isEspree = parser !== undefined && 'latestEcmaVersion' in parser
-  return isEspree && Number(ecmaVersion) < 2025 ? " First raise ESLint's ecmaVersion to 2025." : undefined
 }

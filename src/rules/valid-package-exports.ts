@@ -9,6 +9,8 @@ import { isFixture } from '../packages/standing.js'
 import { checkFields } from './valid-package-exports/fields.js'
 import { messages, type Finding, type MessageId } from './valid-package-exports/finding.js'
 import { checkMap } from './valid-package-exports/maps.js'
+import { fieldsAt } from './valid-package-exports/package-files.js'
+import { checkShippedImports } from './valid-package-exports/tarball.js'
 
 export default defineRule<object, MessageId>({
   meta: {
@@ -26,10 +28,18 @@ export default defineRule<object, MessageId>({
       if (isFixture(file.disk, file.manifest)) return
       // No loader reads the `exports` of a folder inside a package, and a stub is never edited.
       const isStub = isSubpathStub(file.manifest)
-      for (const finding of [
-        ...(isStub ? [] : [...checkMap(file, 'exports'), ...checkMap(file, 'imports')]),
-        ...checkFields(file),
-      ]) {
+      const checkAt = (base: JsonPath) => [
+        ...(isStub ? [] : [...checkMap(file, 'exports', base), ...checkMap(file, 'imports', base)]),
+        ...checkFields(file, base),
+      ]
+      // With a `directory`, the paths of `publishConfig` start in a folder that a build fills.
+      const hasOverrides = !('directory' in fieldsAt(file, ['publishConfig']))
+      const findings = [
+        ...checkAt([]),
+        ...(hasOverrides ? checkAt(['publishConfig']) : []),
+        ...(isStub ? [] : checkShippedImports(file)),
+      ]
+      for (const finding of findings) {
         const { messageId, path, part, data, corrected, earlier } = finding
         context.report({
           loc: file.locate(part, path),

@@ -1,6 +1,5 @@
-import type { TSESTree } from '@typescript-eslint/utils'
 import type { Reference } from './references.js'
-import { constantString, keyOf, nameOf, type Node } from './tree.js'
+import { constantString, nameOf, propertyOf, type Node } from './tree.js'
 
 /** The `key: value` nodes of an import's `with { … }` or `assert { … }`. */
 export function attributesOf({ node }: Reference): { key: Node; value: Node }[] {
@@ -15,11 +14,4 @@ export function attributesOf({ node }: Reference): { key: Node; value: Node }[] 
 
 export function attributeValue(reference: Reference, name: string): string | undefined {
   return constantString(attributesOf(reference).find(({ key }) => nameOf(key) === name)?.value)
-}
-
-export function propertyOf(object: Node | null | undefined, name: string): TSESTree.Property | undefined {
-  if (object?.type !== 'ObjectExpression') return undefined
-  return object.properties
-    .filter((property) => property.type === 'Property')
-    .find((property) => keyOf(property) === name)
 }

@@ -14,6 +14,10 @@ export function declarationOf(name: string, node: Node): TSESTree.Identifier | u
   return undefined
 }
 
+export function topLevelDeclarations(program: TSESTree.Program): ReadonlyMap<string, TSESTree.Identifier> {
+  return declarationsIn(program)
+}
+
 const scopeTypes = new Set(
   `Program FunctionDeclaration FunctionExpression ArrowFunctionExpression BlockStatement StaticBlock TSModuleBlock
    ForStatement ForInStatement ForOfStatement SwitchStatement CatchClause`.split(/\s+/),
@@ -190,7 +194,7 @@ export class Uses {
   }
 }
 
-function isReference(node: Identifier): boolean {
+export function isReference(node: Identifier): boolean {
   const { parent } = node
   const holds = (key: string) => Reflect.get(parent, key) === node
   if (parent.type === 'Property' && parent.value === node) return true

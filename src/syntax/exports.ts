@@ -78,3 +78,10 @@ function natureOf({ parent }: TSESTree.Identifier): Export['nature'] {
 export function hasModuleSyntax(program: TSESTree.Program): boolean {
   return statementsOf(program).some(({ type }) => type === 'ImportDeclaration' || type.startsWith('Export'))
 }
+
+/** Where a name comes from, if an `import` declares it. */
+export function importOf({ parent }: TSESTree.Identifier): Export['from'] {
+  const statement = parent.parent
+  if (statement?.type !== 'ImportDeclaration') return undefined
+  return { specifier: statement.source.value, imported: importedName(parent as TSESTree.ImportClause) }
+}

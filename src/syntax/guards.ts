@@ -1,23 +1,29 @@
-import type { Reference } from './references.js'
+import type { Form, Reference } from './references.js'
+import { isInTry, timingOf, type Timing } from './timing.js'
 import { keyOf, type Node, type Tree } from './tree.js'
 
 /** `try`: the code copes without the module. `test`: it is loaded only by Vitest's tests inside a source file. */
 export type Guard = 'try' | 'test'
 
+const callForms: Form[] = ['dynamic', 'require', 'require-resolve', 'meta-resolve', 'actual']
+
 export function guardOf({ node, form }: Reference, { text }: Tree): Guard | undefined {
-  if (form !== 'dynamic' && form !== 'require' && form !== 'require-resolve') return undefined
-  if (form === 'dynamic' && isCaught(node)) return 'try'
+  if (!callForms.includes(form)) return undefined
   // A `try` does not catch the rejection of a promise that it does not wait for.
-  let isSameCall = form !== 'dynamic' || isAwaited(node)
+  if (form === 'dynamic' ? isCaught(node) || (isAwaited(node) && isInTry(node)) : isInTry(node)) return 'try'
   for (let inner: Node = node; inner.parent; inner = inner.parent) {
     const outer = inner.parent
-    if (isSameCall && outer.type === 'TryStatement' && outer.block === inner && outer.handler) return 'try'
-    const condition =
-      outer.type === 'IfStatement' && outer.consequent === inner ? text.slice(...outer.test.range) : undefined
-    if (condition === 'import.meta.vitest') return 'test'
-    isSameCall &&= !outer.type.includes('Function')
+    const isBranch = outer.type === 'IfStatement' && outer.consequent === inner
+    if (isBranch && text.slice(...outer.test.range) === 'import.meta.vitest') return 'test'
   }
   return undefined
+}
+
+/** When the module that a reference names is loaded, in relation to the file that holds it. */
+export function timingOfLoad({ node, form }: Reference): Timing {
+  if (form === 'dynamic') return isAwaited(node) ? timingOf(node) : 'later'
+  if (form === 'require') return timingOf(node)
+  return form === 'import' || form === 'export' || form === 'import-equals' ? 'load' : 'later'
 }
 
 /** `import('x').catch(…)`, also further down the chain. */

@@ -2,6 +2,8 @@ import type { Taken } from './names-taken.js'
 
 interface JsdocImport {
   specifier: string
+  /** Where its opening quote stands in the comment. */
+  offset: number
   taken: Taken[]
 }
 
@@ -12,16 +14,22 @@ const typedTag = /@(?!example|see|link|deprecated|remarks|description)\w+[\s*]*\
 /** `{import('x').T}` and `@import … from 'x'` in one comment. Prose and examples do not count. */
 export function jsdocImports(comment: string): JsdocImport[] {
   if (!comment.startsWith('*') || !comment.includes('import')) return []
-  const types = (comment.match(typedTag) ?? []).flatMap((tag) =>
-    [...tag.matchAll(importTypes)].map(([, , specifier = '', name = '*']) => ({
-      specifier,
-      taken: [{ name }],
-    })),
+  const types = [...comment.matchAll(typedTag)].flatMap((tag) =>
+    [...tag[0].matchAll(importTypes)].map(
+      ({ 0: whole, 1: quote = '', 2: specifier = '', 3: name = '*', index }) => ({
+        specifier,
+        offset: tag.index + index + whole.indexOf(quote),
+        taken: [{ name }],
+      }),
+    ),
   )
-  const tags = [...comment.matchAll(importTags)].map(([, clause = '', , specifier = '']) => ({
-    specifier,
-    taken: namesInClause(clause).map((name) => ({ name })),
-  }))
+  const tags = [...comment.matchAll(importTags)].map(
+    ({ 0: whole, 1: clause = '', 3: specifier = '', index }) => ({
+      specifier,
+      offset: index + whole.length - specifier.length - 2,
+      taken: namesInClause(clause).map((name) => ({ name })),
+    }),
+  )
   return [...types, ...tags]
 }
 

@@ -32,7 +32,8 @@ export function namesTaken({ node, form }: Reference, uses: Uses): Taken[] {
     case 'ImportExpression':
       return readsOfPromise(node, uses)
     case 'CallExpression':
-      return form === 'require' ? readsOf(node, uses) : everything
+      return form === 'require' ? readsOf(node, uses) : form === 'mock' ? [] : everything
+    case 'NewExpression':
     case 'TSModuleDeclaration':
       return everything
     default:

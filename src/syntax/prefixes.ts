@@ -3,7 +3,7 @@
 const patterns = [
   // import(`./pages/${name}.js`) and require('./pages/' + name)
   /\b(?:import|require(?:\.resolve)?)\(\s*(?:`([^`$\n]+)\$\{|['"]([^'"\n]+)['"]\s*\+)/g,
-  /\b(?:import\.meta\.(?:glob|resolve)|require\.context|vi\.import\w+|jest\.require\w+)(?:<[^(]*>)?\(\s*\[?\s*['"`]([^'"`*{$\n]+)/g,
+  /\b(?:import\.meta\.(?:glob|resolve)|require\.context|vi\.importMock|jest\.requireMock)(?:<[^(]*>)?\(\s*\[?\s*['"`]([^'"`*{$\n]+)/g,
   /\bnew URL\(\s*['"](\.[^'"\n]*\.[cm]?[jt]s)['"]\s*,\s*import\.meta\.url/g,
   /\bregister\(\s*['"](\.[^'"\n]+)['"]\s*,/g,
   /@jsxImportSource\s+(\S+)/g,

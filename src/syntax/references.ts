@@ -1,7 +1,9 @@
 // The one collector: every place where a file names another module.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { declarationOf } from './bindings.js'
+import { mockFormsOf } from './mocks.js'
 import { constantString, keyOf, nameOf, walk, type Node, type Tree } from './tree.js'
+import { workerSource } from './workers.js'
 
 export type Form =
   | 'import'
@@ -14,6 +16,13 @@ export type Form =
   | 'require'
   | 'require-resolve'
   | 'amd'
+  /** `new Worker(new URL('./a.js', import.meta.url))` and its kin. */
+  | 'worker'
+  | 'meta-resolve'
+  /** `jest.mock` and its kin, which name a module without taking anything from it. */
+  | 'mock'
+  /** `jest.requireActual` and `vi.importActual`. */
+  | 'actual'
 
 export interface Reference {
   specifier: string
@@ -29,7 +38,8 @@ export interface Reference {
 /** Otherwise every reference is a statement, and function bodies need not be walked. */
 function mayNestReferences(text: string, withAmd: boolean): boolean {
   return (
-    /import\s*(?:[(/]|\.(?!meta))/.test(text) ||
+    /import\s*(?:[(/]|\.(?!meta\.(?:env|hot|dirname|filename)))/.test(text) ||
+    ((text.includes('jest') || text.includes('vi.')) && /\b(?:jest|vi)\s*\./.test(text)) ||
     // The rare letter makes this search ten times as fast as the pattern alone.
     (text.includes('quire') && /\brequire\s*[(./?[]|createRequire/.test(text)) ||
     (withAmd && /\bdefine\s*\(/.test(text))
@@ -84,7 +94,12 @@ export function collectReferences(tree: Tree, withAmd = false): Reference[] {
       case 'TSModuleDeclaration':
         if (constantString(node.id)?.startsWith('.')) add('augmentation', node, node.id, true)
         break
+      case 'NewExpression':
+        add('worker', node, workerSource(node))
+        break
       case 'CallExpression':
+        if (isMetaResolve(node)) add('meta-resolve', node, node.arguments[0])
+        for (const form of mockFormsOf(node)) add(form, node, node.arguments[0])
         for (const [form, source] of calledModules(node, tree, hasCreateRequire))
           if (withAmd || form !== 'amd') add(form, node, source)
     }
@@ -99,6 +114,12 @@ export function collectReferences(tree: Tree, withAmd = false): Reference[] {
 
 export function isTypeKind(kind: unknown): boolean {
   return kind === 'type' || kind === 'typeof'
+}
+
+function isMetaResolve({ callee, arguments: args }: TSESTree.CallExpression): boolean {
+  const isResolve =
+    callee.type === 'MemberExpression' && callee.object.type === 'MetaProperty' && keyOf(callee) === 'resolve'
+  return isResolve && args.length === 1
 }
 
 /** Older parsers wrap the string in a literal type. */

@@ -62,3 +62,20 @@ export function statementsOf(program: TSESTree.Program): Node[] {
     isScriptElement(node) ? (Reflect.get(node, 'body') as Node[]) : node,
   )
 }
+
+export function propertyOf(object: Node | null | undefined, name: string): TSESTree.Property | undefined {
+  if (object?.type !== 'ObjectExpression') return undefined
+  return object.properties
+    .filter((property) => property.type === 'Property')
+    .find((property) => keyOf(property) === name)
+}
+
+export function isFunction(
+  node: Node,
+): node is TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression {
+  return (
+    node.type === 'FunctionDeclaration' ||
+    node.type === 'FunctionExpression' ||
+    node.type === 'ArrowFunctionExpression'
+  )
+}

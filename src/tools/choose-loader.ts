@@ -24,7 +24,7 @@ import { nodeHooks } from './runtimes/node-hooks.js'
 import { node } from './runtimes/node.js'
 import { tsNode } from './runtimes/ts-node.js'
 import { wrangler } from './runtimes/wrangler.js'
-import { buildsWithTscAlone } from './starts.js'
+import { buildsWithTscAlone, hasUnknownBuild } from './starts.js'
 import type { Traits } from './tool.js'
 import { usesAround } from './uses.js'
 
@@ -159,7 +159,13 @@ export function chooseLoader(situation: Situation, preferences: Preferences): Lo
       !claim.isToolFile &&
       (isAsWritten || !around.some(({ tool }) => tool === babel)) &&
       (!isTyped || isAsWritten || emits || typescriptOf(project, search, claim) === 'stripped'),
-    keepsAliases: isNode && (isAsWritten || isTscOutput) && !isRewritten,
+    keepsAliases:
+      isNode &&
+      !isRewritten &&
+      root !== undefined &&
+      (isAsWritten
+        ? !hasUnknownBuild(disk, root.directory)
+        : claim.starts.length > 0 && emits && buildsWithTscAlone(disk, root.directory)),
     mayHavePlugins:
       search === 'bundler' &&
       (claim.tool === nodeHooks || claim.tool?.role !== 'runtime') &&

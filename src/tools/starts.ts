@@ -119,23 +119,28 @@ export function isAmongBundledFiles(disk: Disk, root: string, folder: string): b
 /** Programs that leave the text of modules as it is. */
 const harmless = new Set(
   `tsc tsgo rm rimraf del del-cli mkdir mkdirp cp cpy cpx copyfiles shx chmod echo eslint prettier oxlint biome prisma
-   husky publint attw exit true`.split(/\s+/),
+   husky publint attw exit true vitest jest mocha`.split(/\s+/),
 )
 
-/** Whether the package's build runs tsc, and nothing that could change its output. */
-export const buildsWithTscAlone = cached((disk, root): boolean => {
-  const commands = commandsIn(disk, root)
-  const scripts = new Set(
-    commands.filter(({ program }) => /^ts(?:c|go)$/.test(program)).map(({ script }) => script),
+/** Whether a build script runs a program that could compile, bundle or rewrite the code. */
+export function hasUnknownBuild(disk: Disk, root: string): boolean {
+  return commandsIn(disk, root).some(
+    ({ script, program }) =>
+      /^(?:build|compile|bundle|dist|prepack|prepublish|prepare)/.test(script) && !harmless.has(program),
   )
-  const building = commands.filter(({ script }) => /^(?:build|compile)\b/.test(script))
-  return scripts.size > 0 && building.every(({ program }) => harmless.has(program))
-})
+}
+
+/** Whether the package's build runs tsc, and nothing that could change its output. */
+export function buildsWithTscAlone(disk: Disk, root: string): boolean {
+  return (
+    commandsIn(disk, root).some(({ program }) => /^ts(?:c|go)$/.test(program)) && !hasUnknownBuild(disk, root)
+  )
+}
 
 /** Whether no script runs a program that is unknown, and so may compile or bundle. */
 export function runsOnlyKnownPrograms(disk: Disk, root: string): boolean {
-  return commandsIn(disk, root).every(
-    ({ program, script }) =>
-      harmless.has(program) || (program === 'node' && !/^(?:build|compile|bundle)\b/.test(script)),
+  return (
+    !hasUnknownBuild(disk, root) &&
+    commandsIn(disk, root).every(({ program }) => harmless.has(program) || program === 'node')
   )
 }

@@ -7,9 +7,9 @@ import { isBuiltinFor, type Reach } from './runtime-search.js'
 import { findAtRuntime } from './runtime.js'
 
 /** How much the loader of this request lets a specifier leave out. */
-export function reachOf(importer: Importer, { kind, isTypeOnly }: Request): Reach {
+export function reachOf(importer: Importer, { kind, isTypeOnly, isForRunner }: Request): Reach {
   const isStrict = isTypeOnly ? importer.loader.resolution === 'node16' : importer.loader.isFullySpecified
-  return kind === 'import' && isStrict ? 'exact' : 'usual'
+  return kind === 'import' && isStrict && !isForRunner ? 'exact' : 'usual'
 }
 
 /** Asks whoever judges this request: tsc for types, else Node or the bundler. Explains nothing. */
@@ -24,8 +24,12 @@ export function search(importer: Importer, request: Request, reach = reachOf(imp
 }
 
 /** The user's search options only add to what the loader finds, as they were often written for another resolver. */
-function findAsLoaded(importer: Importer, { specifier, kind }: Request, reach: Reach): Outcome {
+function findAsLoaded(importer: Importer, { specifier, kind, isForRunner }: Request, reach: Reach): Outcome {
   const outcome = findAtRuntime(importer, specifier, kind, reach)
+  if (isForRunner && isMiss(outcome) && kind === 'import' && reach !== 'exact') {
+    const required = findAtRuntime(importer, specifier, 'require', reach)
+    if (!isMiss(required)) return required
+  }
   if (!isMiss(outcome) || !importer.options.search) return outcome
   const configured = findAtRuntime(asConfigured(importer), specifier, kind, reach)
   return configured.type === 'found' && !isDeclaration(configured.file) ? configured : outcome

@@ -36,7 +36,7 @@ export function checkSource(context: Context<MessageId>, options: Options, file:
     own !== undefined && declaredRange(own, 'dependencies', name) !== undefined
   const doubtful = file.imports.filter((entry) => {
     const used = dependencyOf(file, entry, options)
-    return used && !isPlainlyDeclared(used.name) && !entry.isOptional
+    return used && !isPlainlyDeclared(used.name) && !entry.isOptional && entry.reference.form !== 'mock'
   })
   if (doubtful.length > 0)
     checkImports(

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, quotedList, shortPath } from '../../lint/wording.js'
@@ -21,6 +22,12 @@ export const messages = {
   probablyGenerated: `${cannot} there is no file at {{path}}, which git ignores, so it is probably generated. {{remedy}}`,
   projectNotInstalled: `${cannot} the dependencies of {{manifest}} are not installed. Install them; until then, the others are not reported.`,
   brokenManifest: '{{problem}}. Repair it: the tools that read it refuse to run.',
+  unmappedAlias: `${cannot} only tsconfig maps it, and Node gets it unchanged, as {{evidence}}. {{remedy}}`,
+  unknownFormat:
+    'Cannot load {{specifier}}: Node has no loader for {{extension}} files. Read it as a file, or build it first.',
+  installedTypescript:
+    'Cannot load {{specifier}}: Node does not strip types under node_modules, and it leads to {{path}}. Import a built file.',
+  awaits: 'Cannot require {{specifier}}: {{path}} has a top-level await. Load it with import().',
   noEntry: `${cannot} the package has no entry file. Build or reinstall it, or import a file in it.`,
   notInstalled: `${cannot} the package {{name}} is not installed. {{remedy}}`,
   invalidSpecifier: `${cannot} {{reason}}.`,
@@ -63,6 +70,17 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
       return [cause.type, { path: shortPath(file, cause.file), remedy }]
     case 'not-generated':
       return notGenerated(file, cause.generator)
+    case 'unmapped-alias':
+      return [
+        'unmappedAlias',
+        { evidence: file.importer.loader.evidence, remedy: 'Import it by its path or its package.' },
+      ]
+    case 'unknown-format':
+      return ['unknownFormat', { extension: quoted(path.extname(cause.file)) }]
+    case 'installed-typescript':
+      return ['installedTypescript', { path: shortPath(file, cause.file) }]
+    case 'awaits':
+      return ['awaits', { path: shortPath(file, cause.file) }]
     case 'no-entry':
       return ['noEntry']
     case 'not-installed':

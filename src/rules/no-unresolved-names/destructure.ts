@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { isFree } from '../../lint/free-names.js'
 import type { Reference } from '../../syntax/references.js'
 import type { Node } from '../../syntax/tree.js'
 
@@ -80,17 +81,6 @@ function lastImportInRun(node: TSESTree.ImportDeclaration): Node {
   const after = siblings.slice(siblings.indexOf(node))
   const end = after.findIndex(({ type }) => type !== 'ImportDeclaration')
   return after.at(end === -1 ? -1 : end - 1) ?? node
-}
-
-const reserved = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-   finally for function if implements import in instanceof interface let new null package private protected public
-   return static super switch this throw true try typeof var void while with yield`.split(/\s+/),
-)
-
-function isFree(text: string, name: string): boolean {
-  const words: string[] = text.replace(/(['"])[^'"\n]*\1/g, '').match(/[\w$]+/g) ?? []
-  return /^[a-z_$][\w$]*$/i.test(name) && !reserved.has(name) && !words.includes(name)
 }
 
 /** A name for the whole module, made from its specifier. */

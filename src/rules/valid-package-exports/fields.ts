@@ -1,45 +1,63 @@
-// `main`, `module`, `types` and `bin`. All but `bin` may leave out an extension or an index.
+// `main`, `module`, `browser`, `types` and `bin`. All but `bin` may leave out an extension or an index.
 import path from 'node:path'
 import { isInside } from '../../disk/paths.js'
-import { isString, objectOf } from '../../values.js'
-import type { Finding } from './finding.js'
-import { existsOrIsBuildable, type Package } from './package-files.js'
+import type { JsonPath } from '../../lint/json-edit.js'
+import { isRelative } from '../../syntax/specifier.js'
+import { isObject, isString, objectOf } from '../../values.js'
+import { wrongType, type Finding } from './finding.js'
+import { existsOrIsBuildable, fieldsAt, type Package } from './package-files.js'
 import { checkFile, namesPackage } from './targets.js'
 
+const forBundlers = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.tsx', '.json']
 const implied = {
   main: ['.js', '.json', '.node'],
-  module: ['.js', '.mjs', '.jsx', '.ts', '.tsx'],
+  module: forBundlers,
+  browser: forBundlers,
   types: ['.d.ts', '.ts', '.tsx'],
   typings: ['.d.ts', '.ts', '.tsx'],
 }
 
-export function checkFields(pkg: Package): Finding[] {
-  const { bin, typesVersions } = pkg.manifest.fields
-  const commands = isString(bin)
-    ? [{ path: ['bin'], value: bin }]
-    : Object.entries(objectOf(bin)).map(([name, value]) => ({ path: ['bin', name], value }))
+/** `base` is where the fields stand: at the top, or in `publishConfig`. */
+export function checkFields(pkg: Package, base: JsonPath): Finding[] {
+  const fields = fieldsAt(pkg, base)
   const entries = Object.entries(implied).flatMap(([field, extensions]) => {
-    const value = pkg.manifest.fields[field]
-    const isTypes = field.startsWith('typ')
+    const value = fields[field]
+    const at = [...base, field]
+    if (field === 'browser' && isObject(value)) {
+      // A replacement may also be a package, or `false`.
+      return Object.entries(value).flatMap(([key, to]) =>
+        isString(to) && isRelative(to) ? checkEntry(pkg, [...at, key], to, extensions) : [],
+      )
+    }
+    // `false` and `null` are how packages say that they have none.
+    if (!value) return []
+    if (!isString(value)) return [wrongType(at, value, 'a path')]
     // `typesVersions` sends `types` elsewhere, depending on the consumer's TypeScript.
-    if (!isString(value) || value === '' || (isTypes && typesVersions !== undefined)) return []
+    if (field.startsWith('typ') && (fields.typesVersions ?? pkg.manifest.fields.typesVersions) !== undefined)
+      return []
     // An Expo app's `main` is a module of a package.
     if (pkg.manifest.fields.private === true && value.includes('/') && namesPackage(pkg, value)) return []
-    const stems = [value, `${value.replace(/\/$/, '')}/index`]
-    const spellings = [value, ...stems.flatMap((stem) => extensions.map((extension) => stem + extension))]
-    const found = spellings.find((spelling) =>
-      existsOrIsBuildable(pkg, path.resolve(pkg.manifest.directory, spelling)),
-    )
-    // npm always packs `main`, and a manifest inside a package points outside its own folder on purpose.
-    const isSettled =
-      found !== undefined &&
-      (field === 'main' || !isInside(path.resolve(pkg.manifest.directory, found), pkg.manifest.directory))
-    return isSettled ? [] : checkFile(pkg, { path: [field], value: found ?? value, isTypes })
+    return checkEntry(pkg, at, value, extensions)
   })
-  return [
-    ...entries,
-    ...commands.flatMap(({ path: at, value }) =>
-      isString(value) ? checkFile(pkg, { path: at, value }) : [],
-    ),
-  ]
+  return [...entries, ...checkCommands(pkg, [...base, 'bin'], fields.bin)]
+}
+
+function checkEntry(pkg: Package, at: JsonPath, value: string, extensions: string[]): Finding[] {
+  const { directory } = pkg.manifest
+  const stems = [value, `${value.replace(/\/$/, '')}/index`]
+  const spellings = [value, ...stems.flatMap((stem) => extensions.map((extension) => stem + extension))]
+  const found = spellings.find((spelling) => existsOrIsBuildable(pkg, path.resolve(directory, spelling)))
+  // A manifest inside a package points outside its own folder on purpose.
+  if (found !== undefined && !isInside(path.resolve(directory, found), directory)) return []
+  return checkFile(pkg, { path: at, value: found ?? value, isTypes: extensions.includes('.d.ts') })
+}
+
+function checkCommands(pkg: Package, at: JsonPath, bin: unknown): Finding[] {
+  if (isString(bin)) return checkFile(pkg, { path: at, value: bin })
+  if (bin && typeof bin !== 'object') return [wrongType(at, bin, 'a path or an object')]
+  return Object.entries(objectOf(bin)).flatMap(([name, value]) =>
+    isString(value)
+      ? checkFile(pkg, { path: [...at, name], value })
+      : [wrongType([...at, name], value, 'a path')],
+  )
 }

@@ -1,4 +1,6 @@
 import type { JsonPath } from '../../lint/json-edit.js'
+import { quoted } from '../../lint/wording.js'
+import { isObject } from '../../values.js'
 
 export const messages = {
   mixedKeys:
@@ -14,7 +16,10 @@ export const messages = {
     '{{at}} is {{target}}, which Node refuses: a target stays inside the package, without ".", ".." or "node_modules".',
   missingTarget: '{{at}} points to {{target}}, which is {{state}}. {{remedy}}',
   emptyPattern: '{{at}} is the pattern {{target}}, which matches no file.',
-  unpublished: '{{at}} points to {{target}}, which "files" leaves out of the published package.',
+  unpublished: '{{at}} points to {{target}}, which {{rule}} leaves out of the published package.',
+  unpublishedImport: '{{importer}} loads {{target}}, which {{rule}} leaves out of the published package.',
+  wrongType: '{{at}} is {{target}}, which is ignored: it has to be {{expected}}.',
+  neverMatched: '{{at}} is never chosen, because {{cause}}.',
   replace: 'Write {{replacement}}.',
   reorder: 'Move it in front of "{{earlier}}".',
 }
@@ -32,4 +37,9 @@ export interface Finding {
   guessed?: string
   /** The condition that it has to come before. */
   earlier?: string
+}
+
+export function wrongType(path: JsonPath, value: unknown, expected: string): Finding {
+  const target = Array.isArray(value) ? 'a list' : isObject(value) ? 'an object' : quoted(value)
+  return { messageId: 'wrongType', path, part: 'value', data: { target, expected } }
 }

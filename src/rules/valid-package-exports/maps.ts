@@ -6,8 +6,8 @@ import type { JsonPath } from '../../lint/json-edit.js'
 import { quoted } from '../../lint/wording.js'
 import { entriesOf, isNumericKey, isValidTarget, type MapField } from '../../packages/package-map.js'
 import { isObject, isString, type JsonObject } from '../../values.js'
-import type { Finding } from './finding.js'
-import type { Package } from './package-files.js'
+import { wrongType, type Finding } from './finding.js'
+import { fieldsAt, type Package } from './package-files.js'
 import { checkMapTarget, type Target } from './targets.js'
 
 const publicConditions = new Set(
@@ -19,14 +19,18 @@ interface Place extends Omit<Target, 'value'> {
   field: MapField
 }
 
-export function checkMap(pkg: Package, field: MapField): Finding[] {
-  const map = pkg.manifest.fields[field]
-  if (typeof map !== 'object' && !isString(map)) return []
+/** `base` is where the fields stand: at the top, or in `publishConfig`. */
+export function checkMap(pkg: Package, field: MapField, base: JsonPath): Finding[] {
+  const map = fieldsAt(pkg, base)[field]
+  const place: Place = { field, path: [...base, field] }
+  if (map === undefined || map === null || map === false) return []
+  if (field === 'imports' ? !isObject(map) : typeof map !== 'object' && !isString(map))
+    return [wrongType(place.path, map, field === 'imports' ? 'an object' : 'a path or an object')]
   const entries = entriesOf(field, map)
-  if (!entries) return [{ messageId: 'mixedKeys', path: [field], part: 'key' }]
-  if (entries !== map) return field === 'exports' ? checkValue(pkg, map, { field, path: [field] }) : []
+  if (!entries) return [{ messageId: 'mixedKeys', path: place.path, part: 'key' }]
+  if (entries !== map) return checkValue(pkg, map, place)
   return Object.entries(entries).flatMap(([key, value]): Finding[] => {
-    const at = [field, key]
+    const at = [...place.path, key]
     if (value === null) return []
     const reason = faultOfKey(field, key)
     if (reason !== undefined) return [{ messageId: 'invalidKey', path: at, part: 'key', data: { reason } }]
@@ -85,6 +89,17 @@ function checkConditions(pkg: Package, branches: JsonObject, place: Place): Find
           earlier: name === 'types' ? (names.find(isMatchedByTsc) ?? 'default') : 'default',
         },
       ]
+    const dead = deadCondition(branches, name, place.path)
+    if (dead)
+      return [
+        {
+          messageId: 'neverMatched',
+          path: at,
+          part: 'key',
+          data: { cause: dead.cause },
+          earlier: dead.earlier,
+        },
+      ]
     const isTypes = /^typ(?:es|ings)(?:@|$)/.test(name)
     return [
       ...(name === 'types' ? checkTypesOrder(pkg, branches, at) : []),
@@ -96,6 +111,23 @@ function checkConditions(pkg: Package, branches: JsonObject, place: Place): Find
       }),
     ]
   })
+}
+
+/** Every loader sets `import` or `require`, and never both. */
+function deadCondition(
+  branches: JsonObject,
+  name: string,
+  above: JsonPath,
+): { cause: string; earlier?: string } | undefined {
+  const opposite = name === 'import' ? 'require' : name === 'require' ? 'import' : undefined
+  if (opposite && above.includes(opposite)) return { cause: `it lies inside "${opposite}"` }
+  const names = Object.keys(branches)
+  const settled = names
+    .slice(0, names.indexOf(name))
+    .filter((other) => (other === 'import' || other === 'require') && alwaysMatches(branches[other], 0))
+  // A last `default` does no harm, and tsc goes on to `types` where a branch has no declarations.
+  if (settled.length < 2 || /^(?:default$|typ|style$|sass$)/.test(name)) return undefined
+  return { cause: '"import" and "require" come first, and one of them always matches', earlier: settled[0] }
 }
 
 function alwaysMatches(value: unknown, depth: number): boolean {

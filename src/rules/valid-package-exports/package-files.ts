@@ -10,12 +10,14 @@ import {
 } from '../../disk/extensions.js'
 import { ancestors, child, isInside, isInstalled, relativePosix } from '../../disk/paths.js'
 import { filesOfPackage } from '../../graph/source-files.js'
+import type { JsonPath } from '../../lint/json-edit.js'
 import { isBuildFolderName } from '../../packages/build-folders.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
 import type { Manifest } from '../../packages/manifest.js'
 import { starOfTarget } from '../../packages/map-targets.js'
 import { buildLayoutsIn, outputsOfSource, sourceOfOutput } from '../../projects/build-output.js'
 import { sourceOfBuilt } from '../../tools/outputs.js'
+import { objectOf, type JsonObject } from '../../values.js'
 
 export interface Package {
   disk: Disk
@@ -80,4 +82,8 @@ function filesBelow(disk: Disk, directory: string): string[] {
     if (name === 'node_modules' || name === '.git') return []
     return entry === 'directory' ? filesBelow(disk, child(directory, name)) : [child(directory, name)]
   })
+}
+
+export function fieldsAt({ manifest }: Package, base: JsonPath): JsonObject {
+  return base.length === 0 ? manifest.fields : objectOf(manifest.fields.publishConfig)
 }

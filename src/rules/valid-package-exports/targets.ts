@@ -8,13 +8,13 @@ import { installedManifest } from '../../packages/locate.js'
 import { declares } from '../../packages/manifest.js'
 import { parsePackageRequest } from '../../packages/names.js'
 import { isValidTarget, type MapField } from '../../packages/package-map.js'
-import { isPublished } from '../../packages/published-files.js'
 import { sourceOfOutput } from '../../projects/build-output.js'
 import { isBuiltinModule, locate, locateAsUrl } from '../../syntax/specifier.js'
 import { isDevelopmentFile } from '../../tools/development-files.js'
 import { objectOf } from '../../values.js'
 import type { Finding } from './finding.js'
 import { awaitsBuild, existsOrIsBuildable, filesMatching, type Package } from './package-files.js'
+import { isPacked, packingRuleOf } from './tarball.js'
 
 export interface Target {
   path: JsonPath
@@ -54,7 +54,12 @@ export function checkMapTarget(pkg: Package, field: MapField, target: Target): F
 export function checkFile(pkg: Package, target: Target): Finding[] {
   const { manifest } = pkg
   const finding = { path: target.path, part: 'value', data: { target: quoted(target.value) } } as const
-  if (isPresent(pkg, target)) return isLeftOut(pkg, target) ? [{ ...finding, messageId: 'unpublished' }] : []
+  if (isPresent(pkg, target)) {
+    const rule = ruleLeavingOut(pkg, target)
+    return rule === undefined
+      ? []
+      : [{ ...finding, messageId: 'unpublished', data: { ...finding.data, rule } }]
+  }
   const isExcused =
     awaitsBuild(pkg, path.resolve(manifest.directory, target.value)) ||
     (isInstalled(manifest.file) && !isForConsumers(pkg, target))
@@ -89,7 +94,7 @@ function hasStar({ isPattern, value }: Target): boolean {
 
 function isPresent(pkg: Package, target: Target): boolean {
   if (hasStar(target)) return filesMatching(pkg, target.value).length > 0
-  const isUrl = target.path[0] === 'exports' || target.path[0] === 'imports'
+  const isUrl = target.path.slice(0, 2).some((key) => key === 'exports' || key === 'imports')
   const location = (isUrl ? locateAsUrl : locate)(pkg.manifest.directory, target.value)
   if (!location || location.isFolder) return false
   // tsc takes the declarations beside a script that `types` names.
@@ -104,14 +109,12 @@ function isForConsumers({ manifest }: Package, { path: [field], value, isPrivate
   return !isPrivate && !(field === 'imports' && isForSources)
 }
 
-function isLeftOut(pkg: Package, target: Target): boolean {
-  const { fields, file } = pkg.manifest
+function ruleLeavingOut(pkg: Package, target: Target): string | undefined {
   const [field = ''] = target.path
-  const publishConfig = objectOf(fields.publishConfig)
-  const isPackedAsItIs = fields.private !== true && !(field in publishConfig || 'directory' in publishConfig)
-  if (!isPackedAsItIs || isInstalled(file) || !isForConsumers(pkg, target)) return false
-  const files = hasStar(target) ? filesMatching(pkg, target.value) : [target.value]
-  return !files.some((name) => isPublished(fields, name))
+  const isReplaced = field in objectOf(pkg.manifest.fields.publishConfig)
+  const rule = isReplaced || !isForConsumers(pkg, target) ? undefined : packingRuleOf(pkg)
+  const files = () => (hasStar(target) ? filesMatching(pkg, target.value) : [target.value])
+  return rule === undefined || files().some((name) => isPacked(pkg, name)) ? undefined : rule
 }
 
 /** The target with the one extension or index that makes it exist. */

@@ -1,3 +1,4 @@
+import { objectOf, stringsOf } from '../../values.js'
 import type { Tool } from '../tool.js'
 
 export const tscRewriters: Tool = {
@@ -6,8 +7,14 @@ export const tscRewriters: Tool = {
   summary:
     "That something rewrites or maps `paths` in tsc's output, as tsconfig-paths, ts-patch, SWC and Nest do",
   packages: `tsc-alias tsconfig-paths tscpaths resolve-tspaths tsconfig-replace-paths ts-patch ttypescript
-    typescript-transform-paths tsc-esm-fix fix-esm-import-path esm-module-alias link-module-alias @swc/cli @nestjs/cli
+    typescript-transform-paths tsc-esm-fix fix-esm-import-path esm-module-alias link-module-alias app-module-path ts-add-js-extension @swc/cli @nestjs/cli
     nx`.split(/\s+/),
   commands: ['tsc-alias', 'tspc', 'ttsc', 'swc', 'nest'],
+  otherSign: ({ fields }) =>
+    stringsOf(Object.values(objectOf(fields.scripts)))
+      .join()
+      .includes('NODE_PATH')
+      ? 'a script sets NODE_PATH'
+      : undefined,
   rewrites: true,
 }

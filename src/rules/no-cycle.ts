@@ -1,0 +1,150 @@
+import { isDeclaration } from '../disk/extensions.js'
+import { cyclesOf, type EdgeFilter } from '../graph/cycles.js'
+import { isKept, sourceBehind, type LoadEdge } from '../graph/edges.js'
+import { limits } from '../limits.js'
+import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
+import { Import } from '../lint/import.js'
+import { LintedFile } from '../lint/linted-file.js'
+import { describeChain, quoted } from '../lint/wording.js'
+import { timingOfLoad } from '../syntax/guards.js'
+import type { Form } from '../syntax/references.js'
+import { directImportFix } from './no-cycle/direct-import.js'
+
+interface Options {
+  maxDepth?: number | '∞'
+  ignoreExternal: boolean
+  allowUnsafeDynamicCyclicDependency: boolean
+  includeTypes: boolean
+  commonjs: boolean
+  amd: boolean
+  esmodule: boolean
+  ignore: (string | RegExp)[]
+}
+
+export default defineRule<Options, 'cycle' | 'longCycle' | 'bypass'>({
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Disallow imports that lie on a cycle at run time' },
+    hasSuggestions: true,
+    schema: optionsSchema({
+      maxDepth: {
+        anyOf: [
+          { type: 'number', minimum: 1 },
+          { type: 'string', enum: ['∞'] },
+        ],
+        description: 'Report only cycles through at most this many other files.',
+      },
+      ignoreExternal: flag(
+        'Do not follow imports of other workspace packages. Installed ones are never followed.',
+      ),
+      allowUnsafeDynamicCyclicDependency: flag('Do not count a top-level `await import()` either.'),
+      includeTypes: flag('Also count imports that are erased.'),
+      commonjs: flag('Count top-level `require()`.'),
+      amd: flag('Count the dependency lists of AMD `define` and `require`.'),
+      esmodule: flag('Count `import` and `export from`.'),
+      ignore: patternList('Regular expressions for specifiers to leave alone.'),
+      disableScc: flag("Accepted so that a config for import-x's rule carries over. It has no effect."),
+    }),
+    defaultOptions: [
+      {
+        ignoreExternal: false,
+        allowUnsafeDynamicCyclicDependency: false,
+        includeTypes: false,
+        commonjs: true,
+        amd: false,
+        esmodule: true,
+        ignore: [],
+      },
+    ],
+    messages: {
+      cycle: '{{specifier}} leads back to this file: {{path}}.',
+      longCycle: '{{specifier}} leads back to this file through more than {{count}} others.',
+      bypass: 'Import from the file that declares each name, and not through {{specifier}}.',
+    },
+  },
+
+  create(context, options, session) {
+    const maxDepth = typeof options.maxDepth === 'number' ? options.maxDepth : Infinity
+    const longest = Number.isFinite(maxDepth) ? maxDepth : limits.cyclePath
+
+    return {
+      Program() {
+        const file = session.sourceOf(context)
+        const filter = filterOf(options)
+        const isIgnored = patternMatcher(options.ignore, 'ignore')
+        for (const entry of options.amd ? [...file.imports, ...file.amdImports()] : file.imports) {
+          const edge = edgeOf(file, entry)
+          if (
+            !edge ||
+            !filter.accepts(edge) ||
+            isIgnored(edge.specifier) ||
+            (edge.isTypeOnly && !options.includeTypes)
+          )
+            continue
+          const counts = () => options.includeTypes || isKept(entry.survival, edge.target)
+          const way = cyclesOf(file.importer, filter).wayBack(edge.target, file.path, longest, counts)
+          if (!way || (way === 'too long' && longest === maxDepth)) continue
+
+          const { source: node } = entry.reference
+          const specifier = quoted(entry.reference.specifier)
+          const fix = directImportFix(file, entry, edge.target)
+          context.report({
+            node,
+            messageId: way === 'too long' ? 'longCycle' : 'cycle',
+            data: {
+              specifier,
+              count: longest,
+              path: way === 'too long' ? '' : describeChain(file, [file.path, ...way]),
+            },
+            suggest: fix ? [{ messageId: 'bypass', data: { specifier }, fix }] : [],
+          })
+        }
+      },
+    }
+  },
+})
+
+function filterOf({
+  ignoreExternal,
+  allowUnsafeDynamicCyclicDependency,
+  includeTypes,
+  commonjs,
+  amd,
+  esmodule,
+}: Options): EdgeFilter {
+  const counted: Partial<Record<Form, boolean>> = {
+    import: esmodule,
+    export: esmodule,
+    'import-equals': esmodule,
+    dynamic: esmodule && !allowUnsafeDynamicCyclicDependency,
+    require: commonjs,
+  }
+  return {
+    key: [ignoreExternal, includeTypes, amd, ...Object.values(counted)].join(),
+    countsErased: includeTypes,
+    accepts: ({ form, timing, isExternal }) =>
+      !(ignoreExternal && isExternal) &&
+      (form === 'amd'
+        ? amd
+        : form === 'import-type'
+          ? includeTypes
+          : counted[form] === true && timing !== 'later'),
+  }
+}
+
+function edgeOf(file: LintedFile, { reference, request, verdict }: Import): LoadEdge | undefined {
+  const { specifier, form, node } = reference
+  const target = sourceBehind(file.importer, specifier, verdict)
+  // `export * as Self` only gives the file's own namespace a name.
+  if (target === undefined || (target === file.path && node.type === 'ExportAllDeclaration' && node.exported))
+    return undefined
+  return {
+    specifier,
+    form,
+    target,
+    isTypeOnly: request.isTypeOnly || isDeclaration(target),
+    timing: timingOfLoad(reference),
+    offset: node.range[0],
+    isExternal: verdict.dependency !== undefined,
+  }
+}

@@ -1,0 +1,73 @@
+// Calls of what is a module, or a module's exports object, and no function.
+import { lexCommonJs } from '../../graph/commonjs.js'
+import { certaintyOfNode } from '../../graph/node-runs.js'
+import { formatOf, providedNames } from '../../graph/provided-names.js'
+import { Import } from '../../lint/import.js'
+import { LintedFile } from '../../lint/linted-file.js'
+import { importedName } from '../../syntax/erasure.js'
+import { holdersOf, isInvoked, namespaceHolders } from '../../syntax/namespace-uses.js'
+import { isInTry, isTested } from '../../syntax/timing.js'
+import type { Node } from '../../syntax/tree.js'
+import type { Target } from './target.js'
+
+export interface BadCall {
+  node: Node
+  messageId: 'namespaceCalled' | 'requiredCalled' | 'defaultCalled'
+  /** Whether the function is probably its `default`. */
+  hasDefault: boolean
+}
+
+export function badCalls(file: LintedFile, entry: Import, target: Target | undefined): BadCall[] {
+  const { reference, request, verdict } = entry
+  const { node } = reference
+  const callsAmong = (holders: Node[], messageId: BadCall['messageId'], hasDefault: () => boolean) =>
+    // Code that looks at what it has got copes with either.
+    holders.some(isTested)
+      ? []
+      : holders
+          .filter((holder) => isInvoked(holder) && !isInTry(holder))
+          .map((holder) => ({ node: holder, messageId, hasDefault: hasDefault() }))
+
+  if (request.kind === 'require') {
+    if (verdict.type !== 'found' || verdict.isUnbuilt || request.isTypeOnly || !file.importer.loader.isPlain)
+      return []
+    const isRequire = reference.form === 'require' || node.type === 'TSImportEqualsDeclaration'
+    if (!isRequire || formatOf(file.importer, verdict.file) !== 'module') return []
+    const holders =
+      node.type === 'TSImportEqualsDeclaration' ? file.uses.of(node.id) : holdersOf(node, file.uses)
+    const provided = holders.some(isInvoked)
+      ? providedNames(file.importer, verdict.file, 'node')?.names
+      : undefined
+    // A file without exports may be CommonJS that has yet to be converted, which is reported there.
+    if (
+      !provided ||
+      provided.size === 0 ||
+      provided.has('module.exports') ||
+      !certaintyOfNode(file.importer, file.path)
+    )
+      return []
+    return callsAmong(holders, 'requiredCalled', () => provided.has('default'))
+  }
+
+  if (!target) return []
+  const holders = namespaceHolders(reference, () => file.uses)
+  // Some bundlers hand over a CommonJS module itself as its namespace.
+  const isNamespace = holders.some(isInvoked) && (target.linker === 'node' || [...target.names()].length > 0)
+  const ofNamespace = isNamespace
+    ? callsAmong(holders, 'namespaceCalled', () => target.provides('default') === 'yes')
+    : []
+  if (target.linker !== 'node') return ofNamespace
+  const whole =
+    node.type === 'ImportDeclaration'
+      ? node.specifiers.find((part) => importedName(part) === 'default')
+      : undefined
+  const lexed =
+    whole && target.format === 'commonjs' && target.file
+      ? file.disk.parseSource(target.file, lexCommonJs)
+      : undefined
+  if (!whole || !lexed?.isPlainObject || lexed.exports.length === 0) return ofNamespace
+  return [
+    ...ofNamespace,
+    ...callsAmong(file.uses.of(whole.local), 'defaultCalled', () => lexed.exports.includes('default')),
+  ]
+}

@@ -1,0 +1,108 @@
+// The module behind an import, as far as its names can be judged.
+import { isTypeScript } from '../../disk/extensions.js'
+import { builtinNames } from '../../graph/builtin-names.js'
+import { originOf } from '../../graph/origins.js'
+import { outlineOf } from '../../graph/outline.js'
+import { formatOf, providedNames, type Linker, type ProvidedNames } from '../../graph/provided-names.js'
+import { hasBrowserMap } from '../../graph/targets.js'
+import { Import } from '../../lint/import.js'
+import { LintedFile } from '../../lint/linted-file.js'
+import { hasExports, manifestIn } from '../../packages/manifest.js'
+import { onNode } from '../../resolver/importer.js'
+import { findAtRuntime } from '../../resolver/search/runtime.js'
+import { attributeValue } from '../../syntax/attributes.js'
+import { collectExports } from '../../syntax/exports.js'
+import { isRelative, splitSuffix } from '../../syntax/specifier.js'
+import { isString, ownValue } from '../../values.js'
+
+export interface Target {
+  format: ProvidedNames['format'] | 'builtin'
+  file?: string
+  linker: Linker
+  /** `yes` also where it cannot be told. */
+  provides(name: string): 'yes' | 'no' | 'ambiguous'
+  names(): Iterable<string>
+}
+
+export function targetOf(file: LintedFile, entry: Import): Target | undefined {
+  const { verdict, request, reference } = entry
+  const { importer } = file
+  const linker = importer.loader.linker === 'node' && request.kind === 'import' ? 'node' : 'bundler'
+  if (request.isTypeOnly) return undefined
+  if (verdict.type === 'builtin')
+    return linker === 'node' ? builtinTarget(file, request.specifier) : undefined
+  if (verdict.type === 'found' ? verdict.isUnbuilt : verdict.type !== 'needs-extension') return undefined
+  if (!('file' in verdict)) return undefined
+  const target = verdict.file
+  // tsc checks names against declarations and sources. It cannot see the code that runs, and stripping does without it.
+  const isSeenByTsc = isTypeScript(target) ? importer.loader.typescript !== 'stripped' : linker !== 'node'
+  if (file.isTypeScript && (isSeenByTsc || target === file.path)) return undefined
+  const isTransformed =
+    reference.specifier !== request.specifier ||
+    (linker === 'bundler' &&
+      (splitSuffix(request.specifier)[1] !== '' ||
+        importer.loader.suffixes.length > 1 ||
+        (isRelative(request.specifier) && hasBrowserMap(importer)) ||
+        /\.worker\.\w+$/.test(target))) ||
+    (attributeValue(reference, 'type') ?? 'json') !== 'json'
+  const format = isTransformed ? undefined : formatOf(importer, target)
+  if (!format) return undefined
+
+  const all = () => {
+    const provided = providedNames(importer, target, linker)
+    const others = provided && otherNames(file, entry, target, provided)
+    return (
+      provided && others && (others.length === 0 ? provided.names : new Set([...provided.names, ...others]))
+    )
+  }
+  return {
+    format,
+    file: target,
+    linker,
+    names: () => all() ?? [],
+    provides(name) {
+      // The outline settles nearly every name. Only a report takes the tree.
+      const isLexed = format === 'module' && target !== file.path
+      if (isLexed && outlineOf(file.disk, target).exports.get(name)?.isType === false) return 'yes'
+      const origin = isLexed ? originOf(importer, target, name) : undefined
+      if (typeof origin === 'object') return 'yes'
+      const names = all()
+      if (!names || file.mocked.has(request.specifier)) return 'yes'
+      return origin === 'ambiguous' && linker === 'node' ? 'ambiguous' : names.has(name) ? 'yes' : 'no'
+    },
+  }
+}
+
+function builtinTarget({ settings }: LintedFile, specifier: string): Target | undefined {
+  const listed = ownValue(builtinNames, specifier.replace(/^node:/, ''))
+  if (!isString(listed) || settings.coreModules.includes(specifier)) return undefined
+  const names = () => listed.split(' ')
+  return {
+    format: 'builtin',
+    linker: 'node',
+    names,
+    provides: (name) => (` ${listed} `.includes(` ${name} `) ? 'yes' : 'no'),
+  }
+}
+
+/** Names that the saved target lacks and the import may still get. Nothing where they cannot be known. */
+function otherNames(
+  file: LintedFile,
+  entry: Import,
+  target: string,
+  { files }: ProvidedNames,
+): string[] | undefined {
+  const { importer } = file
+  const { specifier, kind } = entry.request
+  if (files?.has(file.path)) return collectExports(file.tree.program).map(({ name }) => name)
+  if (importer.loader.search === 'node' || isRelative(specifier)) return []
+  // A bundled project also builds for servers, where a package may offer more.
+  const onServer = findAtRuntime(onNode(importer), specifier, kind, 'usual')
+  if (onServer.type !== 'found' || onServer.file === target) return []
+  const isEsBuild = formatOf(importer, onServer.file) === 'module'
+  const hasVariants =
+    specifier.startsWith('#') ||
+    (onServer.package && hasExports(manifestIn(file.disk, onServer.package.directory)))
+  const names = isEsBuild || hasVariants ? providedNames(importer, onServer.file, 'bundler')?.names : []
+  return names && [...names]
+}
