@@ -12,7 +12,14 @@ const reports = fs.mkdtempSync(path.join(os.tmpdir(), 'resolute-differential-'))
 const vitest = path.join(createRequire(import.meta.url).resolve('vitest/package.json'), '../vitest.mjs')
 const { status } = spawnSync(
   process.execPath,
-  [vitest, 'run', '--testTimeout=0', 'tests/differential/', ...process.argv.slice(2)],
+  [
+    vitest,
+    'run',
+    '--testTimeout=0',
+    'tests/differential/',
+    'tests/judges/programs',
+    ...process.argv.slice(2),
+  ],
   { stdio: 'inherit', env: { DIFFERENTIAL_SCALE: '20', ...process.env, DIFFERENTIAL_REPORTS: reports } },
 )
 
@@ -27,11 +34,10 @@ function printTotal(label, counted) {
   console.log(`${label}: ${compared} compared, ${sum(({ disagreements }) => disagreements.length)} disagreed`)
 }
 
-for (const unit of ['imports', 'look-ups', 'fixes']) {
+for (const unit of ['imports', 'look-ups', 'fixes', 'programs']) {
   const ofUnit = tallies.filter((tally) => tally.unit === unit)
   printTotal(unit, ofUnit)
-  for (const tally of ofUnit)
-    printTotal(`  ${tally.name} (the judge named a file for ${tally.passing})`, [tally])
+  for (const tally of ofUnit) printTotal(`  ${tally.name} (the judge accepted ${tally.passing})`, [tally])
 }
 
 if (status === 0) fs.rmSync(reports, { recursive: true })

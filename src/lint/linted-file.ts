@@ -1,6 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import type { Disk } from '../disk/disk.js'
 import { isComponent, isDeclaration } from '../disk/extensions.js'
+import { isInstalled } from '../disk/paths.js'
 import { isWrittenInTypeScript } from '../graph/summary.js'
 import { isDebugging, printDecisions } from '../resolver/debug.js'
 import { importerOf, type Importer } from '../resolver/importer.js'
@@ -65,7 +66,9 @@ export class LintedFile {
   get isJsdocChecked(): boolean {
     const { isIncluded, compilerOptions } = this.importer
     const directive = /^\s*\/\/\s*@ts-(no)?check\b/m.exec(this.tree.text)
-    return directive ? !directive[1] : isIncluded && compilerOptions.checkJs === true
+    return directive
+      ? !directive[1] && !isInstalled(this.path)
+      : isIncluded && compilerOptions.checkJs === true
   }
 
   /** The imports whose failure stops something. */

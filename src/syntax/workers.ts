@@ -1,4 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils'
+import { declarationOf } from './bindings.js'
+import { importOf } from './exports.js'
 import { isRelative } from './specifier.js'
 import { constantString, keyOf, nameOf, type Node } from './tree.js'
 
@@ -25,5 +27,9 @@ export function workerSource(url: TSESTree.NewExpression): Node | undefined {
 }
 
 function calleeName({ callee }: TSESTree.CallExpression | TSESTree.NewExpression): string | undefined {
-  return callee.type === 'MemberExpression' ? keyOf(callee) : nameOf(callee)
+  if (callee.type === 'MemberExpression') return keyOf(callee)
+  const name = nameOf(callee)
+  const declared = name === undefined ? undefined : declarationOf(name, callee)
+  const imported = declared && importOf(declared)?.imported
+  return imported === undefined || imported === 'default' ? name : imported
 }

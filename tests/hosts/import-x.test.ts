@@ -98,6 +98,7 @@ describe('beside our rules', () => {
     expect(findings(project, await eslintFor(project, blocks).lintFiles('app/a.js'))).toEqual([
       "app/a.js import-x/no-import-module-exports import './b'",
       "app/a.js require-js-extension './b'",
+      'app/a.js valid-module-syntax module',
     ])
   })
 })

@@ -111,7 +111,12 @@ describe('NestJS', () => {
       devDependencies: ranges('@types/express'),
     },
     ...tsconfig({ ...options, outDir: 'dist', experimentalDecorators: true, emitDecoratorMetadata: true }),
-    ...stubs('@nestjs/common', 'express', 'multer'),
+    ...stubs('express', 'multer'),
+    ...installed(
+      '@nestjs/common',
+      {},
+      { 'index.js': 'exports.Controller = exports.Get = exports.Req = load()' },
+    ),
     ...installed('@types/express', {}, { 'index.d.ts': 'export interface Request {}' }),
     'src/app.service.ts': 'export class AppService {}',
     'src/app.controller.ts': `

@@ -106,6 +106,18 @@ const settled = [
     installed('kit'),
     'package.json',
   ],
+  ['valid-module-syntax', { 'a.js': 'console.log(__dirname)' }, manifest({ type: 'commonjs' }), 'a.js'],
+  ['no-cycle', { 'a.ts': "import './b.js'", 'b.js': "import './a.ts'" }, empty('b.js')],
+  [
+    'no-unsafe-cycle',
+    {
+      'main.js': "import './b.js'",
+      'a.js': "import { b } from './b.js'\nb()",
+      'b.js': "import './a.js'\nexport const b = () => 1",
+    },
+    { 'main.js': "import './a.js'" },
+    'a.js',
+  ],
   ['valid-package-exports', manifest({ exports: './b.js' }), empty('b.js'), 'package.json'],
 ]
 

@@ -12,10 +12,10 @@ onPosix.each(["it's", 'say"hi', 'back\\slash', '${run()}', 'a`b', '$&', 'line\nb
     const project = createProject({
       ...manifest({ dependencies: { kit: '1' } }),
       ...installed('kit', { exports: { [`./${name}`]: './b.js' } }, empty('b.js')),
-      'a.js': 'export default [require(\'kit/b.js\'), require("kit/b.js"), require(`kit/b.js`)]',
+      'a.cjs': 'module.exports = [require(\'kit/b.js\'), require("kit/b.js"), require(`kit/b.js`)]',
     })
-    expect(await fix(project, 'a.js')).toEqual([])
-    const evaluate = new Function('require', project.read('a.js').replace('export default', 'return'))
+    expect(await fix(project, 'a.cjs')).toEqual([])
+    const evaluate = new Function('require', project.read('a.cjs').replace('module.exports =', 'return'))
     expect(evaluate((specifier) => specifier)).toEqual(Array(3).fill(`kit/${name}`))
   },
 )

@@ -67,7 +67,7 @@ describe('package.json', () => {
       ...installed('stray'),
       'package.json': content,
       'b.js': '',
-      'a.js': "import '#b'; import 'kit'; import 'stray'; require('./b')",
+      'a.js': "import('#b'); import('kit'); import('stray'); require('./b')",
     })
 
   test.each(
@@ -157,7 +157,7 @@ describe('folder names', () => {
         },
         ...empty('packages/ui/index.js', `${member}/src/b.ts`, `${member}/src/C.js`),
         [file]:
-          "import '@/b'; import './c.js'; import 'kit/lib/b.js'; import '../../ui/index.js'; require('./C')",
+          "import '@/b'; import './c.js'; import 'kit/lib/b.js'; import '../../ui/index.js'; import C = require('./C'); C",
       },
       name,
     )
@@ -167,7 +167,7 @@ describe('folder names', () => {
     }
     expect(await fix(project, file, [{ rules }])).toEqual([])
     expect(project.read(file)).toBe(
-      "import '@/b.js'; import './C.js'; import 'kit/b'; import 'ui'; require('./C')",
+      "import '@/b.js'; import './C.js'; import 'kit/b'; import 'ui'; import C = require('./C'); C",
     )
   })
 })

@@ -87,8 +87,8 @@ testRule('no-unresolved-names', {
     },
     { name: 'CommonJS output', ...typescript({}, 'a.cts'), code: "import { omit } from 'belt'\nomit()" },
     {
-      name: 'ES modules are for tsc to check',
-      files: cycle,
+      name: 'TypeScript modules are for tsc to check',
+      files: { 'b.ts': 'export const b = 1' },
       file: 'a.ts',
       code: "import { gone } from './b.js'\ngone()",
     },

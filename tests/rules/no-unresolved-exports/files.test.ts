@@ -15,7 +15,7 @@ testRule('no-unresolved-exports', {
     { name: 'a missing extension, which another rule fixes', files: empty('b.js'), code: "import './b'" },
     {
       name: 'what require adds',
-      files: empty('b.json', 'c/index.js'),
+      files: { 'b.json': {}, 'c/index.js': '' },
       code: "require('./b'); require('./c')",
     },
     { name: 'builtins', code: "import 'fs'; import 'node:test'; import 'node:sqlite'" },
