@@ -3,12 +3,12 @@ import fs from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { subjects } from './subjects.js'
 
-const { subject, files, project, planted, eslint, saves } = JSON.parse(process.argv[2])
+const { subject, job, files, project, planted, eslint, saves } = JSON.parse(process.argv[2])
 const { ESLint } = await import(eslint)
 const parser = files.endsWith('.ts') ? (await import('@typescript-eslint/parser')).default : undefined
 
 const start = performance.now()
-const block = await subjects[subject](project)
+const block = await subjects[subject](job, project)
 const loadMs = performance.now() - start
 
 const overrideConfig = [
@@ -38,14 +38,14 @@ const figures = {
 const reportsIn = (linted) =>
   linted.flatMap(({ messages }) => messages).filter(({ ruleId }) => ruleId !== null)
 const isPlanted = ({ filePath }) => filePath === planted
-figures.caught = reportsIn(results.filter(isPlanted)).some(({ message }) => message.includes('planted'))
+figures.caught = reportsIn(results.filter(isPlanted)).length > 0
 figures.otherReports = reportsIn(results.filter((result) => !isPlanted(result))).length
 
 if (saves) {
   const original = fs.readFileSync(planted, 'utf8')
   figures.warmMs = []
   for (let save = 0; save < saves; save++) {
-    fs.writeFileSync(planted, `${original}export const saved${save} = 1\n`)
+    fs.writeFileSync(planted, `${original}import './saved${save}.js'\n`)
     await setTimeout(1000)
     const again = await linter.lintFiles(planted)
     figures.caught &&= reportsIn(again).some(({ message }) => message.includes(`saved${save}`))

@@ -1,16 +1,10 @@
-// Each subject loads its plugin and gives a config block. The time that this takes counts.
+// Each subject loads its plugin and gives a config block for a job. The time that this takes counts.
 import path from 'node:path'
-
-const importXRules = {
-  'x/no-unresolved': 'error',
-  'x/extensions': ['error', 'ignorePackages', { ts: 'never' }],
-  'x/no-extraneous-dependencies': 'error',
-}
-const unusedExports = ['error', { unusedExports: true }]
-const importXUnused = { 'x/no-unused-modules': unusedExports }
 
 // The peers are installed only in this folder, so they are named where the project's own lint does not look.
 const load = (name) => import(name)
+const enable = (plugin, names) => Object.fromEntries(names.map((name) => [`${plugin}/${name}`, 'error']))
+const unusedExports = ['error', { unusedExports: true }]
 
 const resolvers = {
   async typescript(project) {
@@ -28,7 +22,17 @@ const resolvers = {
   },
 }
 
-async function importX(resolver, project, rules = importXRules) {
+async function importX(resolver, job, project) {
+  const core = {
+    ...enable('x', ['no-unresolved', 'no-extraneous-dependencies']),
+    'x/extensions': ['error', 'ignorePackages', { ts: 'never' }],
+  }
+  const rules = {
+    core,
+    recommended: { ...core, ...enable('x', ['named', 'default', 'namespace']) },
+    cycle: enable('x', ['no-cycle']),
+    unused: { 'x/no-unused-modules': unusedExports },
+  }[job]
   const plugins = { x: (await load('eslint-plugin-import-x')).default }
   const settings = {
     'import-x/resolver-next': [await resolvers[resolver](project)],
@@ -37,42 +41,46 @@ async function importX(resolver, project, rules = importXRules) {
   return { plugins, settings, rules }
 }
 
-async function resolute(choose) {
-  const plugin = (await load('../dist/index.js')).default
-  return { plugins: { resolute: plugin }, rules: choose(plugin) }
-}
-
-const enable = (names) => Object.fromEntries(names.map((name) => [`resolute/${name}`, 'error']))
-
 /** `project` is the glob of tsconfigs, for the peers that need to be told. */
 export const subjects = {
   nothing: () => ({
     plugins: { none: { rules: { idle: { create: () => ({ Program() {} }) } } } },
     rules: { 'none/idle': 'error' },
   }),
-  resolute: () =>
-    resolute(() =>
-      enable([
+  async resolute(job) {
+    const plugin = (await load('../dist/index.js')).default
+    const unused = { 'resolute/no-unused-modules': unusedExports }
+    const rules = {
+      core: enable('resolute', [
         'require-js-extension',
         'no-unresolved-exports',
         'no-private-subpath',
         'no-extraneous-dependencies',
       ]),
-    ),
-  'import-x + typescript': (project) => importX('typescript', project),
-  'import-x + oxc': (project) => importX('oxc', project),
-  'import-x + resolute': (project) => importX('resolute', project),
-  async n() {
-    const rules = {
-      'n/no-missing-import': 'error',
-      'n/file-extension-in-import': 'error',
-      'n/no-extraneous-import': 'error',
-    }
-    return { plugins: { n: (await load('eslint-plugin-n')).default }, rules }
+      recommended: plugin.configs.recommended.rules,
+      cycle: enable('resolute', ['no-cycle']),
+      unused,
+      all: { ...enable('resolute', Object.keys(plugin.rules)), ...unused },
+    }[job]
+    return { plugins: { resolute: plugin }, rules }
   },
-  'resolute unused': () => resolute(() => ({ 'resolute/no-unused-modules': unusedExports })),
-  'import-x + oxc unused': (project) => importX('oxc', project, importXUnused),
-  'import-x + typescript unused': (project) => importX('typescript', project, importXUnused),
-  'resolute all': () =>
-    resolute(({ rules }) => ({ ...enable(Object.keys(rules)), 'resolute/no-unused-modules': unusedExports })),
+  'import-x + typescript': (job, project) => importX('typescript', job, project),
+  'import-x + oxc': (job, project) => importX('oxc', job, project),
+  'import-x + resolute': (job, project) => importX('resolute', job, project),
+  async 'fast-import'(job) {
+    const names = {
+      recommended: ['no-unresolved-imports', 'consistent-file-extensions'],
+      cycle: ['no-cycle'],
+      unused: ['no-unused-exports'],
+    }[job]
+    return {
+      plugins: { fast: (await load('eslint-plugin-fast-import')).default },
+      settings: { 'fast-import': { rootDir: path.resolve('src'), mode: 'one-shot' } },
+      rules: enable('fast', names),
+    }
+  },
+  n: async () => ({
+    plugins: { n: (await load('eslint-plugin-n')).default },
+    rules: enable('n', ['no-missing-import', 'file-extension-in-import', 'no-extraneous-import']),
+  }),
 }

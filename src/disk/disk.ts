@@ -50,7 +50,9 @@ export class Disk {
   /** Call before working on a file. Drops whatever is out of date. */
   refresh(file: string): void {
     const directory = folderOf(file)
-    const isDue = this.#schedule.isDue(file) || (!this.#folderAt(directory) && fs.existsSync(directory))
+    const isDue =
+      this.#schedule.isDue(file, this.#folders.size + this.#sources.size) ||
+      (!this.#folderAt(directory) && fs.existsSync(directory))
     if (isDue) this.#schedule.run(() => this.#dropStale())
   }
 
@@ -113,9 +115,10 @@ export class Disk {
     const real = this.realPath(file)
     if (real !== undefined) return real
     if (file === path.dirname(file) || isTooDeep(file)) return file
-    const directory = this.canonical(path.dirname(file))
+    const parent = path.dirname(file)
+    const directory = getOrCreate(this.table<string>(Disk), parent, () => this.canonical(parent))
     const name = path.basename(file)
-    const names = fs.existsSync(file) ? [...this.list(directory).keys()] : []
+    const names = this.#folderAt(directory) && fs.existsSync(file) ? [...this.list(directory).keys()] : []
     const written = child(directory, names.find((other) => foldCase(other) === foldCase(name)) ?? name)
     return this.realPath(written) ?? written
   }
@@ -140,6 +143,11 @@ export class Disk {
     const parsed = parse(content, file, this)
     source.parsed.set(parse, parsed)
     return parsed
+  }
+
+  /** The text from which a source's results were made. It is read again where there was no room to keep it. */
+  textOf(file: string): string {
+    return (this.#sources.get(file)?.content ?? readStamped(file).content).text ?? ''
   }
 
   #folderAt(directory: string): Folder | undefined {

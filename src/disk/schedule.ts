@@ -1,6 +1,9 @@
 /** Below the one second after which a change must be seen. */
 const recheckAfterMs = 800
 
+/** Stands in for the cost of a check until one has been timed. */
+const streamMsPerPath = 8
+
 /** A batch run moves from file to file faster than this. */
 export const pauseMs = 250
 
@@ -8,7 +11,7 @@ export const pauseMs = 250
  * Decides when the disk is looked at again. It reads the clock when asked, and sets no timer.
  *
  * ESLint does not say where a run begins. A pause, or a file that comes round again, marks a new one, which has to
- * see what changed. An unbroken stream of new files is one run, which spends a hundredth of its time on checks.
+ * see what changed. An unbroken stream of new files is one run, which spends at most a hundredth of its time on checks.
  */
 export class Schedule {
   readonly #lintLastsMs: number
@@ -22,7 +25,8 @@ export class Schedule {
     this.#lintLastsMs = lintLastsMs
   }
 
-  isDue(file: string): boolean {
+  /** `watched` is the number of paths that a check would look at. */
+  isDue(file: string, watched: number): boolean {
     const now = Date.now()
     // The clock may have been set back.
     const elapsed = now < this.#askedAt ? Infinity : now - this.#checkedAt
@@ -38,7 +42,7 @@ export class Schedule {
     // Each pass of `--fix` comes round again, and on a slow disk must leave time for work.
     if (firstAskedAt !== undefined && now - firstAskedAt >= this.#lintLastsMs)
       return elapsed >= Math.max(soonest, 2 * this.#costMs)
-    return elapsed > Math.max(recheckAfterMs, 100 * this.#costMs)
+    return elapsed > Math.max(recheckAfterMs, 100 * this.#costMs, streamMsPerPath * watched)
   }
 
   run(check: () => void): void {

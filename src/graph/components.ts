@@ -15,6 +15,11 @@ export class Components {
     return this.#found.get(start) ?? new Set([start])
   }
 
+  /** Whether an earlier search has shown that no cycle passes through a file. */
+  isKnownToStandAlone(file: string): boolean {
+    return this.#found.get(file)?.size === 1
+  }
+
   #search(start: string): void {
     const order = new Map<string, number>()
     const open: string[] = []

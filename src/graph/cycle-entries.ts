@@ -9,7 +9,7 @@ import { startsIn } from '../tools/starts.js'
 import { getOrCreate, unique } from '../values.js'
 import { Cycles } from './cycles.js'
 import { edgesFrom } from './edges.js'
-import { savedEntryPoints } from './entry-points.js'
+import { namedEntriesIn } from './entry-points.js'
 import { LoadOrder } from './load-order.js'
 import { filesOfPackage } from './source-files.js'
 import { tableFor } from './table.js'
@@ -37,7 +37,7 @@ export function entriesInto(
     const packages = unique(
       [...component].map((file) => packageOf(environment.disk, folderOf(file))?.directory ?? folderOf(file)),
     ).sort()
-    const { named, unimported, lazy, importers } = surroundingsOf(environment, packages)
+    const { named, files, isUnimported, lazy, importers } = surroundingsOf(environment, packages)
     const reaching = new Set(component)
     for (const file of reaching) for (const importer of importers.get(file) ?? []) reaching.add(importer)
 
@@ -53,7 +53,10 @@ export function entriesInto(
       }
     }
     tryRoots(named, true)
-    tryRoots(unimported, false)
+    tryRoots(
+      files.filter((file) => reaching.has(file) && isUnimported(file)),
+      false,
+    )
     // What is loaded on demand finds the cycle done, unless nothing else leads there.
     if (entries.size === 0) tryRoots(lazy, false)
     return [...entries.values()]
@@ -70,22 +73,25 @@ function surroundingsOf(environment: Environment, packages: string[]) {
     const { disk } = environment
     const files = packages.flatMap((directory) => filesOfPackage(disk, directory).sources).sort()
     const importers = new Map<string, string[]>()
-    const [mentioned, lazy] = [new Set<string>(), new Set<string>()]
+    const mentioners = new Map<string, string[]>()
+    const lazy = new Set<string>()
     for (const file of files) {
       for (const { target, timing, form, isTypeOnly } of edgesFrom(environment, file)) {
-        if (!isTest(environment, file)) mentioned.add(target)
+        getOrCreate(mentioners, target, () => []).push(file)
         if (isTypeOnly) continue
         if (timing !== 'later' && form !== 'dynamic') getOrCreate(importers, target, () => []).push(file)
         else if (form === 'dynamic' || form === 'require') lazy.add(target)
       }
     }
     const named = packages.flatMap((directory) => [
-      ...(savedEntryPoints(disk, directory)?.named ?? []),
+      ...namedEntriesIn(disk, directory),
       ...startsIn(disk, directory).flatMap(({ file, isOffered }) => (isOffered ? [] : (file ?? []))),
     ])
     return {
       named: unique(named),
-      unimported: files.filter((file) => !mentioned.has(file)),
+      isUnimported: (file: string) =>
+        (mentioners.get(file) ?? []).every((other) => isTest(environment, other)),
+      files,
       lazy: [...lazy],
       importers,
     }

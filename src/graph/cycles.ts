@@ -20,6 +20,7 @@ export class Cycles {
   /** With the imports that may turn out to be erased, so that trees are read only where a cycle is possible. */
   readonly #possible = new Components((file) => this.candidatesFrom(file).map(({ target }) => target))
   readonly #real = new Components((file) => this.edgesInside(file).map(({ target }) => target))
+  readonly #candidates = new Map<string, LoadEdge[]>()
   readonly #inside = new Map<string, LoadEdge[]>()
   readonly #sources = new Map<ReadonlySet<string>, Map<string, string[]>>()
 
@@ -30,8 +31,10 @@ export class Cycles {
 
   candidatesFrom(file: string): LoadEdge[] {
     const { accepts, countsErased } = this.#filter
-    return edgesFrom(this.#environment, file).filter(
-      (edge) => (countsErased || !edge.isTypeOnly) && accepts(edge),
+    return getOrCreate(this.#candidates, file, () =>
+      edgesFrom(this.#environment, file).filter(
+        (edge) => (countsErased || !edge.isTypeOnly) && accepts(edge),
+      ),
     )
   }
 
@@ -41,6 +44,10 @@ export class Cycles {
 
   possibleComponentOf(file: string): ReadonlySet<string> {
     return this.#possible.around(file)
+  }
+
+  isKnownToStandAlone(file: string): boolean {
+    return this.#possible.isKnownToStandAlone(file)
   }
 
   componentOf(file: string): ReadonlySet<string> {

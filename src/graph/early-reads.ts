@@ -41,6 +41,10 @@ interface Linted {
 
 type Finding = Omit<EarlyRead, 'read' | 'way'>
 
+export function isKnownToLieOnNoCycle(importer: Importer, file: string): boolean {
+  return cyclesOf(importer, loadEdges).isKnownToStandAlone(file)
+}
+
 /** `reads` are those of the linted file's top level. */
 export function earlyReadsOf(linted: Linted, reads: Read[]): EarlyRead[] {
   const { importer, file } = linted

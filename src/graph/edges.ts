@@ -62,12 +62,9 @@ export function survives(environment: Environment, file: string, edge: LoadEdge)
   if (edge.form === 'require' || edge.form === 'dynamic' || (!isTypeScript(file) && !isComponent(file)))
     return true
   const importer = importerOf(environment, file)
+  const summary = () => summaryOf(environment.disk, file)
   if (isTypeScript(file) && isVerbatim(importer)) return true
-  const summary = summaryOf(environment.disk, file)
-  const written = summary.imports.find(
-    ({ offset, specifier }) => offset === edge.offset && specifier === edge.specifier,
-  )
-  return written !== undefined && isKept(survivalOfEdge({ importer, summary }, written), edge.target)
+  return !summary().problem && isKept(survivalOfEdge({ file, importer, summary }, edge), edge.target)
 }
 
 /** A name of unknown nature is a value where its module has no types to export. */

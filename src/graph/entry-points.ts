@@ -15,19 +15,18 @@ import { subpathsTo, targetsOf } from '../packages/map-targets.js'
 import { outputsOfSource, sourceOfOutput } from '../projects/build-output.js'
 import { isDevelopmentFile } from '../tools/development-files.js'
 import { sourceOfBuilt } from '../tools/outputs.js'
-import { firstOf, unique } from '../values.js'
+import { firstOf } from '../values.js'
 import { filesOfPackage } from './source-files.js'
 
 export interface EntryPoints {
   /** The source files behind `exports`, `main`, `module`, `browser`, `types` and `bin`. */
   files: Set<string>
-  /** Those that are named one by one, and not by a pattern. */
-  named: string[]
+
   /** False where there are none, or where one is built from sources that cannot be told. */
   isComplete: boolean
 }
 
-export function entryPointsOf(disk: Disk, manifest: Manifest): EntryPoints {
+export function entryPointsOf(disk: Disk, manifest: Manifest, withPatterns = true): EntryPoints {
   const { sources } = filesOfPackage(disk, manifest.directory)
   const isSource = new Set(sources)
   const written = writtenEntries(manifest.fields)
@@ -42,9 +41,10 @@ export function entryPointsOf(disk: Disk, manifest: Manifest): EntryPoints {
     .map((entry) =>
       sourceOfEntry(disk, manifest.directory, path.resolve(manifest.directory, entry), isSource),
     )
-  const patterned = code.some((entry) => entry.includes('*'))
-    ? sourcesMatchingPatterns(disk, manifest, sources)
-    : []
+  const patterned =
+    withPatterns && code.some((entry) => entry.includes('*'))
+      ? sourcesMatchingPatterns(disk, manifest, sources)
+      : []
   const files = new Set([...named.filter((file) => file !== undefined), ...patterned])
   const offersOnlyData = code.length === 0 && written.some((entry) => !/package\.json$|\.html$/.test(entry))
   const isComplete = offersOnlyData || (files.size > 0 && !named.includes(undefined))
@@ -55,7 +55,7 @@ export function entryPointsOf(disk: Disk, manifest: Manifest): EntryPoints {
   const single = [...named, index || undefined, ...implied.filter((file) => isSource.has(file))].filter(
     (file) => file !== undefined,
   )
-  return { files: new Set([...single, ...patterned]), named: unique(single), isComplete }
+  return { files: new Set([...single, ...patterned]), isComplete }
 }
 
 function sourceOfEntry(disk: Disk, root: string, entry: string, isSource: Set<string>): string | undefined {
@@ -114,3 +114,9 @@ export const savedEntryPoints = cached((disk, directory): EntryPoints | undefine
   const manifest = manifestIn(disk, directory)
   return manifest && entryPointsOf(disk, manifest)
 })
+
+/** The entry points that are named one by one, and not by a pattern. */
+export function namedEntriesIn(disk: Disk, directory: string): Iterable<string> {
+  const manifest = manifestIn(disk, directory)
+  return manifest ? entryPointsOf(disk, manifest, false).files : []
+}

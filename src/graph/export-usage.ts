@@ -3,6 +3,7 @@ import type { Disk } from '../disk/disk.js'
 import { enclosingPackagesOf, packageOf } from '../packages/manifest.js'
 import { exportsReadByTools } from '../tools/entries.js'
 import { isBuildEntry } from '../tools/outputs.js'
+import { getOrCreate } from '../values.js'
 import { savedEntryPoints } from './entry-points.js'
 import { computedTargetsOf, linksOf, type Link } from './links.js'
 import { filesNamedIn } from './mentions.js'
@@ -35,6 +36,7 @@ export class ExportUsage {
   readonly #graph: ProjectGraph
   readonly #linted: Linted
   readonly #scope: UsageScope
+  readonly #saved = new Map<string, Link[]>()
   #unsaved: { links: Link[]; prefixes: string[] } | undefined
 
   constructor(graph: ProjectGraph, linted: Linted, scope: UsageScope) {
@@ -47,14 +49,16 @@ export class ExportUsage {
   isUsed(exported: string): boolean {
     const questions: Question[] = [{ file: this.#linted.file, name: exported }]
     const asked = new Set<string>()
+    const undecided: (() => boolean)[] = []
     for (const question of questions) {
       const key = `${question.file}\0${question.name}\0${question.member}`
       if (asked.has(key)) continue
       asked.add(key)
-      if (this.#someLinkTo(question.file, (link) => follow(link, question, questions))) return true
-      if (this.#isPublic(question)) return true
+      const isTaken = (link: Link) => follow(link, question, questions, undecided)
+      if (this.#savedLinksTo(question.file).some(isTaken) || this.#isPublic(question)) return true
+      if (this.#ownLinksTo(question.file).some(isTaken)) return true
     }
-    return false
+    return undecided.some((takesByTree) => takesByTree())
   }
 
   /** Whether another file names it in a re-export, which would break if it were no longer exported. */
@@ -64,15 +68,19 @@ export class ExportUsage {
       if (link.type === 'passes-on') files.add(link.from)
       return link.type === 'renames' && link.imported === name
     }
-    for (const file of files) if (this.#someLinkTo(file, namesIt)) return true
+    for (const file of files)
+      if ([...this.#savedLinksTo(file), ...this.#ownLinksTo(file)].some(namesIt)) return true
     return false
   }
 
-  #someLinkTo(file: string, test: (link: Link) => boolean): boolean {
-    return (
-      (this.#graph.linksTo.get(file) ?? []).some((link) => this.#counts(link.from) && test(link)) ||
-      this.#own().links.some((link) => link.target === file && test(link))
+  #savedLinksTo(file: string): Link[] {
+    return getOrCreate(this.#saved, file, () =>
+      (this.#graph.linksTo.get(file) ?? []).filter(({ from }) => this.#counts(from)),
     )
+  }
+
+  #ownLinksTo(file: string): Link[] {
+    return this.#own().links.filter(({ target }) => target === file)
   }
 
   #isPublic({ file, name }: Question): boolean {
@@ -98,13 +106,17 @@ export class ExportUsage {
 }
 
 /** True if the link uses the name. If it only passes the name on, that becomes a further question. */
-function follow(link: Link, { name, member }: Question, further: Question[]): boolean {
+function follow(
+  link: Link,
+  { name, member }: Question,
+  further: Question[],
+  undecided: (() => boolean)[],
+): boolean {
   const { from: file } = link
   if (link.type === 'takes') {
-    const readsMember = (read = '*') => member === undefined || read === '*' || read === member
-    return link.taken.some(
-      (taken) => taken.name === '*' || (taken.name === name && readsMember(taken.member)),
-    )
+    const takes = link.takes(name, member)
+    if (takes === undefined) undecided.push(() => link.takesByTree(name, member))
+    return takes === true
   }
   if (link.type === 'passes-on') {
     if (name !== 'default' && !link.shadowed.includes(name)) further.push({ file, name, member })

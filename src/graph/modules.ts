@@ -1,13 +1,26 @@
+import { isComponent } from '../disk/extensions.js'
+import type { FileText } from '../disk/text.js'
 import { importerOf, type Environment, type Importer } from '../resolver/importer.js'
 import { judge } from '../resolver/judge.js'
 import type { Verdict } from '../resolver/verdict.js'
+import type { Guard } from '../syntax/guards.js'
+import type { ListedName } from '../syntax/import-clause.js'
+import type { Taken } from '../syntax/names-taken.js'
+import { computedPrefixes } from '../syntax/prefixes.js'
+import type { Load } from './outline.js'
 import { requestFor } from './request.js'
+import { statementsIn, type Statement } from './statements.js'
 import { summaryOf, type ImportSummary, type Summary } from './summary.js'
-import { survivalOfImport, type Survival } from './survival.js'
+import { isVerbatim, survivalOfImport, type Survival } from './survival.js'
 import { tableFor } from './table.js'
 import { filesBehind } from './targets.js'
 
-export interface Edge extends ImportSummary {
+export interface Edge extends Load {
+  guard?: Guard
+  /** Where the statement was read without a tree. */
+  names?: ListedName[]
+  /** Where it was read from the tree. */
+  taken?: Taken[]
   verdict: Verdict
   /** The sources in this repository that it may lead to. */
   targets: string[]
@@ -17,42 +30,62 @@ export interface Edge extends ImportSummary {
 export interface Module {
   file: string
   importer: Importer
-  summary: Summary
   edges: Edge[]
+  prefixes: string[]
+  /** It takes the file's tree, which most questions can do without. */
+  summary: () => Summary
 }
 
 /** Resolves a saved file's imports again only when it, or the layout, has changed. */
 export function moduleAt(environment: Environment, file: string): Module {
-  const modules = tableFor<Module>(environment, moduleAt)
-  const summary = summaryOf(environment.disk, file)
+  const { disk } = environment
+  const modules = tableFor<{ module: Module; written: Load[] }>(environment, moduleAt)
+  const summary = () => summaryOf(disk, file)
+  const written = disk.parseSource(file, statementsIn) ?? summary().imports
   const known = modules.get(file)
-  if (known?.summary === summary) return known
-  const module = moduleFrom(environment, file, summary)
-  modules.set(file, module)
+  if (known?.written === written) return known.module
+  const module = moduleFrom(environment, file, written, disk.parseSource(file, prefixesIn), summary)
+  modules.set(file, { module, written })
   return module
 }
 
-export function moduleFrom(environment: Environment, file: string, summary: Summary): Module {
+function prefixesIn({ text = '' }: FileText): string[] {
+  return computedPrefixes(text)
+}
+
+export function moduleFrom(
+  environment: Environment,
+  file: string,
+  written: (Statement | ImportSummary)[],
+  prefixes: string[],
+  summary: () => Summary,
+): Module {
   const importer = importerOf(environment, file)
-  const edges = summary.imports.map((written): Edge => {
-    const request = requestFor(importer, written)
+  const edges = written.map((load): Edge => {
+    const request = requestFor(importer, load)
     const asWritten = judge(importer, request)
-    const isRetried = asWritten.type === 'unresolved' && summary.isTypeScript && !request.isTypeOnly
+    const isRetried =
+      asWritten.type === 'unresolved' &&
+      !request.isTypeOnly &&
+      (isComponent(file) ? summary().isTypeScript : importer.isTypeScript)
     const verdict = isRetried ? judge(importer, { ...request, isTypeOnly: true }) : asWritten
-    return {
-      ...written,
-      specifier: request.specifier,
-      verdict,
-      targets: filesBehind(importer, request.specifier, verdict),
-    }
+    const { specifier } = request
+    return { ...load, specifier, verdict, targets: filesBehind(importer, specifier, verdict) }
   })
-  return { file, importer, summary, edges }
+  return { file, importer, edges, prefixes, summary }
+}
+
+/** What the tree tells about an import. Nothing where the file does not parse. */
+export function detailsOf({ problem, imports }: Summary, { offset, form }: Load): ImportSummary | undefined {
+  return problem ? undefined : imports.find((each) => each.offset === offset && each.form === form)
 }
 
 export function survivalOfEdge(
-  { importer, summary }: Pick<Module, 'importer' | 'summary'>,
-  edge: ImportSummary,
+  { file, importer, summary }: Omit<Module, 'edges' | 'prefixes'>,
+  edge: Load,
 ): Survival {
   if (edge.isTypeOnly) return 'erased'
-  return summary.isTypeScript ? survivalOfImport(importer, edge.specifier, edge.bindings) : 'kept'
+  const isTyped = isComponent(file) ? summary().isTypeScript : importer.isTypeScript
+  if (!isTyped || isVerbatim(importer)) return 'kept'
+  return survivalOfImport(importer, edge.specifier, detailsOf(summary(), edge)?.bindings)
 }

@@ -6,7 +6,10 @@ import { esLexer } from '../libraries.js'
 import { quietly } from '../values.js'
 import { summaryOf, type ImportSummary, type Summary } from './summary.js'
 
-export type Load = Pick<ImportSummary, 'specifier' | 'form' | 'isTypeOnly' | 'timing' | 'offset'>
+export type Load = Pick<ImportSummary, 'specifier' | 'form' | 'isTypeOnly' | 'timing' | 'offset'> & {
+  /** From the start of a statement to its specifier, where the lexer has read it. */
+  clause?: [start: number, end: number]
+}
 
 export interface OutlinedExport {
   isType: boolean
@@ -18,6 +21,7 @@ export interface OutlinedExport {
 
 /** The lexer does not check syntax, so nothing is reported on an outline alone. */
 export interface Outline {
+  isLexed: boolean
   isModule: boolean
   loads: Load[]
   exports: Map<string, OutlinedExport>
@@ -56,6 +60,7 @@ function outlineFile(content: FileText, file: string, disk: Disk): Outline {
       isTypeOnly: entry.typeOnly,
       timing: 'load',
       offset,
+      clause: [offset, entry.start - 1],
     }
   })
   const named = exports.flatMap((entry): [string, OutlinedExport][] => {
@@ -70,6 +75,7 @@ function outlineFile(content: FileText, file: string, disk: Disk): Outline {
     ]
   })
   return {
+    isLexed: true,
     isModule,
     loads,
     exports: valuesLast(named),
@@ -89,7 +95,7 @@ function outlineOfSummary({ isModule, imports, exports, stars }: Summary): Omit<
       { isType: nature === 'type', local, from: from ?? importedFrom },
     ],
   )
-  return { isModule, loads: imports, exports: valuesLast(named), stars, hasCalls: false }
+  return { isLexed: false, isModule, loads: imports, exports: valuesLast(named), stars, hasCalls: false }
 }
 
 /** A type and a value may share a name. */

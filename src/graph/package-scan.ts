@@ -1,6 +1,6 @@
 // What a package's code imports.
 import { installedManifest } from '../packages/locate.js'
-import type { Manifest } from '../packages/manifest.js'
+import { declaredRange, declares, type Manifest } from '../packages/manifest.js'
 import { parsePackageRequest } from '../packages/names.js'
 import type { Environment } from '../resolver/importer.js'
 import { isBuiltinModule } from '../syntax/specifier.js'
@@ -40,17 +40,24 @@ export function scanPackage(
   const modules = [...new Set([...shipped, ...sources, ...filesRunByScripts(disk, manifest, () => true)])]
     .filter((file) => !isIgnored(file))
     .map((file) => moduleAt(environment, file))
+  // The imports of a file that does not parse are only guesses. That takes its tree, so it is asked where it matters.
+  const isHarmless = ({ file }: Module, { names }: Edge, name: string) =>
+    names !== undefined &&
+    (declaredRange(manifest, 'dependencies', name) !== undefined ||
+      (declares(manifest, name) && !shipped.has(file)))
   const imports = modules
-    .filter(({ summary }) => !summary.problem)
     .flatMap((module) =>
       module.edges.flatMap((edge) =>
-        packagesBehind(module, edge).map((used): PackageImport => ({
-          ...used,
-          importer: module.file,
-          purpose: edge.guard === 'test' ? 'development' : purposeOf(manifest, entries, shipped, module.file),
-          isOptional: edge.guard === 'try',
-          survival: () => survivalOfEdge(module, edge),
-        })),
+        packagesBehind(module, edge)
+          .filter(({ name }) => isHarmless(module, edge, name) || !module.summary().problem)
+          .map((used): PackageImport => ({
+            ...used,
+            importer: module.file,
+            purpose:
+              edge.guard === 'test' ? 'development' : purposeOf(manifest, entries, shipped, module.file),
+            isOptional: edge.guard === 'try',
+            survival: () => survivalOfEdge(module, edge),
+          })),
       ),
     )
     .filter(({ name }) => name !== manifest.name)

@@ -8,7 +8,6 @@ import { guardOf, timingOfLoad, type Guard } from '../syntax/guards.js'
 import { jsdocImports } from '../syntax/jsdoc.js'
 import { namesTaken, type Taken } from '../syntax/names-taken.js'
 import { parseFile } from '../syntax/parse.js'
-import { computedPrefixes } from '../syntax/prefixes.js'
 import { collectReferences, type Form, type Reference } from '../syntax/references.js'
 import type { Timing } from '../syntax/timing.js'
 import { statementsOf, type Tree } from '../syntax/tree.js'
@@ -37,8 +36,6 @@ export interface Summary {
   exports: (Pick<Export, 'name' | 'nature' | 'from'> & { local?: string; importedFrom?: Export['from'] })[]
   /** The specifiers of `export * from`. */
   stars: string[]
-  /** How specifiers start that are completed at run time or by a tool, such as `./pages/` in a template. */
-  prefixes: string[]
 }
 
 export function summaryOf(disk: Disk, file: string): Summary {
@@ -61,7 +58,6 @@ function summarizeFile(content: FileText, file: string): Summary {
     imports,
     exports: [],
     stars: [],
-    prefixes: [],
   }
 }
 
@@ -96,7 +92,7 @@ export function summarize(
     isModule: hasModuleSyntax(tree.program),
     isTypeScript: isTyped,
     hasJsx: uses.hasJsx,
-    prefixes: computedPrefixes(tree.text),
+
     imports: [...inCode, ...inComments],
     exports: collectExports(tree.program).map(({ name, nature, from, local }) => ({
       name,

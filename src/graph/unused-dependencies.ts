@@ -3,6 +3,7 @@ import path from 'node:path'
 import { Disk } from '../disk/disk.js'
 import { isComponent } from '../disk/extensions.js'
 import { folderOf } from '../disk/paths.js'
+import type { FileText } from '../disk/text.js'
 import { bundledNames } from '../packages/declarations.js'
 import { installedManifest } from '../packages/locate.js'
 import {
@@ -25,6 +26,7 @@ import { toolFilesOf, wordsInConfig, wordsInManifest, wordsInSource } from './me
 import { moduleAt, type Module } from './modules.js'
 import type { PackageScan } from './package-scan.js'
 import { filesOfPackage } from './source-files.js'
+import { mayHoldJsx } from './statements.js'
 
 /** The names in `dependencies` that nothing uses. `known` are taken as used. */
 export function unusedDependencies(
@@ -37,7 +39,7 @@ export function unusedDependencies(
   if (scan.modules.length === 0 || awaitsOwnInstall(disk, manifest)) return []
   const declared = namesIn(manifest, dependencySections)
   const installed = (name: string) => installedManifest(disk, manifest.directory, name)
-  const used = new Set([...known, ...bundledNames(manifest), ...scan.modules.flatMap(impliedBy)])
+  const used = new Set([...known, ...bundledNames(manifest), ...impliedBy(scan.modules)])
   const remaining = () => namesIn(manifest, ['dependencies']).filter((name) => !used.has(name))
 
   // Before an install, nothing tells which peers and binaries the used packages have.
@@ -51,7 +53,7 @@ export function unusedDependencies(
     () => mentionedIn(disk, manifest, manifest, scan.modules),
     () =>
       neighboursOf(environment, manifest, scan).flatMap(([other, modules]) =>
-        [...modules.flatMap(impliedBy), ...mentionedIn(disk, manifest, other, modules)].filter(
+        [...impliedBy(modules), ...mentionedIn(disk, manifest, other, modules)].filter(
           (name) => !declares(other, name),
         ),
       ),
@@ -63,7 +65,7 @@ export function unusedDependencies(
     for (const name of used) for (const peer of requiredPeersOf(installed(name))) used.add(peer)
     for (const name of ['node', ...used]) used.add(typesPackageFor(name))
   }
-  return scan.modules.some(({ summary }) => summary.problem) ? [] : remaining()
+  return scan.modules.some(({ summary }) => summary().problem) ? [] : remaining()
 }
 
 function namesOf(specifiers: (string | undefined)[]): string[] {
@@ -72,17 +74,27 @@ function namesOf(specifiers: (string | undefined)[]): string[] {
   )
 }
 
-/** What a file imports, what the compiler adds to it, and names that another tool completes or provides. */
-function impliedBy({ file, summary, edges, importer: { compilerOptions } }: Module): string[] {
-  return namesOf([
-    ...summary.prefixes,
-    ...edges.map(({ specifier }) => splitSuffix(specifier)[0]),
-    ...(compilerOptions.types ?? []),
-    compilerOptions.importHelpers ? 'tslib' : undefined,
-    summary.hasJsx ? (compilerOptions.jsxImportSource ?? 'react') : undefined,
-    /\.(vue|svelte|astro)$/.exec(file)?.[1],
-  ])
+/** What files import, what the compiler adds to them, and names that another tool completes or provides. */
+function impliedBy(modules: Module[]): Set<string> {
+  const names = new Set<string>()
+  for (const { file, prefixes, edges, summary, importer } of modules) {
+    const { types = [], importHelpers, jsxImportSource = 'react' } = importer.compilerOptions
+    const [jsxSource = ''] = namesOf([jsxImportSource])
+    const addsJsx = !names.has(jsxSource) && importer.disk.parseSource(file, mayHaveJsx) && summary().hasJsx
+    const implied = namesOf([
+      ...prefixes,
+      ...edges.map(({ specifier }) => splitSuffix(specifier)[0]),
+      ...types,
+      importHelpers ? 'tslib' : undefined,
+      addsJsx ? jsxImportSource : undefined,
+      /\.(vue|svelte|astro)$/.exec(file)?.[1],
+    ])
+    for (const name of implied) names.add(name)
+  }
+  return names
 }
+
+const mayHaveJsx = ({ text = '' }: FileText, file: string) => mayHoldJsx(file, text)
 
 /** What is left of a plugin's name where a config names it in short. */
 const pluginAffixes =

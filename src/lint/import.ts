@@ -11,7 +11,7 @@ import { attributeValue } from '../syntax/attributes.js'
 import { Uses } from '../syntax/bindings.js'
 import type { Binding } from '../syntax/erasure.js'
 import { guardOf } from '../syntax/guards.js'
-import type { Reference } from '../syntax/references.js'
+import { isTypeKind, type Reference } from '../syntax/references.js'
 import type { Tree } from '../syntax/tree.js'
 import { quietly } from '../values.js'
 import type { Settings } from './settings.js'
@@ -80,11 +80,13 @@ export class Import {
   }
 
   #survivalOfNames(): Survival {
-    const { bindings } = this
-    if (this.#file.isTypeScript)
-      return survivalOfImport(this.#file.importer, this.reference.specifier, bindings)
+    const { node, specifier } = this.reference
+    if (this.#file.isTypeScript) return survivalOfImport(this.#file.importer, specifier, this.bindings)
     // Flow's `import { type A }`.
-    return bindings?.length && bindings.every(({ role }) => role === 'declared-type') ? 'erased' : 'kept'
+    const parts = node.type === 'ImportDeclaration' ? node.specifiers : []
+    return parts.length > 0 && parts.every((part) => isTypeKind(Reflect.get(part, 'importKind')))
+      ? 'erased'
+      : 'kept'
   }
 
   #requestAsWritten(): Request {

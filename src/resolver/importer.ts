@@ -44,7 +44,17 @@ interface Known {
   claim: Claim
 }
 
-export function importerOf(environment: Environment, written: string): Importer {
+export function importerOf(environment: Environment, file: string): Importer {
+  const byFile = getOrCreate(
+    environment.disk.table<Map<object, Map<string, Importer>>>(importerOf),
+    '',
+    () => new Map(),
+  )
+  const known = getOrCreate(byFile, environment.options, () => new Map<string, Importer>())
+  return getOrCreate(known, file, () => findImporter(environment, file))
+}
+
+function findImporter(environment: Environment, written: string): Importer {
   const { disk, options } = environment
   // Node resolves from a file's real place, which matters for a package that pnpm links.
   const file = disk.realFile(written)

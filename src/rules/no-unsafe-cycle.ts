@@ -1,5 +1,5 @@
 import { isScript } from '../disk/extensions.js'
-import { earlyReadsOf, type EarlyRead } from '../graph/early-reads.js'
+import { earlyReadsOf, isKnownToLieOnNoCycle, type EarlyRead } from '../graph/early-reads.js'
 import { sourceBehind } from '../graph/edges.js'
 import { limits } from '../limits.js'
 import { defineRule } from '../lint/define-rule.js'
@@ -31,6 +31,7 @@ export default defineRule<object, 'notReady'>({
         !isScript(file.path) ||
         file.isDeclaration ||
         !importer.loader.runs ||
+        isKnownToLieOnNoCycle(importer, file.path) ||
         !file.imports.some(mayBeOnCycle)
       )
         return

@@ -1,7 +1,7 @@
 import { isDeclaration, isScript } from '../disk/extensions.js'
 import { pathMatcher } from '../disk/glob.js'
 import { exportsReadFromOutside, ExportUsage } from '../graph/export-usage.js'
-import { moduleFrom, type Module } from '../graph/modules.js'
+import { moduleAt, moduleFrom, type Module } from '../graph/modules.js'
 import { graphRootOf, projectGraphOf, sourcesBelow } from '../graph/project-graph.js'
 import { summarize } from '../graph/summary.js'
 import type { Context } from '../lint/context.js'
@@ -9,6 +9,7 @@ import { defineRule, flag, optionsSchema, stringList } from '../lint/define-rule
 import type { LintedFile } from '../lint/linted-file.js'
 import { quoted } from '../lint/wording.js'
 import { collectExports, type Export } from '../syntax/exports.js'
+import { computedPrefixes } from '../syntax/prefixes.js'
 import { statementsOf } from '../syntax/tree.js'
 import { groupBy } from '../values.js'
 import { isNeededByDeclarations } from './no-unused-modules/declaration-emit.js'
@@ -119,14 +120,14 @@ export default defineRule<Options, 'unused' | 'noExports' | 'unexport'>({
   },
 })
 
+/** Unsaved text is summed up from ESLint's tree. Saved text is in the graph already. */
 function lintedModule({ sourceCode }: Context, file: LintedFile): Module {
+  const { importer, path, tree } = file
+  if (file.disk.textOf(path) === tree.text) return moduleAt(importer, path)
   const references = file.imports.map(({ reference }) => reference)
   const comments = sourceCode.getAllComments().map(({ value }) => value)
-  return moduleFrom(
-    file.importer,
-    file.path,
-    summarize(file.tree, references, comments, file.uses, file.path, file.isTypeScript),
-  )
+  const summary = summarize(tree, references, comments, file.uses, path, file.isTypeScript)
+  return moduleFrom(importer, path, summary.imports, computedPrefixes(tree.text), () => summary)
 }
 
 /** A pattern also covers everything below the folders that it names. */

@@ -197,6 +197,8 @@ export class Uses {
 export function isReference(node: Identifier): boolean {
   const { parent } = node
   const holds = (key: string) => Reflect.get(parent, key) === node
+  // A parameter of a function type declares no binding, and names none.
+  if (Reflect.get(node, 'typeAnnotation')) return false
   if (parent.type === 'Property' && parent.value === node) return true
   if (parent.type === 'ExportSpecifier') return parent.local === node
   if (holds('key') || holds('property')) return Reflect.get(parent, 'computed') === true

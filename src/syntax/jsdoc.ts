@@ -27,13 +27,13 @@ export function jsdocImports(comment: string): JsdocImport[] {
     ({ 0: whole, 1: clause = '', 3: specifier = '', index }) => ({
       specifier,
       offset: index + whole.length - specifier.length - 2,
-      taken: namesInClause(clause).map((name) => ({ name })),
+      taken: namesInTag(clause).map((name) => ({ name })),
     }),
   )
   return [...types, ...tags]
 }
 
-function namesInClause(clause: string): string[] {
+function namesInTag(clause: string): string[] {
   const [outside = '', braced = ''] = clause.replace(/\n\s*\*(?!\s*as\b)/g, ' ').split(/[{}]/)
   const named = braced
     .split(',')

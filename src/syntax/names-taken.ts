@@ -52,7 +52,7 @@ function readsOfBinding(binding: TSESTree.Identifier, uses: Uses, depth = 0): Ta
 }
 
 /** What is read from an expression that holds a module. Anything but a fixed name lets it escape. */
-function readsOf(holder: Node, uses: Uses, depth = 0): Taken[] {
+export function readsOf(holder: Node, uses: Uses, depth = 0): Taken[] {
   const { parent } = holder
   switch (parent?.type) {
     case 'MemberExpression': {

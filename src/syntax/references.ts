@@ -36,7 +36,7 @@ export interface Reference {
 }
 
 /** Otherwise every reference is a statement, and function bodies need not be walked. */
-function mayNestReferences(text: string, withAmd: boolean): boolean {
+export function mayNestReferences(text: string, withAmd: boolean): boolean {
   return (
     /import\s*(?:[(/]|\.(?!meta\.(?:env|hot|dirname|filename)))/.test(text) ||
     ((text.includes('jest') || text.includes('vi.')) && /\b(?:jest|vi)\s*\./.test(text)) ||

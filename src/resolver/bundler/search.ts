@@ -33,13 +33,21 @@ export function isNarrowed({ overrides }: Importer): boolean {
 export function bundlerAtLocation(search: RuntimeSearch, location: Location): Found | Provided | undefined {
   const { importer } = search
   const { path: file, isFolder } = location
-  if (!watch(importer.disk, file)) return undefined
+  if ((!isFolder && needsNoSearch(search, file)) || !watch(importer.disk, file)) return undefined
   // Without the slash, it would take `..` for a file beside the folder.
   const request = `./${baseName(file)}${isFolder ? '/' : ''}`
   const hit = ask(search, folderOf(file), request, isInInstalledPackage(importer, file))
   // `fullySpecified` still lets it into a folder that has a `main`.
   const isIncomplete = search.reach === 'exact' && isString(hit) && isInside(hit, file) && hit !== file
   return isIncomplete ? undefined : isString(hit) ? found(search, hit) : hit
+}
+
+/** A file that is there as written, with no map to turn it away. Most are, and a native call costs several look-ups. */
+function needsNoSearch(search: RuntimeSearch, file: string): boolean {
+  const { disk, overrides } = search.importer
+  if (overrides || !disk.isFile(file)) return false
+  const fields = scopeOf(disk, folderOf(file))?.fields
+  return !aliasFieldsOf(search).some((field) => isObject(fields?.[String(field)]))
 }
 
 export function bundlerByName(search: RuntimeSearch, specifier: string): Found | Provided | undefined {
