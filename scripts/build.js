@@ -15,6 +15,10 @@ await build({
   entryPoints: ['src/index.ts', 'src/resolver/index.ts'],
   outdir: 'dist',
   format: 'esm',
+  // Less to parse at start-up. Names stay, for stack traces and profiles.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 120,
 })
 
 // For `requireEsm` in src/libraries.ts. A copy finds its dependencies and its binary from the installed package.

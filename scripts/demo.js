@@ -1,32 +1,37 @@
-// Lints a copy of examples/broken-monorepo, fixes it, and runs it under Node.
+// Lints copies of the examples, fixes them, and runs them under Node.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { ESLint } from 'eslint'
 
 const checkout = path.join(import.meta.dirname, '..')
-const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'resolute-demo-')))
+const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'resolute-demo-')))
 
-/** Does what `npm install` would: links the workspaces and the plugin. */
-function install() {
+/** Copies an example and does what `npm install` would: links its workspaces and the plugin. */
+function install(example) {
+  const root = path.join(scratch, example)
+  fs.cpSync(path.join(checkout, 'examples', example), root, { recursive: true })
   fs.mkdirSync(path.join(root, 'node_modules/@demo'), { recursive: true })
   fs.symlinkSync(checkout, path.join(root, 'node_modules/eslint-plugin-resolute'), 'junction')
-  for (const name of fs.readdirSync(path.join(root, 'packages'))) {
-    fs.symlinkSync(path.join(root, 'packages', name), path.join(root, 'node_modules/@demo', name), 'junction')
-  }
+  const packages = path.join(root, 'packages')
+  for (const name of fs.existsSync(packages) ? fs.readdirSync(packages) : [])
+    fs.symlinkSync(path.join(packages, name), path.join(root, 'node_modules/@demo', name), 'junction')
+  return root
 }
 
-function runApp() {
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['packages/app/src/main.js'], {
-    cwd: root,
-    encoding: 'utf8',
-  })
+function run(root, file) {
+  console.log(`$ node ${file}`)
+  const { status, stdout, stderr } = spawnSync(process.execPath, [file], { cwd: root, encoding: 'utf8' })
   console.log(status === 0 ? stdout : `${/^\w*Error.*/m.exec(stderr)?.[0].replaceAll(root + path.sep, '')}\n`)
   return status === 0
 }
 
-async function lint(fix) {
+async function lint(root, fix) {
+  // One process lints throughout, as in an editor, where a change on disk is seen within a second.
+  await setTimeout(1000)
+  console.log(fix ? '$ eslint --fix .' : '$ eslint .')
   const results = await new ESLint({ cwd: root, fix }).lintFiles('.')
   await ESLint.outputFixes(results)
   const reported = results.filter(({ messages }) => messages.length > 0)
@@ -38,29 +43,45 @@ async function lint(fix) {
   return reported
 }
 
-function acceptSuggestion({ filePath, messages }) {
-  const [suggestion] = messages.flatMap(({ suggestions = [] }) => suggestions)
-  const { range, text } = suggestion.fix
+/** Takes the first suggestion of the first file that has one. */
+function acceptSuggestion(root, results) {
+  const suggestionIn = ({ messages }) => messages.flatMap(({ suggestions = [] }) => suggestions)[0]
+  const { filePath, ...result } = results.find(suggestionIn)
+  const { fix, desc } = suggestionIn(result)
   const source = fs.readFileSync(filePath, 'utf8')
-  fs.writeFileSync(filePath, source.slice(0, range[0]) + text + source.slice(range[1]))
-  console.log(`${path.relative(root, filePath)}: ${suggestion.desc}\n`)
+  fs.writeFileSync(filePath, source.slice(0, fix.range[0]) + fix.text + source.slice(fix.range[1]))
+  console.log(`# Accept the suggestion in ${path.relative(root, filePath)}, as in an editor: ${desc}\n`)
+}
+
+async function repairMonorepo() {
+  console.log('## A monorepo that does not load\n')
+  const root = install('broken-monorepo')
+  run(root, 'packages/app/src/main.js')
+  await lint(root, false)
+  acceptSuggestion(root, await lint(root, true))
+  return (await lint(root, false)).length === 0 && run(root, 'packages/app/src/main.js')
+}
+
+async function moveToModules() {
+  console.log('## From CommonJS to ES modules\n')
+  const root = install('commonjs-app')
+  run(root, 'src/main.js')
+  console.log('# Add "type": "module" to package.json\n')
+  const manifest = path.join(root, 'package.json')
+  fs.writeFileSync(
+    manifest,
+    JSON.stringify({ ...JSON.parse(fs.readFileSync(manifest, 'utf8')), type: 'module' }),
+  )
+  run(root, 'src/main.js')
+  acceptSuggestion(root, await lint(root, true))
+  acceptSuggestion(root, await lint(root, false))
+  const remaining = await lint(root, false)
+  console.log(`$ cat src/main.js\n${fs.readFileSync(path.join(root, 'src/main.js'), 'utf8')}`)
+  return remaining.length === 0 && run(root, 'src/main.js')
 }
 
 try {
-  fs.cpSync(path.join(checkout, 'examples/broken-monorepo'), root, { recursive: true })
-  install()
-  console.log('$ node packages/app/src/main.js')
-  runApp()
-  console.log('$ eslint .')
-  await lint(false)
-  console.log('$ eslint --fix .')
-  const unfixed = await lint(true)
-  console.log('# Accept the suggestion, as in an editor')
-  unfixed.forEach(acceptSuggestion)
-  console.log('$ eslint .')
-  const remaining = await lint(false)
-  console.log('$ node packages/app/src/main.js')
-  process.exitCode = runApp() && remaining.length === 0 ? 0 : 1
+  process.exitCode = (await repairMonorepo()) && (await moveToModules()) ? 0 : 1
 } finally {
-  fs.rmSync(root, { recursive: true, force: true })
+  fs.rmSync(scratch, { recursive: true, force: true })
 }

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import type { ESLint, Linter, Rule } from 'eslint'
 import { eslintJson } from './libraries.js'
 import { Session } from './lint/session.js'
@@ -22,6 +23,8 @@ interface Plugin extends ESLint.Plugin {
   configs: { recommended: Linter.Config; packageJson: Linter.Config }
 }
 
+const manifest = createRequire(import.meta.url)('../package.json') as { name: string; version: string }
+
 function createPlugin(): Plugin {
   const session = new Session()
   const recommended: Linter.Config = {
@@ -40,7 +43,7 @@ function createPlugin(): Plugin {
   }
   let packageJson: Linter.Config | undefined
   const plugin: Plugin = {
-    meta: { name: 'eslint-plugin-resolute', version: '0.1.0', namespace: 'resolute' },
+    meta: { name: manifest.name, version: manifest.version, namespace: 'resolute' },
     rules: {
       'dependency-checks': dependencyChecks(session),
       'no-cycle': noCycle(session),

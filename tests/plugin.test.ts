@@ -23,3 +23,8 @@ it.each(Object.entries(rules))('%s describes its options and ends its messages',
     expect(option.description).toMatch(/\.$/)
   for (const message of Object.values(meta.messages)) expect(message).toMatch(/(?:\.|\}\})$/)
 })
+
+it('takes its name and version from package.json', () => {
+  const { name, version } = JSON.parse(fs.readFileSync(path.join(checkout, 'package.json'), 'utf8'))
+  expect(entry.default.meta).toMatchObject({ name, version })
+})

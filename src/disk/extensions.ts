@@ -8,16 +8,23 @@ export const sourceExtensions: Readonly<Record<string, readonly string[] | undef
   '.cjs': ['.cts'],
 }
 
-export const isTypeScript = (file: string) => /\.(?:[cm]?ts|tsx)$/.test(file)
-export const isDeclaration = (file: string) => /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(file)
-export const isScript = (file: string) => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file)
-export const isJavaScript = (file: string) => /\.[cm]?js$/.test(file)
-export const isComponent = (file: string) => /\.(?:vue|svelte|astro)$/.test(file)
+/** These are asked many times for each file, and in a cold run a set is cheaper than a regular expression. */
+function hasExtensionAmong(list: string): (file: string) => boolean {
+  const extensions = new Set(list.split(' '))
+  return (file) => extensions.has(file.slice(file.lastIndexOf('.')))
+}
+
+export const isTypeScript = hasExtensionAmong('.ts .mts .cts .tsx')
+export const isJavaScript = hasExtensionAmong('.js .mjs .cjs')
+export const isScript = hasExtensionAmong('.js .mjs .cjs .jsx .ts .mts .cts .tsx')
+export const isComponent = hasExtensionAmong('.vue .svelte .astro')
+export const isDeclaration = (file: string) =>
+  file.includes('.d.') && /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(file)
 export const isPage = (file: string) => /\.(?:html|mdx)$/.test(file)
 
 /** Like `path.extname`, but `.d.ts` and its kin count as one extension. */
 export function extensionOf(file: string): string {
-  return /\.d\.[cm]?ts$/.exec(file)?.[0] ?? path.extname(file)
+  return (file.includes('.d.') ? /\.d\.[cm]?ts$/.exec(file)?.[0] : undefined) ?? path.extname(file)
 }
 
 export function withoutExtension(file: string): string {

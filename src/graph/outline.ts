@@ -3,6 +3,7 @@ import { Disk } from '../disk/disk.js'
 import { isScript } from '../disk/extensions.js'
 import type { FileText } from '../disk/text.js'
 import { esLexer } from '../libraries.js'
+import { callsRequire } from '../syntax/references.js'
 import { quietly } from '../values.js'
 import { summaryOf, type ImportSummary, type Summary } from './summary.js'
 
@@ -82,7 +83,7 @@ function outlineFile(content: FileText, file: string, disk: Disk): Outline {
     stars: exports.flatMap((entry) => (entry.type === 'reexport-all' && !entry.typeOnly ? entry.from : [])),
     hasCalls:
       (mayAwait && loads.some(({ form }) => form === 'dynamic')) ||
-      (text.includes('quire') && /\brequire\s*\(|createRequire/.test(text)) ||
+      callsRequire(text) ||
       (!isModule && text.includes('define(')),
     mayAwait,
   }

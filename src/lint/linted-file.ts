@@ -3,7 +3,7 @@ import type { Disk } from '../disk/disk.js'
 import { isComponent, isDeclaration } from '../disk/extensions.js'
 import { isInstalled } from '../disk/paths.js'
 import { isWrittenInTypeScript } from '../graph/summary.js'
-import { isDebugging, printDecisions } from '../resolver/debug.js'
+import { printDecisions } from '../resolver/debug.js'
 import { importerOf, type Importer } from '../resolver/importer.js'
 import { Uses } from '../syntax/bindings.js'
 import { virtualMocks } from '../syntax/mocks.js'
@@ -43,7 +43,7 @@ export class LintedFile {
     this.isTypeScript = this.importer.isTypeScript || isWrittenInTypeScript(file, sourceCode.text)
     this.isDeclaration = this.importer.isTypeScript && isDeclaration(file)
     this.imports = collectReferences(this.tree).map((reference) => new Import(this, reference))
-    if (isDebugging()) {
+    if (settings.isDebugging) {
       const unchecked = this.imports.flatMap(({ verdict, reference }): [string, string][] =>
         verdict.type === 'provided' ? [[reference.specifier, verdict.by]] : [],
       )

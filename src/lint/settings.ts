@@ -1,5 +1,6 @@
 import type { Resolver } from '../resolver/api.js'
 import { resolverName } from '../resolver/create-resolver.js'
+import { isDebugging } from '../resolver/debug.js'
 import { isObject, isString, stringsOf, type JsonObject } from '../values.js'
 
 /** What the rules take from ESLint's shared settings. */
@@ -10,6 +11,8 @@ export interface Settings {
   otherResolvers: Pick<Resolver, 'resolve'>[]
   coreModules: string[]
   internalPattern: RegExp | undefined
+  /** Kept here since reading the environment for each file would show in a profile. */
+  isDebugging: boolean
 }
 
 export function readSettings(settings: JsonObject): Settings {
@@ -23,5 +26,6 @@ export function readSettings(settings: JsonObject): Settings {
     ),
     coreModules: stringsOf(settings['import-x/core-modules'] ?? settings['import/core-modules']),
     internalPattern: isString(internal) ? new RegExp(internal) : undefined,
+    isDebugging: isDebugging(),
   }
 }

@@ -28,6 +28,7 @@ export default defineRule<Options, 'cycle' | 'longCycle' | 'bypass'>({
     hasSuggestions: true,
     schema: optionsSchema({
       maxDepth: {
+        type: ['number', 'string'],
         anyOf: [
           { type: 'number', minimum: 1 },
           { type: 'string', enum: ['∞'] },

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { cached } from '../disk/disk.js'
 import { isJavaScript } from '../disk/extensions.js'
 import { foldCase } from '../disk/folder.js'
 import { isInside } from '../disk/paths.js'
@@ -113,7 +114,7 @@ export default defineRule<Options, MessageId>({
       // On exit, since another rule may name the same file.
       'Program:exit'() {
         const file = session.sourceOf(context)
-        for (const problem of refusedManifests(file)) {
+        for (const problem of refusedManifests(file.disk, file.importer.directory)) {
           if (!isFirst(problem.file) || file.brokenFilesNamed.has(problem.file)) continue
           const loc = file.imports[0]?.reference.source.loc ?? { line: 1, column: 0 }
           context.report({
@@ -162,14 +163,14 @@ function isSureTypo({ disk, importer }: LintedFile, cause: Cause, guess: string 
 }
 
 /** Node reads package.json for every file, and the package manager its workspace before any script. */
-function refusedManifests({ disk, importer }: LintedFile): FileProblem[] {
-  const scope = scopeOf(disk, importer.directory)
+const refusedManifests = cached((disk, directory): FileProblem[] => {
+  const scope = scopeOf(disk, directory)
   const problems = [
     scope?.problem && !isFixture(disk, scope) ? scope.problem : undefined,
-    workspaceOf(disk, importer.directory)?.problem,
+    workspaceOf(disk, directory)?.problem,
   ]
   return problems.filter((problem) => problem !== undefined)
-}
+})
 
 /** A package declared as optional may be absent by design, where the code can catch the failure. */
 function isOptional({ disk, importer }: LintedFile, { reference }: Import, name: string): boolean {

@@ -22,6 +22,7 @@ const messages = {
   notInCommonJs:
     '{{syntax}} is a syntax error in CommonJS, and this file is CommonJS because {{reason}}. {{remedy}}',
   createRequire: 'Define `require` with `createRequire`.',
+  importDefault: 'Import its default export.',
   exportDefault: 'Write `export default`.',
 }
 
@@ -72,9 +73,12 @@ export default defineRule<object, MessageId>({
     }
 
     function suggestionsFor(
-      { tree }: LintedFile,
+      file: LintedFile,
       node: TSESTree.Identifier,
     ): TSESLint.SuggestionReportDescriptor<MessageId>[] {
+      const { tree } = file
+      const asDefault = node.name === 'require' ? importFix(context, file, node, true) : undefined
+      if (asDefault) return [{ messageId: 'importDefault', fix: asDefault }]
       const define = node.name === 'require' ? createRequireFix(sourceCode) : undefined
       if (define) return [{ messageId: 'createRequire', fix: define }]
       const assignment = node.parent.parent

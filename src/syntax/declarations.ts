@@ -5,7 +5,7 @@ import { parseFile } from './parse.js'
 import { constantString } from './tree.js'
 
 interface Declarations {
-  /** The names and patterns of its ambient modules. */
+  /** The names and patterns after `declare module`, by the text. `ambientModulesIn` tells which of them count. */
   modules: string[]
   /** Other declarations that it pulls in, by file and by specifier. */
   paths: string[]
@@ -26,21 +26,21 @@ export function readDeclarations(content: FileText, file: string): Declarations 
       : captures(
           new RegExp(`^[ \\t]*///\\s*<reference\\s(?:[^>\\n]*\\s)?${attribute}\\s*=\\s*['"]([^'"]+)`, 'gm'),
         )
-  const mentioned = isTypeScript(file) && text.includes('declare module') ? captures(declaredModules) : []
-  const program = mentioned.length > 0 ? parseFile(content, file).tree?.program : undefined
-  // In a module, `declare module` augments one that must exist already.
-  const modules = !program
-    ? mentioned
-    : hasModuleSyntax(program)
-      ? []
-      : program.body.flatMap((node) =>
-          node.type === 'TSModuleDeclaration' ? (constantString(node.id) ?? []) : [],
-        )
   return {
-    modules,
+    modules: isTypeScript(file) && text.includes('declare module') ? captures(declaredModules) : [],
     paths: referenced('path').map((name) => (/\.[cm]?tsx?$/.test(name) ? name : `${name}.d.ts`)),
     packages: [...referenced('types'), ...(isDeclaration(file) ? captures(pulledIn) : [])],
   }
+}
+
+/** Nothing where the file does not parse. */
+export function ambientModulesIn(content: FileText, file: string): string[] | undefined {
+  const program = parseFile(content, file).tree?.program
+  // In a module, `declare module` augments one that must exist already.
+  if (program && hasModuleSyntax(program)) return []
+  return program?.body.flatMap((node) =>
+    node.type === 'TSModuleDeclaration' ? (constantString(node.id) ?? []) : [],
+  )
 }
 
 /** Every name that a file declares as a type or as a value, at any depth. It goes by the text alone. */

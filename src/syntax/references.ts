@@ -40,10 +40,18 @@ export function mayNestReferences(text: string, withAmd: boolean): boolean {
   return (
     /import\s*(?:[(/]|\.(?!meta\.(?:env|hot|dirname|filename)))/.test(text) ||
     ((text.includes('jest') || text.includes('vi.')) && /\b(?:jest|vi)\s*\./.test(text)) ||
-    // The rare letter makes this search ten times as fast as the pattern alone.
-    (text.includes('quire') && /\brequire\s*[(./?[]|createRequire/.test(text)) ||
-    (withAmd && /\bdefine\s*\(/.test(text))
+    callsRequire(text) ||
+    (withAmd && text.includes('define') && /\bdefine\s*\(/.test(text))
   )
+}
+
+/** Starting at the rare letter makes the search ten times as fast. */
+export function callsRequire(text: string): boolean {
+  for (let index = text.indexOf('quire'); index !== -1; index = text.indexOf('quire', index + 5)) {
+    const around = text.slice(Math.max(0, index - 8), index + 80)
+    if (text[index + 5] !== 'd' && /\brequire\s*[(./?[]|createRequire/.test(around)) return true
+  }
+  return false
 }
 
 const statementHolders = new Set([

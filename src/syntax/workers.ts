@@ -1,6 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { declarationOf } from './bindings.js'
-import { importOf } from './exports.js'
 import { isRelative } from './specifier.js'
 import { constantString, keyOf, nameOf, type Node } from './tree.js'
 
@@ -30,6 +29,5 @@ function calleeName({ callee }: TSESTree.CallExpression | TSESTree.NewExpression
   if (callee.type === 'MemberExpression') return keyOf(callee)
   const name = nameOf(callee)
   const declared = name === undefined ? undefined : declarationOf(name, callee)
-  const imported = declared && importOf(declared)?.imported
-  return imported === undefined || imported === 'default' ? name : imported
+  return declared?.parent.type === 'ImportSpecifier' ? nameOf(declared.parent.imported) : name
 }

@@ -59,3 +59,11 @@ describe.each([
     runNode(project, ['--import', './src/attribute.js', 'src/extension.js'])
   })
 })
+
+test('recommended works on ESLint 9.0, the oldest that package.json allows', () => {
+  const project = createProject(files)
+  const output = runNode(project, [binOf('eslint-9.0', 'eslint'), '--format', 'json', 'src'])
+  // Its parser does not know import attributes yet.
+  const parsed = findings(project, JSON.parse(output)).filter((finding) => !finding.startsWith('src/good.js'))
+  expect(parsed).toEqual(faults)
+})

@@ -140,7 +140,8 @@ describe('options of eslint-import-resolver-typescript', () => {
     const project = createProject({
       'package.json': { dependencies: { kit: '1' } },
       ...installed('kit', { main: 'a.js', types: 'a.d.ts' }, empty('a.js', 'a.d.ts')),
-      ...empty('b.js', 'c.json', 'd.coffee'),
+      ...empty('b.js', 'd.coffee'),
+      'c.json': {},
       'a.js': ['kit', './b.js', './c', './d', './e'].map((name) => `require('${name}')`).join('\n'),
     })
     const resolute = { mainFields: ['types'], extensions: ['.coffee'], extensionAlias: { '.js': ['.ts'] } }

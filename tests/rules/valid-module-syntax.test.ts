@@ -139,3 +139,20 @@ testRule('valid-module-syntax', {
     },
   ],
 })
+
+testRule('valid-module-syntax', {
+  valid: [],
+  invalid: [
+    {
+      name: 'a module that has just become `export default`',
+      files: { 'run.js': 'export default () => 1' },
+      code: "const run = require('./run')\nrun()",
+      errors: [
+        {
+          messageId: 'notDefined',
+          suggestions: [{ messageId: 'importDefault', output: "import run from './run.js'\nrun()" }],
+        },
+      ],
+    },
+  ],
+})

@@ -2,6 +2,7 @@
 // It answers only with a hit. A miss, and what it gets wrong, go to the strict search, which knows the cause.
 import path from 'node:path'
 import { cached, Disk, isTooDeep } from '../../disk/disk.js'
+import { isJavaScript, withoutExtension } from '../../disk/extensions.js'
 import { ancestors, baseName, folderOf, isInside, isInstalled } from '../../disk/paths.js'
 import { limits } from '../../limits.js'
 import { packageLocations } from '../../packages/locate.js'
@@ -42,10 +43,14 @@ export function bundlerAtLocation(search: RuntimeSearch, location: Location): Fo
   return isIncomplete ? undefined : isString(hit) ? found(search, hit) : hit
 }
 
-/** A file that is there as written, with no map to turn it away. Most are, and a native call costs several look-ups. */
+/** The file is there as written, or nothing of its name is, and no map turns it away. A native call costs more. */
 function needsNoSearch(search: RuntimeSearch, file: string): boolean {
   const { disk, overrides } = search.importer
-  if (overrides || !disk.isFile(file)) return false
+  const isAbsent = () => {
+    const stem = withoutExtension(baseName(file))
+    return ![...disk.list(folderOf(file)).keys()].some((name) => name.startsWith(stem))
+  }
+  if (overrides || !(disk.isFile(file) || (isJavaScript(file) && isAbsent()))) return false
   const fields = scopeOf(disk, folderOf(file))?.fields
   return !aliasFieldsOf(search).some((field) => isObject(fields?.[String(field)]))
 }

@@ -13,7 +13,7 @@ import { moduleFolders } from '../../packages/locate.js'
 import { dependencySections, namesIn, packageOf } from '../../packages/manifest.js'
 import { isPublishableName, parsePackageRequest } from '../../packages/names.js'
 import { projectAt } from '../../projects/project.js'
-import { readDeclarations } from '../../syntax/declarations.js'
+import { ambientModulesIn, readDeclarations } from '../../syntax/declarations.js'
 import { isPath } from '../../syntax/specifier.js'
 import { getOrCreate, unique } from '../../values.js'
 import { remember, type Importer } from '../importer.js'
@@ -32,7 +32,7 @@ export function ambientPatternsFor(
   const { disk, project, isTypeScript } = importer
   const key = project?.file ?? packageOf(disk, importer.directory)?.directory ?? importer.directory
   const patternsIn = (place: string, roots: () => string[]) =>
-    getOrCreate(disk.table<string[]>(importer.options, 'sources'), `${place} ${key}`, () =>
+    getOrCreate(disk.table<Mention[]>(importer.options, 'sources'), `${place} ${key}`, () =>
       declaredIn(importer, roots()),
     )
   const near = [
@@ -45,7 +45,13 @@ export function ambientPatternsFor(
   ]
   const matching: string[] = []
   for (const place of searchesFar ? [...near, ...far] : near) {
-    matching.push(...place().filter((pattern) => matches(pattern, specifier)))
+    // A tree is built only for a file whose text has a match.
+    for (const { pattern, file } of place())
+      if (
+        matches(pattern, specifier) &&
+        disk.parseSource(file, ambientModulesIn)?.includes(pattern) !== false
+      )
+        matching.push(pattern)
     if (matching.some((pattern) => !pattern.startsWith('*'))) break
   }
   return matching
@@ -55,7 +61,7 @@ export function ambientPatternsFor(
  * A framework's types declare its virtual modules, and join the project once any file imports it. Which files do
  * is not known here, so this covers only names that no package could have.
  */
-function declaredByDependencies(importer: Importer, specifier: string): string[] {
+function declaredByDependencies(importer: Importer, specifier: string): Mention[] {
   const manifest = packageOf(importer.disk, importer.directory)
   const couldBePackage = isPublishableName(parsePackageRequest(specifier)?.name ?? '')
   if (!manifest || importer.loader.search !== 'bundler' || couldBePackage || isPath(specifier)) return []
@@ -64,9 +70,7 @@ function declaredByDependencies(importer: Importer, specifier: string): string[]
       .filter((name) => !name.startsWith('@types/'))
       .flatMap((name) => typesOf(importer, manifest.file, name) ?? []),
   )
-  return declaredIn(importer, entries).filter(
-    (pattern) => !pattern.startsWith('*') && matches(pattern, specifier),
-  )
+  return declaredIn(importer, entries).filter(({ pattern }) => !pattern.startsWith('*'))
 }
 
 function matches(pattern: string, specifier: string): boolean {
@@ -75,13 +79,18 @@ function matches(pattern: string, specifier: string): boolean {
   return specifier.length >= pattern.length - 1 && specifier.startsWith(prefix) && specifier.endsWith(suffix)
 }
 
-function declaredIn(importer: Importer, roots: string[]): string[] {
+interface Mention {
+  pattern: string
+  file: string
+}
+
+function declaredIn(importer: Importer, roots: string[]): Mention[] {
   const files = new Set(roots)
-  const patterns: string[] = []
+  const patterns: Mention[] = []
   for (const file of files) {
     if (!isScript(file) || !importer.disk.isFile(file)) continue
     const declarations = importer.disk.parseSource(file, readDeclarations)
-    patterns.push(...declarations.modules)
+    for (const pattern of declarations.modules) patterns.push({ pattern, file })
     for (const name of declarations.paths) files.add(path.resolve(path.dirname(file), name))
     for (const name of declarations.packages) files.add(typesOf(importer, file, name) ?? file)
   }

@@ -19,7 +19,7 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
   if (!isRealPackage(disk, manifest)) return
   const manifests = mergedManifests(disk, manifest, context.cwd, options.packageDir)
   const providersOf = (name: string) =>
-    Object.entries(options.transitiveDependencies).flatMap(([meta, provided]) =>
+    Object.entries(options.transitiveDependencies ?? {}).flatMap(([meta, provided]) =>
       provided.includes(name) ? meta : [],
     )
   const isDeclared = (name: string) =>

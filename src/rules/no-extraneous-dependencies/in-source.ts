@@ -61,7 +61,7 @@ function checkImports(
   const allowed = new Map<Section, boolean>()
   const isAllowed = (section: Section) =>
     section === 'dependencies' || getOrCreate(allowed, section, () => allows(options[section], context, file))
-  const metapackages = Object.entries(options.transitiveDependencies)
+  const metapackages = Object.entries(options.transitiveDependencies ?? {})
   const above = options.enclosingPackages ? enclosingPackagesOf(file.disk, closest) : []
   const sectionsIn = (holders: Manifest[], name: string) =>
     [

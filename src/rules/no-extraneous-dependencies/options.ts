@@ -8,7 +8,7 @@ export type Options = Record<Exclude<Section, 'dependencies'>, boolean | string[
   includeInternal: boolean
   includeTypes: boolean
   whitelist: string[]
-  transitiveDependencies: Record<string, string[]>
+  transitiveDependencies?: Record<string, string[]>
 }
 
 export const defaults: Options = {
@@ -20,12 +20,12 @@ export const defaults: Options = {
   includeInternal: false,
   includeTypes: false,
   whitelist: [],
-  transitiveDependencies: {},
 }
 
 const strings: JSONSchema.JSONSchema4 = { type: 'array', items: { type: 'string' } }
 const allowance = (section: Section): JSONSchema.JSONSchema4 => ({
-  anyOf: [{ type: 'boolean' }, strings],
+  type: ['boolean', 'array'],
+  items: { type: 'string' },
   description: `Allow packages from \`${section}\`: everywhere, nowhere, or in the files that these globs match.`,
 })
 
@@ -35,7 +35,8 @@ export const schema = optionsSchema({
   peerDependencies: allowance('peerDependencies'),
   bundledDependencies: allowance('bundledDependencies'),
   packageDir: {
-    anyOf: [{ type: 'string' }, strings],
+    type: ['string', 'array'],
+    items: { type: 'string' },
     description: 'Folders whose package.json is merged with the closest one.',
   },
   enclosingPackages: flag(

@@ -4,10 +4,12 @@ import { certaintyOfNode } from '../../graph/node-runs.js'
 import { formatOf, providedNames } from '../../graph/provided-names.js'
 import { Import } from '../../lint/import.js'
 import { LintedFile } from '../../lint/linted-file.js'
+import { declarationOf } from '../../syntax/bindings.js'
 import { importedName } from '../../syntax/erasure.js'
 import { holdersOf, isInvoked, namespaceHolders } from '../../syntax/namespace-uses.js'
 import { isInTry, isTested } from '../../syntax/timing.js'
-import type { Node } from '../../syntax/tree.js'
+import { nameOf, type Node } from '../../syntax/tree.js'
+import { systemOf } from '../valid-module-syntax/system.js'
 import type { Target } from './target.js'
 
 export interface BadCall {
@@ -33,6 +35,10 @@ export function badCalls(file: LintedFile, entry: Import, target: Target | undef
       return []
     const isRequire = reference.form === 'require' || node.type === 'TSImportEqualsDeclaration'
     if (!isRequire || formatOf(file.importer, verdict.file) !== 'module') return []
+    // There is no such `require` to begin with, which is valid-module-syntax's report.
+    const isGlobal =
+      node.type === 'CallExpression' && nameOf(node.callee) === 'require' && !declarationOf('require', node)
+    if (isGlobal && systemOf(file)?.name === 'module') return []
     const holders =
       node.type === 'TSImportEqualsDeclaration' ? file.uses.of(node.id) : holdersOf(node, file.uses)
     const provided = holders.some(isInvoked)

@@ -13,23 +13,27 @@ import { fileReachedBy } from '../../resolver/search/request.js'
 import { keyOf, type Node } from '../../syntax/tree.js'
 import { ownValue, stringsOf } from '../../values.js'
 
+/** `takesDefault` reads a module's only, default export as what its `module.exports` was. That is likely, not proven. */
 export function importFix(
   context: Context,
   file: LintedFile,
   callee: Node,
+  takesDefault = false,
 ): TSESLint.ReportFixFunction | undefined {
   const { body } = file.tree.program
   const index = body.findIndex(({ range }) => range[0] <= callee.range[0] && callee.range[0] < range[1])
   const statement = body[index]
   const entry = statement && requireOf(file, statement)
   const text =
-    entry?.reference.node === callee.parent && statement ? importFor(context, file, statement) : undefined
+    entry?.reference.node === callee.parent && statement
+      ? importFor(context, file, statement, takesDefault)
+      : undefined
   if (!statement || text === undefined) return undefined
   // An import runs before all code, so nothing that the module could depend on may come before it.
   const goesFirst = (other: Node) =>
     other.type === 'ImportDeclaration' ||
     Boolean(Reflect.get(other, 'directive')) ||
-    importFor(context, file, other) !== undefined
+    importFor(context, file, other, takesDefault) !== undefined
   const isInert = entry?.verdict.type === 'builtin'
   return isInert || body.slice(0, index).every(goesFirst)
     ? (fixer) => fixer.replaceText(statement, text)
@@ -48,7 +52,12 @@ function requireOf({ imports }: LintedFile, statement: Node): Import | undefined
   return imports.find(({ reference }) => reference.node === call && reference.form === 'require')
 }
 
-function importFor(context: Context, file: LintedFile, statement: Node): string | undefined {
+function importFor(
+  context: Context,
+  file: LintedFile,
+  statement: Node,
+  takesDefault: boolean,
+): string | undefined {
   const { sourceCode } = context
   const entry = requireOf(file, statement)
   const specifier = entry && importableSpecifier(file, entry)
@@ -74,7 +83,10 @@ function importFor(context: Context, file: LintedFile, statement: Node): string 
   const clause =
     declarator.id.typeAnnotation || !names || !isNeverAssigned(context, declarator)
       ? undefined
-      : clauseFor(file, declarator.id, format, names, target)
+      : (clauseFor(file, declarator.id, format, names, target) ??
+        (takesDefault && names.size === 1 && names.has('default') && declarator.id.type === 'Identifier'
+          ? declarator.id.name
+          : undefined))
   return clause && `import ${clause} from ${source}`
 }
 

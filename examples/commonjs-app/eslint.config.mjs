@@ -1,0 +1,3 @@
+import resolute from 'eslint-plugin-resolute'
+
+export default [resolute.configs.recommended]
