@@ -5,7 +5,7 @@ import { insertProperty, removeProperty } from './json-edit.js'
 export interface Declaration {
   name: string
   range: string
-  section: 'dependencies' | 'devDependencies'
+  section: 'dependencies' | 'devDependencies' | 'peerDependencies'
   /** The section that it leaves. */
   from?: DependencySection
 }

@@ -2,7 +2,8 @@
 import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
 import { isScript } from '../disk/extensions.js'
-import { relativePosix } from '../disk/paths.js'
+import { baseName, relativePosix } from '../disk/paths.js'
+import { manifestIn } from './manifest.js'
 
 const buildFolderName =
   /^(?:\.?(?:dist|build|out|output|lib|bundles?)(?:[-_.].+)?|f?esm\d*|es\d*|cjs|mjs|commonjs|umd|types|typings|dts|pkg|generated)$/
@@ -27,7 +28,10 @@ export function likelySourceOf(disk: Disk, packageDirectory: string, output: str
   const [folder = '', ...rest] = relativePosix(packageDirectory, output).split('/')
   if (!isBuildFolderName(folder) || !isScript(output)) return undefined
   const paths = [rest, ...(rest.length > 1 && isVariantName(rest[0] ?? '') ? [rest.slice(1)] : [])]
-  const stems = paths.map((segments) => stemOfOutput(segments.join('/')))
+  // A bundle is usually named after its package, as in `dist/kit.esm-browser.js`, and made from the index.
+  const isBundle =
+    baseName(output).split('.')[0] === manifestIn(disk, packageDirectory)?.name?.replace(/^@.*\//, '')
+  const stems = [...paths.map((segments) => stemOfOutput(segments.join('/'))), ...(isBundle ? ['index'] : [])]
   const below = sourceFolders.flatMap((source) =>
     stems.flatMap((stem) => [`${source}/${stem}`, `${source}/${stem}/index`]),
   )

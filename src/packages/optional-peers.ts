@@ -3,7 +3,7 @@ import { expandGlobs } from '../disk/glob.js'
 import { readStamped } from '../disk/text.js'
 import { escapeRegExp, unique } from '../values.js'
 import { installedManifest } from './locate.js'
-import { isOptionalPeer, namesIn, type Manifest } from './manifest.js'
+import { declaredRange, isOptionalPeer, namesIn, type Manifest } from './manifest.js'
 
 /** Past this many files, a package is taken to load its optional peer. */
 const filesToSearch = 500
@@ -16,8 +16,11 @@ export function loadedAsOptionalPeers(disk: Disk, packages: Manifest[], names: s
     ),
   )
   const all = unique([...packages, ...below])
+  // An optional dependency is declared again so that it is sure to be there.
+  const isOptional = (manifest: Manifest, name: string) =>
+    isOptionalPeer(manifest, name) || declaredRange(manifest, 'optionalDependencies', name) !== undefined
   return names.filter((name) =>
-    all.some((manifest) => isOptionalPeer(manifest, name) && isNamedIn(disk, manifest, name)),
+    all.some((manifest) => isOptional(manifest, name) && isNamedIn(disk, manifest, name)),
   )
 }
 

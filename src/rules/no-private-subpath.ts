@@ -1,5 +1,6 @@
 import { nameMatcher } from '../disk/glob.js'
 import { relativePosix } from '../disk/paths.js'
+import { refusalOf } from '../graph/refusals.js'
 import { defineRule, optionsSchema, stringList } from '../lint/define-rule.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
@@ -43,7 +44,10 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
           const subpath = `./${relativePosix(manifest.directory, target)}`
           if ([specifier, name, specifierFor(name, subpath)].some(nameMatcher(allow))) continue
 
-          const replacement = publicSpecifierOf(file.importer, entry.request, name, manifest, target)
+          const replacement =
+            refusalOf(file.importer, file.path, entry.request, target) && !entry.request.isTypeOnly
+              ? undefined
+              : publicSpecifierOf(file.importer, entry.request, name, manifest, target)
           if (entry.isOptional && messageId === 'hidden' && replacement === undefined) continue
           const isUndeclared = messageId === 'bypassed' && needsDeclaring(file, name)
           const nearest = nearestPublicSpecifiers(name, manifest, subpath)

@@ -5,6 +5,7 @@ import { foldCase } from '../disk/folder.js'
 import { isInside } from '../disk/paths.js'
 import type { FileProblem } from '../disk/text.js'
 import { refusalOf } from '../graph/refusals.js'
+import type { Context } from '../lint/context.js'
 import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
 import { firstReports } from '../lint/first-report.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
@@ -68,7 +69,7 @@ export default defineRule<Options, MessageId>({
     }
 
     function isExcused(file: LintedFile, entry: Import, cause: Cause): boolean {
-      if (entry.request.isTypeOnly && !options.includeTypes) return true
+      if (entry.request.isTypeOnly && (!options.includeTypes || isIgnoredByTsc(context, entry))) return true
       if (cause.type === 'not-installed') return isOptional(file, entry, cause.name)
       if (cause.type !== 'wrong-case' || options.caseSensitiveStrict) return false
       return !options.caseSensitive || differsOnlyInCwd(cause.written, cause.file, context.cwd)
@@ -147,12 +148,20 @@ function refusedVerdict(file: LintedFile, entry: Import): Verdict | undefined {
   return isRefused ? { type: 'unresolved', cause } : undefined
 }
 
-function guessFor({ importer }: LintedFile, { request }: Import, cause: Cause): string | undefined {
+/** Only tsc can fail on an import of types, and here it is told not to. */
+function isIgnoredByTsc({ sourceCode }: Context, { reference }: Import): boolean {
+  return /^\s*\/[/*]+\s*@ts-(?:ignore|expect-error)\b/.test(
+    sourceCode.lines[reference.source.loc.start.line - 2] ?? '',
+  )
+}
+
+function guessFor({ importer, path }: LintedFile, { request }: Import, cause: Cause): string | undefined {
   const couldBeTypo = cause.type === 'no-file' || cause.type === 'not-installed' || cause.type === 'map'
   const manifest = packageOf(importer.disk, importer.directory)
   // A declared name is meant as it is, however like an installed one it looks.
   if (cause.type === 'not-installed' && manifest && declares(manifest, cause.name)) return undefined
-  return couldBeTypo ? withoutTypo(importer, request, cause)?.specifier : undefined
+  const guess = couldBeTypo ? withoutTypo(importer, request, cause) : undefined
+  return guess?.file === path ? undefined : guess?.specifier
 }
 
 /** Among all that is installed, some name is near to any optional package's. */

@@ -8,7 +8,7 @@ import type { Traits, Use } from './tool.js'
 
 const traitsByUse = new WeakMap<Use, Traits[]>()
 
-export function traitsOf(use: Use): Traits[] {
+function traitsOf(use: Use): Traits[] {
   let traits = traitsByUse.get(use)
   if (!traits) traitsByUse.set(use, (traits = [use.tool.traits ?? {}, ...(use.tool.read?.(use) ?? [])]))
   return traits

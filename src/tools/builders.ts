@@ -45,7 +45,7 @@ export const borrowedBuilders = cached((disk, directory): Use[] => {
 })
 
 /** None if the package is published, or if a runtime runs any package that uses it. */
-export function buildersOfDependents(disk: Disk, manifest: Manifest): Use[] {
+function buildersOfDependents(disk: Disk, manifest: Manifest): Use[] {
   const workspace = workspaceAround(disk, manifest)
   if (!workspace || manifest.fields.private !== true) return []
   const unbundled = new Set([manifest.name])

@@ -4,7 +4,7 @@ import { isConfigName } from './uses.js'
 
 const anywhere = /(?:^|\/)(?:__\w+__|tests?|specs?|e2e|stories|\.[^/]+)\//
 const atRoot =
-  /^(?:scripts?|tools|bench(?:marks?)?|examples?|demos?|docs|fixtures|mocks|cypress|playwright)\/|^(?:es)?build\.[cm]?[jt]s$/
+  /^(?:tests?[_-]\w+|scripts?|tools|bench(?:marks?)?|examples?|demos?|docs|fixtures|mocks|cypress|playwright)\/|^(?:es)?build\.[cm]?[jt]s$/
 const bySuffix =
   /[.-](?:test|spec|test-d|tst|stories|story|bench|cy|mock)\.[^./]+$|\.test\.[^/]+$|(?:^|\/)(?:tests?|setup-?tests?|test-?(?:setup|utils)|(?:vitest|jest)\.[^/]+)\.[^./]+$/i
 const looksLikeConfig =

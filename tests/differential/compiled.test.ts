@@ -2,7 +2,8 @@
 import path from 'node:path'
 import * as esbuild from 'esbuild'
 import { test } from 'vitest'
-import { isDeclaration } from '../../src/disk/extensions.js'
+import { isDeclaration, isTypeScript } from '../../src/disk/extensions.js'
+import { isInstalled } from '../../src/disk/paths.js'
 import { compare } from './compare.js'
 import { fixImports, isBypass, lintImports, textsOf } from './lint-lines.js'
 import { loadInNode } from './node-judge.js'
@@ -48,6 +49,9 @@ async function loadBundled(project, sources) {
   return loaded
 }
 
+/** The judge only resolves. Node finds such a file, and then refuses to strip its types. */
+const isInstalledTypeScript = (file) => isInstalled(file) && isTypeScript(file)
+
 function tscIn(project) {
   const { options } = readConfig(project.path('app/tsconfig.json'))
   return (specifier, file, { asCommonJs = false } = {}) => {
@@ -73,7 +77,9 @@ test.each([
       const loaded = await load(project, sources)
       return imports.map(({ file, specifier, reports }, index) => {
         const [tsc, runs] = [named[index], loaded[index]]
-        const passes = Boolean(tsc && runs && !isDeclaration(runs))
+        const passes = Boolean(
+          tsc && runs && !isDeclaration(runs) && !(loader === 'Node' && isInstalledTypeScript(runs)),
+        )
         return {
           passes,
           fault: passes && !reports.every(isBypass) && 'is reported',

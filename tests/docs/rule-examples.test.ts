@@ -40,14 +40,16 @@ describe.each(Object.keys(resolute.rules))('docs/rules/%s.md', (rule) => {
     return messages.filter(({ ruleId }) => ruleId === `resolute/${rule}`).map(({ line }) => line)
   }
 
-  it.each(filesIn(wrong))('reports the wrong %s, on every import', async (name, text) => {
-    const lines = await reportedLines([name, text])
-    const importLines = text
-      .split('\n')
-      .flatMap((line, index) => (/\bimport[ (]/.test(line) ? index + 1 : []))
-    expect(lines).not.toEqual([])
-    expect(lines).toEqual(expect.arrayContaining(importLines))
-  })
+  it.each(filesIn(wrong))(
+    'reports the wrong %s, on the marked lines or else on every import',
+    async (name, text) => {
+      const lines = await reportedLines([name, text])
+      const isExpected = text.includes('// reported') ? /\/\/ reported$/ : /\bimport[ (]/
+      const expected = text.split('\n').flatMap((line, index) => (isExpected.test(line) ? index + 1 : []))
+      expect(lines).not.toEqual([])
+      expect(lines).toEqual(expect.arrayContaining(expected))
+    },
+  )
 
   it.each(filesIn(right))('accepts the right %s', async (name, text) => {
     expect(await reportedLines([name, text])).toEqual([])

@@ -345,3 +345,47 @@ test.each([
   expect(await fix(project, 'src/a.ts')).toHaveLength(1)
   expect(project.read('src/a.ts')).toBe(code)
 })
+
+test('an unbuilt bundle that is named after its package stands for the index', async () => {
+  const exports = { '.': './dist/kit.esm-bundler.mjs', './other': './dist/other.mjs' }
+  const project = createProject({
+    'package.json': { name: 'kit', type: 'module', exports, scripts: { build: 'rollup -c' } },
+    'src/index.ts': '',
+    'test/a.js': "import 'kit'\nimport 'kit/other'",
+  })
+  expect(await reports(project, 'test')).toEqual(containing('"kit/other"'))
+})
+
+test('a generated file is not taken for a typo of the file that imports it', async () => {
+  const project = createProject({ ...manifest(), '.gitignore': 'kit.js', 'kit.mjs': "import './kit.js'" })
+  expect(await reports(project, 'kit.mjs')).toEqual(containing('probably generated'))
+})
+
+test('`@ts-ignore` excuses an import of types, and not one that runs', async () => {
+  const code = "// @ts-ignore\nexport type A = import('types').A\n// @ts-ignore\nimport 'code'"
+  const project = createProject({ ...manifest(), ...tsconfig({ module: 'nodenext' }), 'a.ts': code })
+  expect(await reports(project, 'a.ts')).toEqual(containing('"code"'))
+})
+
+test('an optional dependency that its package loads is in use', async () => {
+  const project = createProject({
+    ...manifest({ exports: './a.js', dependencies: { site: '^1.0.0', images: '^1.0.0', spare: '^1.0.0' } }),
+    ...installed('site', { optionalDependencies: { images: '1' } }, { 'index.js': "require('images')" }),
+    ...installed('images'),
+    ...installed('spare'),
+    'a.js': "import 'site'",
+  })
+  expect(await reports(project, 'package.json', [packageJson])).toEqual(containing('Nothing uses "spare"'))
+})
+
+test("the peer of a plugin's peer is not added to dependencies", async () => {
+  const project = createProject({
+    ...manifest({ name: 'plugin', exports: './a.js', peerDependencies: { theme: '^1.0.0' } }),
+    ...installed('theme', { peerDependencies: { framework: '1' } }),
+    ...installed('framework'),
+    'a.js': "import 'framework'",
+  })
+  const before = project.read('package.json')
+  expect(await fix(project, 'package.json', [packageJson])).toEqual(containing('belongs in peerDependencies'))
+  expect(project.read('package.json')).toBe(before)
+})

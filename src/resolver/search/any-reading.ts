@@ -42,7 +42,8 @@ function kindsFor({ loader: { staticKind } }: Importer, isCommonJs: boolean): Ki
 }
 
 function bestOutcome(importer: Importer, specifier: string, kinds: Kinds): Outcome | undefined {
-  const configured = asConfigured(importer)
+  // oxc-resolver differs from Node on odd layouts, so Node's own files go to it only for the sake of an option.
+  const configured = importer.options.search ? asConfigured(importer) : importer
   const outcome = firstOf(searchesFor(configured), (search) => search(configured, specifier, kinds))
   return outcome && isShadowedByBuiltin(configured, specifier, outcome) ? { type: 'builtin' } : outcome
 }

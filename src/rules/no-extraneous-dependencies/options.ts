@@ -58,6 +58,8 @@ export const messages = {
   missing: '{{importer}} imports {{name}}, which is not declared. Add it to {{section}} as {{range}}.',
   unplaced:
     '{{importer}} imports {{name}}, which is not declared. Add it as {{range}}, to dependencies if that file runs in production.',
+  peerOfPeer:
+    '{{importer}} imports {{name}}, which is not declared. A peer of this package has it as a peer, so it probably belongs in peerDependencies.',
   declare: 'Add it to {{section}}.',
   unreadable: 'Cannot tell whether {{name}} is declared: {{problem}}.',
 }
