@@ -2,13 +2,13 @@
 import path from 'node:path'
 import { cached, Disk } from '../disk/disk.js'
 import { dependencySections, hasExports, manifestIn, namesIn, type Manifest } from '../packages/manifest.js'
-import { isWorkspaceMember, workspaceAround, workspacePackages } from '../packages/workspace.js'
+import { workspaceAround, workspacePackages } from '../packages/workspace.js'
 import { getOrCreate, stringsOf, unique } from '../values.js'
 import { vite } from './bundlers/vite.js'
 import { node } from './runtimes/node.js'
 import { startsIn } from './starts.js'
 import type { Use } from './tool.js'
-import { inheritedUses, ownUses, usesIn } from './uses.js'
+import { inheritedUses, ownUses, sharesToolsAbove, usesIn } from './uses.js'
 
 const isBuilder = ({ tool }: Use) => tool.role === 'bundler' || tool.role === 'framework'
 
@@ -39,7 +39,7 @@ export const ownBuilders = cached((disk, directory): Use[] => ownUses(disk, dire
 /** A workspace member without a bundler is built by the root's, or by those of the apps that use it. */
 export const borrowedBuilders = cached((disk, directory): Use[] => {
   const manifest = manifestIn(disk, directory)
-  if (!manifest || !isWorkspaceMember(disk, manifest)) return []
+  if (!manifest || !sharesToolsAbove(disk, manifest)) return []
   const inherited = inheritedUses(disk, directory).filter(builds)
   return inherited.length > 0 ? inherited : buildersOfDependents(disk, manifest)
 })

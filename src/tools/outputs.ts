@@ -9,6 +9,7 @@ import { enclosingPackagesOf, packageOf, type Manifest } from '../packages/manif
 import { commandsIn } from '../packages/scripts.js'
 import { workspaceOf, workspacePackages } from '../packages/workspace.js'
 import { sourceOfOutput } from '../projects/build-output.js'
+import { isString, stringsOf } from '../values.js'
 import { bundlesOutput } from './builders.js'
 import { usesIn } from './uses.js'
 
@@ -39,8 +40,18 @@ export function sourceOfBuilt(disk: Disk, output: string): string | undefined {
     return undefined
   return (
     productsIn(disk, owner.directory).get(stemOfOutput(file)) ??
+    declaredSourceOf(disk, owner, file) ??
     (mayBeBuildFolder(disk, owner, file) ? likelySourceOf(disk, owner.directory, file) : undefined)
   )
+}
+
+/** `source` in package.json names what `main` and `module` are made from. */
+function declaredSourceOf(disk: Disk, { directory, fields }: Manifest, file: string): string | undefined {
+  const isEntry = stringsOf([fields.main, fields.module]).some(
+    (entry) => stemOfOutput(path.resolve(directory, entry)) === stemOfOutput(file),
+  )
+  const source = isEntry && isString(fields.source) ? path.resolve(directory, fields.source) : undefined
+  return source !== undefined && disk.isFile(source) ? source : undefined
 }
 
 /** `lib` may hold sources, and without a build nothing will ever fill `dist`. */

@@ -12,7 +12,8 @@ export function searchOfProject(
   isModulePackage: boolean,
 ): Loader['search'] {
   if (project?.resolution === 'bundler') return 'bundler'
-  if (!project) return /\.[jt]sx$/.test(file) ? 'bundler' : 'node'
+  if (!compiler && file.endsWith('.jsx')) return 'bundler'
+  if (!project) return file.endsWith('.tsx') ? 'bundler' : 'node'
   if (project.resolution === 'node16' || !compiler || emitsCommonJs(compiler)) return 'node'
   // ES output that package.json does not announce to Node, or that tsc does not write, is for a bundler.
   return (isModulePackage || file.endsWith('.mts')) && !compiler.options.noEmit ? 'node' : 'bundler'

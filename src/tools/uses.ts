@@ -2,15 +2,17 @@
 import path from 'node:path'
 import { cached, Disk, isTooDeep } from '../disk/disk.js'
 import { isScript } from '../disk/extensions.js'
-import { baseName, child, relativePosix } from '../disk/paths.js'
+import { baseName, child, isInstalled, relativePosix } from '../disk/paths.js'
 import {
   dependencySections,
   enclosingPackageOf,
   manifestIn,
   namesIn,
   packageOf,
+  type Manifest,
 } from '../packages/manifest.js'
 import { commandsIn, optionValues, type Command } from '../packages/scripts.js'
+import { isFixture } from '../packages/standing.js'
 import { isWorkspaceMember } from '../packages/workspace.js'
 import { escapeRegExp, unique } from '../values.js'
 import { tools } from './registry.js'
@@ -86,10 +88,18 @@ function isWorthListing(disk: Disk, directory: string): boolean {
   )
 }
 
+/** A workspace member does, and so does a part of a package that has a manifest but no scripts or tools of its own. */
+export function sharesToolsAbove(disk: Disk, manifest: Manifest): boolean {
+  const { scripts, dependencies, devDependencies } = manifest.fields
+  const isPart =
+    !scripts && !dependencies && !devDependencies && !isInstalled(manifest.file) && !isFixture(disk, manifest)
+  return isPart || isWorkspaceMember(disk, manifest)
+}
+
 /** The tools of the workspace around a package, which count for its members. */
 export const inheritedUses = cached((disk, directory): Use[] => {
   const manifest = manifestIn(disk, directory)
-  const root = manifest && isWorkspaceMember(disk, manifest) ? enclosingPackageOf(disk, manifest) : undefined
+  const root = manifest && sharesToolsAbove(disk, manifest) ? enclosingPackageOf(disk, manifest) : undefined
   return root ? [...ownUses(disk, path.dirname(directory)), ...inheritedUses(disk, root.directory)] : []
 })
 

@@ -389,3 +389,53 @@ test("the peer of a plugin's peer is not added to dependencies", async () => {
   expect(await fix(project, 'package.json', [packageJson])).toEqual(containing('belongs in peerDependencies'))
   expect(project.read('package.json')).toBe(before)
 })
+
+test("a part with a manifest of its own is built by the package's build script, from its `source`", async () => {
+  const project = createProject({
+    'package.json': {
+      name: 'kit',
+      exports: { './extra': './extra/dist/more.mjs' },
+      scripts: { build: 'node build.mjs' },
+      devDependencies: { rollup: '1' },
+    },
+    ...installed('rollup'),
+    'build.mjs': "import 'rollup'",
+    'extra/package.json': { name: 'kit-extra', private: true, main: 'dist/more.mjs', source: 'src/a.js' },
+    'extra/src/a.js': "import './b'\nimport './gone'",
+    'extra/src/b.js': '',
+    'src/main.js': "import 'kit/extra'\nimport '../extra'",
+  })
+  expect(await reports(project, ['src', 'extra'])).toEqual(containing('"./gone"'))
+})
+
+test("JSX that no project compiles is not Node's", async () => {
+  const project = createProject({
+    'package.json': {},
+    'jsconfig.json': { compilerOptions: { module: 'commonjs', moduleResolution: 'node' } },
+    'a.jsx': "import './b'",
+    'b.jsx': '',
+  })
+  expect(await reports(project)).toEqual([])
+})
+
+test("a nested project that is not installed is not held to the outer one's version", async () => {
+  const project = createProject({
+    ...manifest({ dependencies: { kit: '^1.0.0' } }),
+    ...installed('kit', { type: 'module' }, { 'index.js': 'export const newer = 1' }),
+    'a.js': "import { older } from 'kit'",
+    'demo/package.json': { name: 'demo', type: 'module', dependencies: { kit: '^0.1.0' } },
+    'demo/a.js': "import { older } from 'kit'",
+  })
+  expect(await reports(project, 'a.js')).toEqual(containing('does not export "older"'))
+  expect(await reports(project, 'demo')).toEqual([])
+})
+
+test('a file that `baseUrl` finds under the name of a declared package is not held to its names', async () => {
+  const project = createProject({
+    ...manifest({ dependencies: { kit: '^1.0.0' }, scripts: { dev: 'vite' } }),
+    ...tsconfig({ baseUrl: '.', moduleResolution: 'bundler', module: 'esnext' }),
+    ...installed('kit', { type: 'module' }, { 'index.js': 'export const tool = 1' }),
+    'kit.js': "import { tool } from 'kit'\nexport default tool",
+  })
+  expect(await reports(project, 'kit.js')).toEqual([])
+})

@@ -36,12 +36,15 @@ export function findUnbuilt(
 
 function outputsMeant({ disk }: Importer, { isTypeOnly }: Request, miss: Miss, reach: Reach): string[] {
   const completed = (file: string) => (isScript(file) ? [file] : [`${file}.js`, child(file, 'index.js')])
-  if (miss.type === 'no-file') return reach === 'exact' ? miss.tried : miss.tried.flatMap(completed)
-  if (miss.type === 'no-entry') {
-    const { directory } = miss.package
+  const entriesOf = (directory: string) => {
     const { main, module } = manifestIn(disk, directory)?.fields ?? {}
     return stringsOf([main, module]).flatMap((entry) => completed(path.resolve(directory, entry)))
   }
+  if (miss.type === 'no-file')
+    return reach === 'exact'
+      ? miss.tried
+      : miss.tried.flatMap((tried) => [...completed(tried), ...entriesOf(tried)])
+  if (miss.type === 'no-entry') return entriesOf(miss.package.directory)
   if (miss.type !== 'map') return []
   if (miss.failure.type === 'missing-target') return [miss.failure.file]
   // The run-time search does not follow `types`.

@@ -7,7 +7,9 @@ import { formatOf, providedNames, type Linker, type ProvidedNames } from '../../
 import { hasBrowserMap } from '../../graph/targets.js'
 import { Import } from '../../lint/import.js'
 import { LintedFile } from '../../lint/linted-file.js'
-import { hasExports, manifestIn } from '../../packages/manifest.js'
+import { declares, hasExports, manifestIn, packageOf } from '../../packages/manifest.js'
+import { parsePackageRequest } from '../../packages/names.js'
+import { awaitsOwnInstall } from '../../packages/standing.js'
 import { onNode } from '../../resolver/importer.js'
 import { findAtRuntime } from '../../resolver/search/runtime.js'
 import { attributeValue } from '../../syntax/attributes.js'
@@ -33,6 +35,7 @@ export function targetOf(file: LintedFile, entry: Import): Target | undefined {
     return linker === 'node' ? builtinTarget(file, request.specifier) : undefined
   if (verdict.type === 'found' ? verdict.isUnbuilt : verdict.type !== 'needs-extension') return undefined
   if (!('file' in verdict)) return undefined
+  if (mayMeanOtherFile(file, entry)) return undefined
   const target = verdict.file
   // tsc checks names against declarations and sources. It cannot see the code that runs, and stripping does without it.
   const isSeenByTsc = isTypeScript(target) ? importer.loader.typescript !== 'stripped' : linker !== 'node'
@@ -71,6 +74,19 @@ export function targetOf(file: LintedFile, entry: Import): Target | undefined {
       return origin === 'ambiguous' && linker === 'node' ? 'ambiguous' : names.has(name) ? 'yes' : 'no'
     },
   }
+}
+
+/**
+ * Whether a declared package is not what was found. A nested project that is not installed reaches the outer one's
+ * copy, and tools differ on whether `baseUrl` comes before node_modules.
+ */
+function mayMeanOtherFile({ disk, importer }: LintedFile, { request, verdict }: Import): boolean {
+  const name = isRelative(request.specifier) ? undefined : parsePackageRequest(request.specifier)?.name
+  const manifest = name === undefined ? undefined : packageOf(disk, importer.directory)
+  if (name === undefined || !manifest || !declares(manifest, name)) return false
+  const isShadowed =
+    importer.compilerOptions.baseUrl !== undefined && verdict.type === 'found' && verdict.isAliased
+  return isShadowed === true || awaitsOwnInstall(disk, manifest)
 }
 
 function builtinTarget({ settings }: LintedFile, specifier: string): Target | undefined {

@@ -8,6 +8,7 @@ export const rolldown: Tool = {
   summary: 'All of `resolve`, externals and entries',
   commands: ['rolldown'],
   configs: configNamed('rolldown'),
+  scriptedBy: 'rolldown',
   read: readRollup,
   products: productsOfRollup,
 }

@@ -34,6 +34,7 @@ export const rollup: Tool = {
   summary: 'Externals, entries, and the options of its alias and node-resolve plugins',
   commands: ['rollup'],
   configs: configNamed('rollup'),
+  scriptedBy: 'rollup',
   read: readRollup,
   products: productsOfRollup,
 }
