@@ -13,6 +13,7 @@ import type { Binding } from '../syntax/erasure.js'
 import { guardOf } from '../syntax/guards.js'
 import { isTypeKind, type Reference } from '../syntax/references.js'
 import type { Tree } from '../syntax/tree.js'
+import { startsNodeProgram } from '../syntax/workers.js'
 import { quietly } from '../values.js'
 import type { Settings } from './settings.js'
 
@@ -102,6 +103,14 @@ export class Import {
     if (settings.coreModules.length > 0 && this.#isCoreModule(this.request.specifier))
       return { type: 'builtin' }
     const verdict = judge(importer, this.request)
+    if (
+      verdict.type === 'needs-extension' &&
+      this.reference.form === 'worker' &&
+      startsNodeProgram(this.reference.node)
+    ) {
+      const asMain = judge(importer, { ...this.request, kind: 'require' })
+      if (asMain.type === 'found') return asMain
+    }
     const isUnknown = verdict.type === 'unresolved' && verdict.cause.type !== 'wrong-case'
     if (
       !loads(verdict) &&

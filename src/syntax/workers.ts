@@ -9,13 +9,8 @@ export function workerSource(url: TSESTree.NewExpression): Node | undefined {
   const isOwnUrl =
     base?.type === 'MemberExpression' && base.object.type === 'MetaProperty' && keyOf(base) === 'url'
   if (nameOf(url.callee) !== 'URL' || !isOwnUrl || !isRelative(constantString(source) ?? '')) return undefined
-  const isConverted = (node: Node) =>
-    (node.type === 'MemberExpression' && keyOf(node) === 'href') ||
-    (node.type === 'CallExpression' && calleeName(node) === 'fileURLToPath')
-  const argument = isConverted(url.parent) ? url.parent : url
-  const call = argument.parent
-  if ((call?.type !== 'NewExpression' && call?.type !== 'CallExpression') || call.arguments[0] !== argument)
-    return undefined
+  const call = callTaking(url)
+  if (!call) return undefined
   const name = calleeName(call) ?? ''
   const isServiceWorker =
     name === 'register' &&
@@ -23,6 +18,26 @@ export function workerSource(url: TSESTree.NewExpression): Node | undefined {
     call.callee.object.type === 'MemberExpression' &&
     keyOf(call.callee.object) === 'serviceWorker'
   return isServiceWorker || /^(?:Worker|SharedWorker|addModule|fork)$/.test(name) ? source : undefined
+}
+
+/** Whether the URL goes to Node's own `Worker` or `fork`, which complete its path as `node ./a` does. */
+export function startsNodeProgram(url: Node): boolean {
+  const call = callTaking(url)
+  if (!call) return false
+  const name = calleeName(call)
+  const isGlobal = nameOf(call.callee) === 'Worker' && !declarationOf('Worker', call.callee)
+  return name === 'fork' || (name === 'Worker' && !isGlobal)
+}
+
+function callTaking(url: Node): TSESTree.CallExpression | TSESTree.NewExpression | undefined {
+  const { parent } = url
+  const isConverted =
+    (parent?.type === 'MemberExpression' && keyOf(parent) === 'href') ||
+    (parent?.type === 'CallExpression' && calleeName(parent) === 'fileURLToPath')
+  const argument = isConverted ? parent : url
+  const call = argument.parent
+  const isCall = call?.type === 'NewExpression' || call?.type === 'CallExpression'
+  return isCall && call.arguments[0] === argument ? call : undefined
 }
 
 function calleeName({ callee }: TSESTree.CallExpression | TSESTree.NewExpression): string | undefined {

@@ -48,6 +48,8 @@ test('mocks, workers and JSDoc name files too', () =>
       jest.requireActual('./gone') // no-unresolved-exports`,
     'a.js': `
       new Worker(new URL('./b.js', import.meta.url)), new URL('./report.txt', import.meta.url), import.meta.resolve('./')
+      import { Worker as Thread } from 'node:worker_threads'
+      new Thread(new URL('./b', import.meta.url))
       new SharedWorker(new URL('./gone.js', import.meta.url)) // no-unresolved-exports
       navigator.serviceWorker.register(new URL('./b', import.meta.url)) // require-js-extension
       /** @type {import('./gone.js').A} */`,
