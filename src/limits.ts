@@ -15,6 +15,7 @@ export const limits = {
   launchers: 10,
   aliasChain: 3,
   cyclePath: 100,
+  cycleSearch: 300,
   cycleEntries: 20,
   callDepth: 20,
 } as const

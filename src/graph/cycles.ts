@@ -1,9 +1,10 @@
 // The cycles of the module graph, and the shortest way round one.
+import { limits } from '../limits.js'
 import type { Environment } from '../resolver/importer.js'
 import { getOrCreate } from '../values.js'
 import { Components } from './components.js'
 import { edgesFrom, survives, type LoadEdge } from './edges.js'
-import { shortestPath } from './shortest-path.js'
+import { shortestPath, type Way } from './shortest-path.js'
 import { tableFor } from './table.js'
 
 /** Which references count as edges. */
@@ -22,6 +23,7 @@ export class Cycles {
   readonly #real = new Components((file) => this.edgesInside(file).map(({ target }) => target))
   readonly #candidates = new Map<string, LoadEdge[]>()
   readonly #inside = new Map<string, LoadEdge[]>()
+  readonly #targets = new Map<string, string[]>()
   readonly #sources = new Map<ReadonlySet<string>, Map<string, string[]>>()
 
   constructor(environment: Environment, filter: EdgeFilter) {
@@ -65,31 +67,30 @@ export class Cycles {
 
   /**
    * The files from `start` to `end`, both included, on the shortest way. `end` is the file being linted, whose saved
-   * imports do not matter. `too long` where that takes more than `longest` imports. `counts` says whether the import of
-   * `start` survives, and is asked only where it could lie on a cycle.
+   * imports do not matter. `counts` says whether the import of `start` survives, and is asked only where it could lie
+   * on a cycle. Without a `maxDepth`, the search is cut short, since one for each import would take quadratic time.
    */
-  wayBack(
-    start: string,
-    end: string,
-    longest: number,
-    counts: () => boolean,
-  ): string[] | 'too long' | undefined {
+  wayBack(start: string, end: string, maxDepth: number | undefined, counts: () => boolean): Way | undefined {
+    const longest = maxDepth ?? limits.cyclePath
     const saved = this.candidatesFrom(end).filter(({ target }) => target === start)
     if ((saved.length > 0 && !this.#possible.around(end).has(start)) || !counts()) return undefined
     if (start === end) return [end]
     const component = this.componentOf(end)
     if (component.has(start)) {
       const ahead = (file: string) =>
-        this.edgesInside(file).flatMap(({ target }) => (component.has(target) ? target : []))
+        getOrCreate(this.#targets, file, () =>
+          this.edgesInside(file).flatMap(({ target }) => (component.has(target) ? target : [])),
+        )
       const sources = this.#sourcesIn(component)
-      return shortestPath(start, end, ahead, (file) => sources.get(file) ?? [], longest) ?? 'too long'
+      const behind = (file: string) => sources.get(file) ?? []
+      return shortestPath(start, end, ahead, behind, longest, maxDepth ? Infinity : limits.cycleSearch)
     }
     if (saved.some((edge) => this.counts(end, edge))) return undefined
     // An import that is not saved yet may close a new cycle.
     const ahead = (file: string) =>
       this.candidatesFrom(file).flatMap((edge) => (this.counts(file, edge) ? edge.target : []))
     const way = shortestPath(start, end, ahead, undefined, Infinity)
-    return way && way.length - 1 > longest ? 'too long' : way
+    return Array.isArray(way) && way.length - 1 > longest ? { longerThan: longest } : way
   }
 
   #sourcesIn(component: ReadonlySet<string>): Map<string, string[]> {

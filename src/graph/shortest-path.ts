@@ -1,13 +1,20 @@
 type Neighbours = (file: string) => readonly string[]
 
-/** A breadth-first search from both ends, which in a large component visits far fewer files than one from the start. */
+/** The files on the way, or the number of imports that it is known to be longer than. */
+export type Way = string[] | { longerThan: number }
+
+/**
+ * A breadth-first search from both ends, which in a large component visits far fewer files than one from the start.
+ * It stops after the step in which it has gone through `filesToVisit`. Nothing where there is no way.
+ */
 export function shortestPath(
   start: string,
   end: string,
   ahead: Neighbours,
   behind: Neighbours | undefined,
   longest: number,
-): string[] | undefined {
+  filesToVisit = Infinity,
+): Way | undefined {
   const sideFrom = (file: string, next: Neighbours | undefined) => ({
     next,
     frontier: [file],
@@ -20,13 +27,12 @@ export function shortestPath(
     return trail
   }
 
-  for (
-    let length = 0;
-    length < longest && forward.frontier.length > 0 && backward.frontier.length > 0;
-    length++
-  ) {
+  let visited = 0
+  for (let length = 0; forward.frontier.length > 0 && backward.frontier.length > 0; length++) {
+    if (length >= longest || visited > filesToVisit) return { longerThan: length }
     const [side, other] =
       behind && backward.frontier.length < forward.frontier.length ? [backward, forward] : [forward, backward]
+    visited += side.frontier.length
     for (const file of side.frontier.splice(0)) {
       for (const neighbour of side.next?.(file) ?? []) {
         if (side.cameFrom.has(neighbour)) continue

@@ -1,7 +1,6 @@
 import { isDeclaration } from '../disk/extensions.js'
 import { cyclesOf, type EdgeFilter } from '../graph/cycles.js'
 import { isKept, sourceBehind, type LoadEdge } from '../graph/edges.js'
-import { limits } from '../limits.js'
 import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
 import { Import } from '../lint/import.js'
 import { LintedFile } from '../lint/linted-file.js'
@@ -65,8 +64,7 @@ export default defineRule<Options, 'cycle' | 'longCycle' | 'bypass'>({
   },
 
   create(context, options, session) {
-    const maxDepth = typeof options.maxDepth === 'number' ? options.maxDepth : Infinity
-    const longest = Number.isFinite(maxDepth) ? maxDepth : limits.cyclePath
+    const maxDepth = Number.isFinite(options.maxDepth) ? Number(options.maxDepth) : undefined
 
     return {
       Program() {
@@ -83,20 +81,17 @@ export default defineRule<Options, 'cycle' | 'longCycle' | 'bypass'>({
           )
             continue
           const counts = () => options.includeTypes || isKept(entry.survival, edge.target)
-          const way = cyclesOf(file.importer, filter).wayBack(edge.target, file.path, longest, counts)
-          if (!way || (way === 'too long' && longest === maxDepth)) continue
+          const way = cyclesOf(file.importer, filter).wayBack(edge.target, file.path, maxDepth, counts)
+          if (!way || (!Array.isArray(way) && maxDepth !== undefined)) continue
 
           const { source: node } = entry.reference
           const specifier = quoted(entry.reference.specifier)
           const fix = directImportFix(file, entry, edge.target)
           context.report({
             node,
-            messageId: way === 'too long' ? 'longCycle' : 'cycle',
-            data: {
-              specifier,
-              count: longest,
-              path: way === 'too long' ? '' : describeChain(file, [file.path, ...way]),
-            },
+            ...(Array.isArray(way)
+              ? { messageId: 'cycle', data: { specifier, path: describeChain(file, [file.path, ...way]) } }
+              : { messageId: 'longCycle', data: { specifier, count: way.longerThan } }),
             suggest: fix ? [{ messageId: 'bypass', data: { specifier }, fix }] : [],
           })
         }

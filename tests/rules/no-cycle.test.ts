@@ -122,3 +122,23 @@ test('a ring of 10,000 files overflows no stack, under either rule', async () =>
     expect.stringContaining('1.js → 2.js → 3.js → … →'),
   ])
 })
+
+test('a far way round a large component is reported by a true bound on its length, and not searched to its end', async () => {
+  // 30 layers of 20 files, each of which imports all of the next layer. The last leads back to the first.
+  const names = (layer) => Array.from({ length: 20 }, (_, index) => `l${layer % 30}-${index}.js`)
+  const importing = (layer) =>
+    names(layer)
+      .map((name) => `import './${name}'`)
+      .join('\n')
+  const layers = Array.from({ length: 30 }, (_, layer) =>
+    names(layer).map((name) => [name, importing(layer + 1)]),
+  )
+  const project = createProject({ 'package.json': { type: 'module' }, ...Object.fromEntries(layers.flat()) })
+  const lint = (...options) =>
+    reports(project, 'l0-0.js', [{ rules: { 'resolute/no-cycle': ['error', ...options] } }])
+  const bounds = (await lint()).map((report) => Number(/more than (\d+) others/.exec(report)[1]))
+  expect(bounds).toHaveLength(20)
+  expect(Math.max(...bounds)).toBeLessThan(29)
+  expect((await lint({ maxDepth: 29 }))[0].split(' → ')).toHaveLength(31)
+  expect(await lint({ maxDepth: 28 })).toEqual([])
+})
