@@ -8,6 +8,8 @@ export default defineConfig({
     setupFiles: ['tests/support/setup.ts'],
     // Loading ESLint and TypeScript anew for each file would take longer than the tests.
     isolate: false,
+    // The default leaves one core idle, which is half of a small CI machine.
+    maxWorkers: '100%',
     // Many tests start real package managers and linters.
     testTimeout: 180_000,
     hookTimeout: 180_000,
