@@ -12,9 +12,11 @@ const program = `
 
 // What these hold depends on the platform, or on how the process was started.
 const varying = /^(?:_|constants$|process$)/
+// A program may be started with the flag that adds a name.
+const flags = ['--no-warnings', '--experimental-vm-modules', '--input-type=module']
 const names = new Map()
 for (const binary of process.argv.slice(2)) {
-  const found = JSON.parse(execFileSync(binary, ['--no-warnings', '--input-type=module', '-e', program]))
+  const found = JSON.parse(execFileSync(binary, [...flags, '-e', program]))
   for (const [id, list] of Object.entries(found))
     if (!varying.test(id)) names.set(id, new Set([...(names.get(id) ?? []), ...list]))
 }

@@ -33,7 +33,7 @@ function createPlugin(): Plugin {
     rules: {
       'resolute/require-js-extension': ['error', { when: 'required' }],
       'resolute/no-unresolved-exports': 'error',
-      'resolute/no-private-subpath': 'error',
+      'resolute/no-private-subpath': ['error', { allowInDevelopment: true }],
       'resolute/no-extraneous-dependencies': 'error',
       'resolute/no-unresolved-names': 'error',
       'resolute/require-json-attribute': 'error',

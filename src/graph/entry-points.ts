@@ -11,7 +11,7 @@ import { child, relativePosix } from '../disk/paths.js'
 import { likelySourceOf, likelySourcePatterns } from '../packages/build-folders.js'
 import { writtenEntries } from '../packages/entry-fields.js'
 import { manifestIn, type Manifest } from '../packages/manifest.js'
-import { subpathsTo, targetsOf } from '../packages/map-targets.js'
+import { isCatchAll, subpathsTo, targetsOf } from '../packages/map-targets.js'
 import { outputsOfSource, sourceOfOutput } from '../projects/build-output.js'
 import { isDevelopmentFile } from '../tools/development-files.js'
 import { sourceOfBuilt } from '../tools/outputs.js'
@@ -22,6 +22,8 @@ export interface EntryPoints {
   /** The source files behind `exports`, `main`, `module`, `browser`, `types` and `bin`. */
   files: Set<string>
 
+  /** Those that only a pattern such as `./*` offers. It opens the package, and does not say what consumers load. */
+  exposed: Set<string>
   /** False where there are none, or where one is built from sources that cannot be told. */
   isComplete: boolean
 }
@@ -45,9 +47,12 @@ export function entryPointsOf(disk: Disk, manifest: Manifest, withPatterns = tru
     withPatterns && code.some((entry) => entry.includes('*'))
       ? sourcesMatchingPatterns(disk, manifest, sources)
       : []
-  const files = new Set([...named.filter((file) => file !== undefined), ...patterned])
+  const isOpen = named.length > 0 && code.filter((entry) => entry.includes('*')).every(isCatchAll)
+  const [offered, exposed] = isOpen ? [[], patterned] : [patterned, []]
   const offersOnlyData = code.length === 0 && written.some((entry) => !/package\.json$|\.html$/.test(entry))
-  const isComplete = offersOnlyData || (files.size > 0 && !named.includes(undefined))
+  const isComplete =
+    offersOnlyData ||
+    (named.length + offered.length > 0 && !named.includes(undefined) && exposed.length === 0)
   // A bundle is usually named after its package, and made from the index.
   const index =
     named.includes(undefined) &&
@@ -55,7 +60,7 @@ export function entryPointsOf(disk: Disk, manifest: Manifest, withPatterns = tru
   const single = [...named, index || undefined, ...implied.filter((file) => isSource.has(file))].filter(
     (file) => file !== undefined,
   )
-  return { files: new Set([...single, ...patterned]), isComplete }
+  return { files: new Set([...single, ...offered]), exposed: new Set(exposed), isComplete }
 }
 
 function sourceOfEntry(disk: Disk, root: string, entry: string, isSource: Set<string>): string | undefined {

@@ -134,6 +134,7 @@ export function exportsReadFromOutside(disk: Disk, file: string): '*' | 'default
     [manifest, ...enclosingPackagesOf(disk, manifest)].some(({ directory }) =>
       filesNamedIn(disk, directory).has(file),
     )
-  if (savedEntryPoints(disk, manifest.directory)?.files.has(file)) return '*'
+  const entries = savedEntryPoints(disk, manifest.directory)
+  if (entries?.files.has(file) || entries?.exposed.has(file)) return '*'
   return exportsReadByTools(disk, manifest, file) ?? (isNamed() ? '*' : undefined)
 }

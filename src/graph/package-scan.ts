@@ -2,6 +2,7 @@
 import { installedManifest } from '../packages/locate.js'
 import { declaredRange, declares, type Manifest } from '../packages/manifest.js'
 import { parsePackageRequest } from '../packages/names.js'
+import { isTestData } from '../packages/standing.js'
 import type { Environment } from '../resolver/importer.js'
 import { isBuiltinModule } from '../syntax/specifier.js'
 import { entryPointsOf } from './entry-points.js'
@@ -45,7 +46,7 @@ export function scanPackage(
     names !== undefined &&
     (declaredRange(manifest, 'dependencies', name) !== undefined ||
       (declares(manifest, name) && !shipped.has(file)))
-  const imports = modules
+  const imports = withoutTestData(manifest, modules)
     .flatMap((module) =>
       module.edges.flatMap((edge) =>
         packagesBehind(module, edge)
@@ -62,6 +63,19 @@ export function scanPackage(
     )
     .filter(({ name }) => name !== manifest.name)
   return { modules, imports }
+}
+
+/** What other files import from a folder of fixtures is code that runs. */
+function withoutTestData(manifest: Manifest, modules: Module[]): Module[] {
+  const data = new Map(
+    modules.filter(({ file }) => isTestData(manifest, file)).map((each) => [each.file, each]),
+  )
+  if (data.size === 0) return modules
+  const running = new Set(modules.filter(({ file }) => !data.has(file)))
+  for (const { edges } of running)
+    for (const target of edges.flatMap(({ targets }) => targets.flatMap((file) => data.get(file) ?? [])))
+      running.add(target)
+  return [...running]
 }
 
 function packagesBehind(module: Module, edge: Edge): Pick<PackageImport, 'name' | 'installed'>[] {

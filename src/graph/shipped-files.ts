@@ -4,12 +4,12 @@ import { isComponent, isScript } from '../disk/extensions.js'
 import { folderOf, isInside, relativePosix } from '../disk/paths.js'
 import { isBuildFolderName } from '../packages/build-folders.js'
 import { writtenEntries } from '../packages/entry-fields.js'
-import { declaredRange, packageOf, type Manifest } from '../packages/manifest.js'
+import { declaredRange, isPublishable, packageOf, type Manifest } from '../packages/manifest.js'
 import { commandsIn } from '../packages/scripts.js'
 import { workspaceAround } from '../packages/workspace.js'
 import type { Environment } from '../resolver/importer.js'
 import { bundlesOutput, dependentsIn } from '../tools/builders.js'
-import { isDevelopmentFile } from '../tools/development-files.js'
+import { isDevelopmentFile, isDevelopmentPackage } from '../tools/development-files.js'
 import { sourceOfBuilt } from '../tools/outputs.js'
 import { startsIn } from '../tools/starts.js'
 import { getOrCreate } from '../values.js'
@@ -74,10 +74,6 @@ export function purposeOf(
     : 'unknown'
 }
 
-export function isPublishable({ fields }: Manifest): boolean {
-  return fields.private !== true && fields.private !== 'true'
-}
-
 /** Whether those who install the saved package load this file. */
 export function reachesConsumers(environment: Environment, manifest: Manifest, file: string): boolean {
   const entries = isPublishable(manifest) ? savedEntryPoints(environment.disk, manifest.directory) : undefined
@@ -109,6 +105,7 @@ export function runsWithoutDevDependencies(disk: Disk, manifest: Manifest): bool
 }
 
 function startedInProduction(disk: Disk, manifest: Manifest): string[] {
+  if (isDevelopmentPackage(disk, manifest)) return []
   // A script that needs a development dependency to start is not run without them.
   const needsDevelopment = (script = '') =>
     commandsIn(disk, manifest.directory).some(

@@ -1,10 +1,10 @@
 // A dependency can be in use without an import. It is called unused only when no such use is found either.
 import path from 'node:path'
 import { Disk } from '../disk/disk.js'
-import { isComponent } from '../disk/extensions.js'
-import { folderOf } from '../disk/paths.js'
+import { isComponent, isScript } from '../disk/extensions.js'
+import { folderOf, isInstalled } from '../disk/paths.js'
 import type { FileText } from '../disk/text.js'
-import { bundledNames } from '../packages/declarations.js'
+import { bundledNames, isDelivered } from '../packages/declarations.js'
 import { installedManifest } from '../packages/locate.js'
 import {
   declares,
@@ -20,8 +20,10 @@ import { awaitsOwnInstall } from '../packages/standing.js'
 import { workspaceOf, workspacePackages } from '../packages/workspace.js'
 import type { Environment } from '../resolver/importer.js'
 import { splitSuffix } from '../syntax/specifier.js'
+import { isDevelopmentFile } from '../tools/development-files.js'
 import { usesAround } from '../tools/uses.js'
 import { isString, objectOf, unique } from '../values.js'
+import { isBundled } from './inlining.js'
 import { toolFilesOf, wordsInConfig, wordsInManifest, wordsInSource } from './mentions.js'
 import { moduleAt, type Module } from './modules.js'
 import type { PackageScan } from './package-scan.js'
@@ -57,6 +59,7 @@ export function unusedDependencies(
           (name) => !declares(other, name),
         ),
       ),
+    () => [...impliedBy(inlinedModules(environment, manifest, scan))],
     () => loadedAsOptionalPeers(disk, candidates(), remaining()),
   ]
   for (const search of searches) {
@@ -156,6 +159,20 @@ function neighboursOf(
       other,
       filesOfPackage(disk, other.directory).sources.map((file) => moduleAt(environment, file)),
     ])
+}
+
+/** The modules of other workspace packages that a bundle takes in. What they import may stay an import there. */
+function inlinedModules(environment: Environment, manifest: Manifest, scan: PackageScan): Module[] {
+  if (!isBundled(environment.disk, manifest.directory)) return []
+  const own = scan.modules.filter(({ file }) => !isDevelopmentFile(manifest, file))
+  const modules = new Map(own.map((module) => [module.file, module]))
+  for (const { edges } of modules.values()) {
+    const copied = edges.filter(({ verdict }) => !isDelivered(manifest, verdict.dependency?.name ?? ''))
+    for (const target of copied.flatMap(({ targets }) => targets))
+      if (!modules.has(target) && isScript(target) && !isInstalled(target))
+        modules.set(target, moduleAt(environment, target))
+  }
+  return [...modules.values()].slice(own.length)
 }
 
 function requiredPeersOf(installed: Manifest | undefined): string[] {

@@ -15,7 +15,7 @@ export function isBuildFolderName(name: string): boolean {
 }
 
 function isVariantName(name: string): boolean {
-  return isBuildFolderName(name) || /^(?:src|prod(?:uction)?|dev(?:elopment)?)$/.test(name)
+  return isBuildFolderName(name) || /^(?:src|node|browser|prod(?:uction)?|dev(?:elopment)?)$/.test(name)
 }
 
 /** Without the extension, and without what tells one format's file from another's. */
@@ -23,22 +23,41 @@ export function stemOfOutput(file: string): string {
   return file.replace(/(?:\.(?:d|min|esm?|cjs|umd|iife|modern|module))*\.\w+$/, '')
 }
 
-/** `src/a.ts` for `dist/a.js`, `dist/esm/a.mjs` or `dist/a.min.js`. */
-export function likelySourceOf(disk: Disk, packageDirectory: string, output: string): string | undefined {
-  const [folder = '', ...rest] = relativePosix(packageDirectory, output).split('/')
-  if (!isBuildFolderName(folder) || !isScript(output)) return undefined
-  const paths = [rest, ...(rest.length > 1 && isVariantName(rest[0] ?? '') ? [rest.slice(1)] : [])]
-  // A bundle is usually named after its package, as in `dist/kit.esm-browser.js`, and made from the index.
-  const isBundle =
-    baseName(output).split('.')[0] === manifestIn(disk, packageDirectory)?.name?.replace(/^@.*\//, '')
-  const stems = [...paths.map((segments) => stemOfOutput(segments.join('/'))), ...(isBundle ? ['index'] : [])]
+/**
+ * `src/a.ts` for `dist/a.js`, `dist/esm/a.mjs` or `dist/a.min.js`. Where the file is known to be output, it needs no
+ * build folder: some packages write `a.js` to their root.
+ */
+export function likelySourceOf(
+  disk: Disk,
+  packageDirectory: string,
+  output: string,
+  isKnownOutput = false,
+): string | undefined {
+  const segments = relativePosix(packageDirectory, output).split('/')
+  const isInBuildFolder = segments.length > 1 && isBuildFolderName(segments[0] ?? '')
+  if (!(isInBuildFolder || isKnownOutput) || !isScript(output)) return undefined
+  const variants = segments.findIndex((name, index) => index === segments.length - 1 || !isVariantName(name))
+  const paths = Array.from({ length: variants + 1 }, (_, skipped) => segments.slice(skipped).join('/'))
+  const stems = [
+    ...paths.slice(isInBuildFolder ? 1 : 0).map(stemOfOutput),
+    ...entriesOfBundle(manifestIn(disk, packageDirectory)?.name, baseName(output)),
+  ]
   const below = sourceFolders.flatMap((source) =>
     stems.flatMap((stem) => [`${source}/${stem}`, `${source}/${stem}/index`]),
   )
-  return [...below, ...stems.filter((stem) => stem === 'index')]
+  return [...below, ...stems.filter((stem) => isInBuildFolder && stem === 'index')]
     .map((stem) => path.join(packageDirectory, stem))
     .flatMap((stem) => extensions.map((extension) => stem + extension))
     .find((file) => disk.isFile(file))
+}
+
+/** A bundle is usually named after its package, as `kit.esm-browser.js` or `acme-kit.mjs`, and made from its main file. */
+function entriesOfBundle(packageName: string | undefined, fileName: string): string[] {
+  const [, scope = '', name] = /^(?:@(.+)\/)?(.+)$/.exec(packageName ?? '') ?? []
+  const start = name === undefined ? -1 : fileName.lastIndexOf(`${name}.`)
+  const prefix = fileName.slice(0, start)
+  const isNamed = start === 0 || (start > 1 && /[.-]$/.test(prefix) && scope.startsWith(prefix.slice(0, -1)))
+  return name !== undefined && isNamed ? ['index', 'public-api', name] : []
 }
 
 /** The reverse, for a target with a `*`: the pattern that the sources would match. */

@@ -61,6 +61,11 @@ export function sectionsDeclaring(manifests: readonly Manifest[], name: string):
     : sections
 }
 
+/** Whether those who install the package get this one too. */
+export function isDelivered(manifest: Manifest, name: string): boolean {
+  return sectionsDeclaring([manifest], name).some((section) => section !== 'devDependencies')
+}
+
 /** npm reads both spellings. `true` bundles `dependencies`, which are declared anyway. */
 export function bundledNames({ fields }: Manifest): string[] {
   return [fields.bundleDependencies, fields.bundledDependencies].flatMap((list) =>

@@ -75,6 +75,11 @@ export function isSubpathStub({ fields }: Manifest): boolean {
   )
 }
 
+/** It is named like `kit/forms`, which no registry takes. */
+function isNamedAsSubpath({ name }: Manifest): boolean {
+  return name !== undefined && /^(?:@[^/]+\/)?[^@/][^/]*\//.test(name)
+}
+
 const placeholderKeys =
   /^(?:\/\/.*|type|sideEffects|private|version|description|license|main|module|types|typings)$/
 
@@ -82,13 +87,21 @@ const placeholderKeys =
 export function isPlaceholder(manifest: Manifest): boolean {
   return (
     !manifest.problem &&
-    (isSubpathStub(manifest) || Object.keys(manifest.fields).every((key) => placeholderKeys.test(key)))
+    (isSubpathStub(manifest) ||
+      Object.keys(manifest.fields).every(
+        (key) =>
+          placeholderKeys.test(key) || (/^(?:name|exports|browser)$/.test(key) && isNamedAsSubpath(manifest)),
+      ))
   )
 }
 
 export function isFormatMarker({ fields, problem }: Manifest): boolean {
   const markers = ['type', 'sideEffects', 'private', '//']
   return !problem && 'type' in fields && Object.keys(fields).every((key) => markers.includes(key))
+}
+
+export function isPublishable({ fields }: Manifest): boolean {
+  return fields.private !== true && fields.private !== 'true'
 }
 
 export function hasExports(manifest: Manifest | undefined): boolean {

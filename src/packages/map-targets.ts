@@ -44,6 +44,11 @@ export function starOfTarget(target: string, file: string): string | undefined {
   return parts.join(star) === file ? star : undefined
 }
 
+/** Whether a target matches files anywhere in the package, as `./*` and `./*.js` do. */
+export function isCatchAll(target: string): boolean {
+  return /^\.\/\*(?:\.[\w.]+)?$/.test(target)
+}
+
 /** The keys that lead somewhere, patterns included. */
 export function openKeys(field: MapField, map: unknown): string[] {
   return unique(targetsOf(field, map).map(({ key }) => key)).filter((key) => !key.endsWith('/'))

@@ -2,21 +2,30 @@
 import path from 'node:path'
 import { Disk } from '../disk/disk.js'
 import { filesNamed } from '../disk/glob.js'
-import { relativePosix } from '../disk/paths.js'
+import { child, isInside, relativePosix } from '../disk/paths.js'
 import { isExemptFromIgnoring } from './gitignore.js'
 import {
+  dependencySections,
   enclosingPackageOf,
   enclosingPackagesOf,
   isFormatMarker,
   isPlaceholder,
   manifestIn,
+  namesIn,
   packageOf,
   type Manifest,
 } from './manifest.js'
 import { isWorkspaceMember, workspaceOf } from './workspace.js'
 
-const fixtureFolder =
-  /(?:^|\/)(?:_*(?:fixtures?|mocks|tests?|testdata)_*|test-(?:data|fixtures|cases)|templates?(?:-[^/]+)?)\//
+const dataFolder = /(?:^|\/)(?:_*(?:fixtures?|goldens?|testdata)_*|test[-_](?:data|files|fixtures|cases))\//
+const fixtureFolder = new RegExp(
+  `${dataFolder.source}|(?:^|/)(?:_*(?:mocks|tests?)_*|templates?(?:-[^/]+)?)/`,
+)
+
+/** Input for a test, which may import anything. */
+export function isTestData(manifest: Manifest, file: string): boolean {
+  return dataFolder.test(relativePosix(manifest.directory, file))
+}
 
 /** Data for a test or a generator. It may be wrong on purpose, and is never edited. */
 export function isFixture(disk: Disk, manifest: Manifest): boolean {
@@ -36,7 +45,13 @@ export function isFixture(disk: Disk, manifest: Manifest): boolean {
 /** Whether a package manager installs the dependencies that it lists. */
 export function isRealPackage(disk: Disk, manifest: Manifest): boolean {
   if (isFormatMarker(manifest) || isFixture(disk, manifest)) return false
-  return !isPlaceholder(manifest) || !enclosingPackageOf(disk, manifest) || isWorkspaceMember(disk, manifest)
+  const outer = enclosingPackageOf(disk, manifest)
+  if (!outer || isWorkspaceMember(disk, manifest)) return true
+  // Among the sources, a manifest that declares nothing is there for its `exports` or `imports`.
+  const isPart =
+    isInside(manifest.directory, child(outer.directory, 'src')) &&
+    namesIn(manifest, dependencySections).length === 0
+  return !isPlaceholder(manifest) && !isPart
 }
 
 /** A project inside another, outside its workspace, without an install of its own. It sees only the outer one's. */

@@ -9,7 +9,7 @@ import { judgeWithoutPaths } from './explain/unmapped-alias.js'
 import { resultKey, type Importer } from './importer.js'
 import { boundaryOf } from './search/boundary.js'
 import { fileReachedBy, reachOf, search } from './search/request.js'
-import { findUnbuilt } from './search/unbuilt.js'
+import { findFromOutput, findUnbuilt } from './search/unbuilt.js'
 import { ambientPatternsFor } from './tsc/ambient.js'
 import { findAsTsc } from './tsc/search.js'
 import { isMiss, type Found, type Request, type Verdict } from './verdict.js'
@@ -57,6 +57,7 @@ function judgeAfresh(importer: Importer, request: Request): Verdict {
   if (specifier.startsWith('node:')) return { type: 'unresolved', cause: { type: 'unknown-builtin' } }
   return (
     findUnbuilt(importer, request, outcome, reachOf(importer, request)) ??
+    findFromOutput(importer, request) ??
     diagnose(importer, request, outcome)
   )
 }

@@ -1,7 +1,7 @@
 import { nameMatcher } from '../disk/glob.js'
-import { relativePosix } from '../disk/paths.js'
+import { isInstalled, relativePosix } from '../disk/paths.js'
 import { refusalOf } from '../graph/refusals.js'
-import { defineRule, optionsSchema, stringList } from '../lint/define-rule.js'
+import { defineRule, flag, optionsSchema, stringList } from '../lint/define-rule.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
 import { LintedFile } from '../lint/linted-file.js'
@@ -9,6 +9,7 @@ import { quoted, quotedList } from '../lint/wording.js'
 import { declares, packageOf, type Manifest } from '../packages/manifest.js'
 import { specifierFor } from '../packages/names.js'
 import { nearestPublicSpecifiers, publicSpecifierOf } from '../resolver/explain/public-specifier.js'
+import { isDevelopmentFile, isDevelopmentPackage } from '../tools/development-files.js'
 
 interface Trespass {
   messageId: 'hidden' | 'bypassed'
@@ -17,22 +18,25 @@ interface Trespass {
   target: string
 }
 
-export default defineRule<{ allow: string[] }, Trespass['messageId']>({
+export default defineRule<{ allow: string[]; allowInDevelopment: boolean }, Trespass['messageId']>({
   meta: {
     type: 'problem',
     docs: { description: "Disallow imports of files that a package's `exports` does not offer" },
     fixable: 'code',
     schema: optionsSchema({
       allow: stringList('Package names or specifiers to allow, as written or as globs.'),
+      allowInDevelopment: flag(
+        'Let tests, scripts, configs and examples use a path into a workspace package where no name would do.',
+      ),
     }),
-    defaultOptions: [{ allow: [] }],
+    defaultOptions: [{ allow: [], allowInDevelopment: false }],
     messages: {
       hidden: '{{specifier}} is private: the "exports" of {{name}} hide it. {{remedy}}',
       bypassed: '{{specifier}} goes round the "exports" of {{name}}. {{remedy}}',
     },
   },
 
-  create(context, { allow }, session) {
+  create(context, { allow, allowInDevelopment }, session) {
     return {
       Program() {
         const file = session.sourceOf(context)
@@ -40,6 +44,7 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
           const trespass = trespassOf(entry)
           if (!trespass || (entry.isIndirect && trespass.messageId === 'bypassed')) continue
           const { messageId, name, manifest, target } = trespass
+
           const { specifier, source } = entry.reference
           const subpath = `./${relativePosix(manifest.directory, target)}`
           if ([specifier, name, specifierFor(name, subpath)].some(nameMatcher(allow))) continue
@@ -50,6 +55,9 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
               : publicSpecifierOf(file.importer, entry.request, name, manifest, target)
           if (entry.isOptional && messageId === 'hidden' && replacement === undefined) continue
           const isUndeclared = messageId === 'bypassed' && needsDeclaring(file, name)
+          const isFixed = replacement !== undefined && !isUndeclared
+          const isSibling = messageId === 'bypassed' && !isInstalled(target)
+          if (allowInDevelopment && isSibling && !isFixed && isForDevelopment(file)) continue
           const nearest = nearestPublicSpecifiers(name, manifest, subpath)
           let remedy =
             nearest.length > 0
@@ -62,13 +70,18 @@ export default defineRule<{ allow: string[] }, Trespass['messageId']>({
             node: source,
             messageId,
             data: { specifier: quoted(specifier), name: quoted(name), remedy },
-            fix: replacement === undefined || isUndeclared ? null : fixSpecifier(file, entry, replacement),
+            fix: isFixed ? fixSpecifier(file, entry, replacement) : null,
           })
         }
       },
     }
   },
 })
+
+function isForDevelopment({ disk, importer, path }: LintedFile): boolean {
+  const own = packageOf(disk, importer.directory)
+  return own !== undefined && (isDevelopmentFile(own, path) || isDevelopmentPackage(disk, own))
+}
 
 /** A path needs no declaration. The name that would replace it does. */
 function needsDeclaring({ disk, importer }: LintedFile, name: string): boolean {

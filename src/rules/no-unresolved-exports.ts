@@ -20,6 +20,7 @@ import { withoutTypo } from '../resolver/explain/near-miss.js'
 import type { Cause, Verdict } from '../resolver/verdict.js'
 import { attributeValue } from '../syntax/attributes.js'
 import type { Form } from '../syntax/references.js'
+import { hasScheme } from '../syntax/specifier.js'
 import { messages, wordingOf, type MessageId } from './no-unresolved-exports/messages.js'
 import { sharedCauseOf } from './no-unresolved-exports/shared-causes.js'
 
@@ -69,8 +70,12 @@ export default defineRule<Options, MessageId>({
     }
 
     function isExcused(file: LintedFile, entry: Import, cause: Cause): boolean {
+      // Only tsc can fail on an import of types.
       if (entry.request.isTypeOnly && (!options.includeTypes || isIgnoredByTsc(context, entry))) return true
-      if (cause.type === 'not-installed') return isOptional(file, entry, cause.name)
+      // In TypeScript a plugin's module is known by its declaration, or by the comment that does without one.
+      const mayBeVirtual = file.importer.loader.mayHavePlugins && hasScheme(entry.request.specifier)
+      if (cause.type === 'not-installed')
+        return isOptional(file, entry, cause.name) || (mayBeVirtual && isIgnoredByTsc(context, entry))
       if (cause.type !== 'wrong-case' || options.caseSensitiveStrict) return false
       return !options.caseSensitive || differsOnlyInCwd(cause.written, cause.file, context.cwd)
     }
@@ -148,7 +153,6 @@ function refusedVerdict(file: LintedFile, entry: Import): Verdict | undefined {
   return isRefused ? { type: 'unresolved', cause } : undefined
 }
 
-/** Only tsc can fail on an import of types, and here it is told not to. */
 function isIgnoredByTsc({ sourceCode }: Context, { reference }: Import): boolean {
   return /^\s*\/[/*]+\s*@ts-(?:ignore|expect-error)\b/.test(
     sourceCode.lines[reference.source.loc.start.line - 2] ?? '',

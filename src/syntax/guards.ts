@@ -1,6 +1,6 @@
 import type { Form, Reference } from './references.js'
 import { isInTry, timingOf, type Timing } from './timing.js'
-import { keyOf, type Node, type Tree } from './tree.js'
+import { keyOf, nameOf, type Node, type Tree } from './tree.js'
 
 /** `try`: the code copes without the module. `test`: it is loaded only by Vitest's tests inside a source file. */
 export type Guard = 'try' | 'test'
@@ -13,6 +13,7 @@ export function guardOf({ node, form }: Reference, { text }: Tree): Guard | unde
   if (form === 'dynamic' ? isCaught(node) || (isAwaited(node) && isInTry(node)) : isInTry(node)) return 'try'
   for (let inner: Node = node; inner.parent; inner = inner.parent) {
     const outer = inner.parent
+    if (expectsFailure(outer, inner)) return 'try'
     const isBranch = outer.type === 'IfStatement' && outer.consequent === inner
     if (isBranch && text.slice(...outer.test.range) === 'import.meta.vitest') return 'test'
   }
@@ -24,6 +25,13 @@ export function timingOfLoad({ node, form }: Reference): Timing {
   if (form === 'dynamic') return isAwaited(node) ? timingOf(node) : 'later'
   if (form === 'require') return timingOf(node)
   return form === 'import' || form === 'export' || form === 'import-equals' ? 'load' : 'later'
+}
+
+/** `expect(…).rejects`, `expect(…).toThrow()`, `assert.throws(…)` and their like. */
+function expectsFailure(call: Node, argument: Node): boolean {
+  if (call.type !== 'CallExpression' || call.arguments[0] !== argument) return false
+  const member = nameOf(call.callee) === 'expect' ? call.parent : call.callee
+  return member?.type === 'MemberExpression' && /^(?:rejects|throws|toThrow)/.test(keyOf(member) ?? '')
 }
 
 /** `import('x').catch(…)`, also further down the chain. */

@@ -70,10 +70,14 @@ export const dependentsIn = cached((disk, root): Map<string, Manifest[]> => {
   return dependents
 })
 
-/** Whether a bundler writes the package's output. A Vite config alone may be there for Vitest, and Babel joins nothing. */
-export function bundlesOutput(disk: Disk, directory: string): boolean {
-  return usesIn(disk, directory).some(
-    (use) =>
-      isBuilder(use) && use.isAtWork && !use.tool.rewrites && (use.tool !== vite || use.commands.length > 0),
+/** A Vite config alone may be there for Vitest, and Babel joins nothing. */
+export function isBundling(use: Use): boolean {
+  return (
+    isBuilder(use) && use.isAtWork && !use.tool.rewrites && (use.tool !== vite || use.commands.length > 0)
   )
+}
+
+/** Whether a bundler of the package writes its output. */
+export function bundlesOutput(disk: Disk, directory: string): boolean {
+  return usesIn(disk, directory).some(isBundling)
 }

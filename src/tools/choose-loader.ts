@@ -94,8 +94,9 @@ export function chooseLoader(situation: Situation, preferences: Preferences): Lo
   const loads =
     forced ?? (isComponent(file) ? 'bundler' : !byTool || byTool === 'project' ? byProject() : byTool)
   // tsc holds what it checks under node16 to Node's spelling, whoever loads it.
+  const isChecked = isIncluded && (isTyped || project?.options.checkJs === true)
   const search =
-    !forced && !isComponent(file) && isIncluded && project?.resolution === 'node16' ? 'node' : loads
+    !forced && !isComponent(file) && isChecked && project?.resolution === 'node16' ? 'node' : loads
   const resolution = resolutionOf(project, search, forced)
   const staticKind =
     isAsWritten && isTyped
@@ -122,6 +123,7 @@ export function chooseLoader(situation: Situation, preferences: Preferences): Lo
     evidence: forced ? 'the option "resolution" says so' : claim.evidence || evidenceOfProject(governing),
     search,
     linker: isNode || isBuiltForNode || (search === 'node' && claim.tool === tsNode) ? 'node' : 'bundler',
+    mayInline: isBuiltForNode && !claim.tool?.rewrites,
     platforms: platforms.map((platform) => ({
       conditions: [
         ...platform.conditions,

@@ -6,6 +6,8 @@ import { packageOf, type Manifest } from '../packages/manifest.js'
 import { getOrCreate } from '../values.js'
 import { borrowedBuilders, bundlesOutput, ownBuilders } from './builders.js'
 import { isDevelopmentFile, isToolConfig } from './development-files.js'
+import { isBuildEntry } from './outputs.js'
+import { configsOf } from './reading.js'
 import { tools } from './registry.js'
 import { deno } from './runtimes/deno.js'
 import { nodeHooks } from './runtimes/node-hooks.js'
@@ -93,8 +95,26 @@ export function claimOn(disk: Disk, file: string): Claim {
   }
   if (root && isToolConfig(root, file) && usual.tool !== deno)
     return claimFor(file, () => claimOnConfig(disk, file))
+  if (root && isBesideScript(usual) && isReadByBuilder(disk, root, file))
+    return claimFor(file, () => ({ ...builderClaim(disk, directory), isDevelopment: true }))
   const isDevelopment = usual.uses.length > 0 && root !== undefined && isDevelopmentFile(root, file)
   return isDevelopment ? claimFor(usual, () => ({ ...usual, isDevelopment })) : usual
+}
+
+/** The file goes to a runtime only because a script starts its neighbour. */
+function isBesideScript({ starts }: Claim): boolean {
+  return starts.length > 0 && starts.every(({ script, isOutput }) => script !== undefined && !isOutput)
+}
+
+/** Whether a bundler's config imports the file, or names it as an entry. */
+function isReadByBuilder(disk: Disk, root: Manifest, file: string): boolean {
+  const builders = ownBuilders(disk, folderOf(file))
+  // A build script is run as it is written, and a config may be compiled first.
+  const isImported = (use: Use) =>
+    !use.tool.hasPlainConfig &&
+    use.commands.length > 0 &&
+    configsOf(use).some(({ files }) => files.includes(file))
+  return builders.length > 0 && (isBuildEntry(disk, root.directory, file) || builders.some(isImported))
 }
 
 function runnersOf(file: string, runners: Use[], usual: Claim): Use[] {

@@ -1,10 +1,11 @@
+import type { Disk } from '../disk/disk.js'
 import { baseName, relativePosix } from '../disk/paths.js'
-import type { Manifest } from '../packages/manifest.js'
+import { enclosingPackageOf, isPublishable, type Manifest } from '../packages/manifest.js'
 import { isConfigName } from './uses.js'
 
-const anywhere = /(?:^|\/)(?:__\w+__|tests?|specs?|e2e|stories|\.[^/]+)\//
+const anywhere = /(?:^|\/)(?:__\w+__|tests?|test[-_](?:files|data)|specs?|e2e|stories|\.[^/]+)\//
 const atRoot =
-  /^(?:tests?[_-]\w+|scripts?|tools|bench(?:marks?)?|examples?|demos?|docs|fixtures|mocks|cypress|playwright)\/|^(?:es)?build\.[cm]?[jt]s$/
+  /^(?:tests?[_-]\w+|scripts?|tools|bench(?:marks?|marking)?|examples?|demos?|playgrounds?|docs|fixtures|mocks|cypress|playwright)\/|^(?:es)?build\.[cm]?[jt]s$/
 const bySuffix =
   /[.-](?:test|spec|test-d|tst|stories|story|bench|cy|mock)\.[^./]+$|\.test\.[^/]+$|(?:^|\/)(?:tests?|setup-?tests?|test-?(?:setup|utils)|(?:vitest|jest)\.[^/]+)\.[^./]+$/i
 const looksLikeConfig =
@@ -16,6 +17,12 @@ export function isDevelopmentFile(manifest: Manifest, file: string): boolean {
   return (
     [anywhere, atRoot, bySuffix].some((pattern) => pattern.test(relative)) || isToolConfig(manifest, file)
   )
+}
+
+/** A private package among a repository's tests, examples or docs. */
+export function isDevelopmentPackage(disk: Disk, manifest: Manifest): boolean {
+  const outer = isPublishable(manifest) ? undefined : enclosingPackageOf(disk, manifest)
+  return outer !== undefined && isDevelopmentFile(outer, manifest.file)
 }
 
 /** A file that a tool loads by its name. In `src`, `app.config.ts` is ordinary code, and `vite.config.ts` is not. */

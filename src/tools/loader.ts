@@ -59,6 +59,8 @@ export interface Loader extends Omit<Additions, 'conditions'> {
   search: 'node' | 'bundler'
   /** A bundler takes any name from CommonJS, and Node only those that it can see in the text. */
   linker: 'node' | 'bundler'
+  /** Whether a bundler comes before Node, which then links only builtins and the packages that consumers install. */
+  mayInline: boolean
   /** Tried in turn, since bundled projects build for servers too. */
   platforms: Platform[]
   /** Whether `extensions` and `mainFiles` are all that it tries, and not an addition to the usual ones. */

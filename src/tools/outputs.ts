@@ -41,8 +41,16 @@ export function sourceOfBuilt(disk: Disk, output: string): string | undefined {
   return (
     productsIn(disk, owner.directory).get(stemOfOutput(file)) ??
     declaredSourceOf(disk, owner, file) ??
-    (mayBeBuildFolder(disk, owner, file) ? likelySourceOf(disk, owner.directory, file) : undefined)
+    sourceByName(disk, owner, file)
   )
+}
+
+function sourceByName(disk: Disk, owner: Manifest, file: string): string | undefined {
+  // git's verdict takes longer, and most misses have no source of the same name.
+  const source = likelySourceOf(disk, owner.directory, file, true)
+  if (source === undefined || withoutExtension(source) === withoutExtension(file)) return undefined
+  if (isGitIgnored(disk, owner.directory, file, false)) return source
+  return mayBeBuildFolder(disk, owner, file) ? likelySourceOf(disk, owner.directory, file) : undefined
 }
 
 /** `source` in package.json names what `main` and `module` are made from. */
@@ -58,7 +66,7 @@ function declaredSourceOf(disk: Disk, { directory, fields }: Manifest, file: str
 function mayBeBuildFolder(disk: Disk, owner: Manifest, file: string): boolean {
   const [name = ''] = relativePosix(owner.directory, file).split('/')
   const folder = child(owner.directory, name)
-  if (isGitIgnored(disk, owner.directory, folder, true)) return true
+
   const hasBuild = [owner, ...enclosingPackagesOf(disk, owner)].some(
     ({ directory }) =>
       bundlesOutput(disk, directory) ||

@@ -32,6 +32,13 @@ export function productsOf({ disk, directory }: Use, entry: Value, outputFolder:
   )
 }
 
+/** For a build that compiles a folder file by file. */
+export function productsOfFolder({ disk }: Use, from: string, to: string): Product[] {
+  return expandGlobs(disk, from, ['**/*'])
+    .filter(isScript)
+    .map((source) => ({ stem: path.join(to, withoutExtension(path.relative(from, source))), source }))
+}
+
 /** For a build that names its one output file. */
 export function productAt({ directory }: Use, entry: Value, file: Value): Product[] {
   const [source] = textsOf(entry)

@@ -6,6 +6,7 @@ import { rolldown } from './bundlers/rolldown.js'
 import { rollup } from './bundlers/rollup.js'
 import { rsbuild } from './bundlers/rsbuild.js'
 import { rspack } from './bundlers/rspack.js'
+import { sveltePackage } from './bundlers/svelte-package.js'
 import { tsdown } from './bundlers/tsdown.js'
 import { tsup } from './bundlers/tsup.js'
 import { unbuild } from './bundlers/unbuild.js'
@@ -71,6 +72,7 @@ export const tools: readonly Tool[] = [
     tsdown,
     unbuild,
     parcel,
+    sveltePackage,
     otherBundlers,
     babel,
   ],

@@ -1,4 +1,5 @@
 import { describe, test } from 'vitest'
+import { manifest } from '../support/cases.js'
 import { installed, tsconfig } from '../support/project.js'
 import { expectPlantedFaults, ranges, stubs } from './planted.js'
 
@@ -272,3 +273,29 @@ test('an Nx monorepo with one package.json', () => {
     'apps/blog/src/main.js': "import '~/main'\nimport '@/main' // no-unresolved-exports",
   })
 })
+
+test("a plugin's module in TypeScript may do without a declaration, as tsc is told to let it", () =>
+  expectPlantedFaults({
+    ...manifest({ scripts: { dev: 'vite' } }),
+    'src/a.ts': "// @ts-expect-error\nimport 'state:nav'\nimport 'state:other' // no-unresolved-exports",
+  }))
+
+test('VitePress brings its own Vue', () =>
+  expectPlantedFaults({
+    ...manifest(),
+    '.vitepress/theme/index.js': "import 'vue'\nimport 'vuex' // no-unresolved-exports",
+  }))
+
+test("a missing file is not put down to React Router's generator, though rootDirs repeats its path there", () =>
+  expectPlantedFaults({
+    ...manifest({ scripts: { dev: 'react-router dev' } }),
+    ...tsconfig({ module: 'preserve', rootDirs: ['.', './.react-router/types'] }),
+    'app/a.ts': "import './one.svg' // no-unresolved-exports\nimport './two.svg' // no-unresolved-exports",
+  }))
+
+test('names that Node has only behind a flag are accepted', () =>
+  expectPlantedFaults({
+    ...manifest(),
+    'a.js':
+      "import { SourceTextModule } from 'node:vm'\nimport { Scrip } from 'node:vm' // no-unresolved-names",
+  }))

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { createResolver } from '../../src/index.js'
 import { empty, manifest } from '../support/cases.js'
-import { fix } from '../support/lint.js'
+import { fix, reportsOfFreshPlugin } from '../support/lint.js'
 import { createProject, installed, link, tsconfig } from '../support/project.js'
 
 const conflict = (ours, theirs) => `{\n<<<<<<< HEAD\n${ours}\n=======\n${theirs}\n>>>>>>> topic\n}`
@@ -156,5 +156,7 @@ test.each([
     'a.js': "import './b.js'",
     'b.js': "import './a.js'",
   })
-  expect(await fix(project, '*.js')).toEqual([expect.stringContaining(`${name} ${fault}`)])
+  // A change in another test's folders would start a new run.
+  const reportsOn = await reportsOfFreshPlugin(project)
+  expect(await reportsOn('*.js')).toEqual([expect.stringContaining(`${name} ${fault}`)])
 })

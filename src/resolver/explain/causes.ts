@@ -29,10 +29,12 @@ export function deeperCause(
     return { type: 'only-types', file: types }
 
   const isAliasLike = isUnknownName(miss) && !isDeclaredPackage(importer, miss)
+  // `rootDirs` repeats every relative path in the generated folder.
+  const meant = isRelative(specifier) ? tried.slice(0, 1) : tried
   const generator = loader.pending.find(
     ({ folder, specifiers }) =>
       specifiers?.test(specifier) ||
-      tried.some((file) => isInside(file, folder)) ||
+      meant.some((file) => isInside(file, folder)) ||
       (isAliasLike && project && disk.readConfig(project.file).text?.includes(`${baseName(folder)}/`)),
   )
   if (generator) return { type: 'not-generated', generator }

@@ -5,6 +5,7 @@ import { hasExports, manifestIn, packageOf } from '../../packages/manifest.js'
 import { isCommitted } from '../../packages/standing.js'
 import { isWorkspaceMember } from '../../packages/workspace.js'
 import { isPath } from '../../syntax/specifier.js'
+import { ownValue } from '../../values.js'
 import type { Importer } from '../importer.js'
 import type { Boundary, PackageRef } from '../verdict.js'
 
@@ -31,6 +32,8 @@ function bypassedPackage(
 ): Boundary['bypassed'] {
   const manifest = installed ? manifestIn(disk, installed.directory) : packageOf(disk, folderOf(file))
   if (!manifest || isInside(directory, manifest.directory) || !hasExports(manifest)) return undefined
+  // Such `exports` hide nothing, so there is nothing to go round.
+  if (ownValue(manifest.fields.exports, './*') === './*') return undefined
   const name = installed?.name ?? manifest.name
   if (name === undefined) return undefined
   // A fixture or example with a manifest of its own is not a package to its surroundings.

@@ -1,14 +1,16 @@
 import path from 'node:path'
 import { isDeclaration, isScript } from '../../disk/extensions.js'
-import { child } from '../../disk/paths.js'
+import { child, isInside } from '../../disk/paths.js'
 import { manifestIn } from '../../packages/manifest.js'
 import { branchesOf } from '../../packages/map-targets.js'
 import { layoutsOf, sourceInLayouts } from '../../projects/build-output.js'
 import { withReferences } from '../../projects/project.js'
+import { isRelative } from '../../syntax/specifier.js'
 import { sourceOfBuilt } from '../../tools/outputs.js'
 import { firstOf, stringsOf } from '../../values.js'
 import type { Importer } from '../importer.js'
-import type { Found, Miss, Request } from '../verdict.js'
+import type { Found, Miss, Provided, Request } from '../verdict.js'
+import { search } from './request.js'
 import type { Reach } from './runtime-search.js'
 
 /** The source behind an import that misses only because nothing has been built yet. */
@@ -32,6 +34,20 @@ export function findUnbuilt(
         ? miss.package
         : undefined
   return { type: 'found', file: source, package: owner, isUnbuilt: true }
+}
+
+/** tsc does not check a `require` call or the path of an asset, so either may be written for the place of the output. */
+export function findFromOutput(importer: Importer, request: Request): Provided | undefined {
+  const { project, directory, isIncluded } = importer
+  const isChecked = request.isEsSyntax && !/\.(?![cm]?[jt]sx?$|json$)\w+$/.test(request.specifier)
+  if (!project || !isIncluded || isChecked || !isRelative(request.specifier)) return undefined
+  const places = layoutsOf(project).flatMap(({ outputFolder, sourceFolders }) =>
+    sourceFolders
+      .filter((folder) => isInside(directory, folder))
+      .map((folder) => path.join(outputFolder, path.relative(folder, directory))),
+  )
+  const isFound = places.some((place) => search({ ...importer, directory: place }, request).type === 'found')
+  return isFound ? { type: 'provided', by: "a file that lies there as seen from tsc's output" } : undefined
 }
 
 function outputsMeant({ disk }: Importer, { isTypeOnly }: Request, miss: Miss, reach: Reach): string[] {

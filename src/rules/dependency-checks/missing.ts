@@ -1,14 +1,14 @@
 import { isInstalled } from '../../disk/paths.js'
 import { scanPackage, type PackageImport } from '../../graph/package-scan.js'
-import { isPublishable, runsWithoutDevDependencies } from '../../graph/shipped-files.js'
+import { isInlined, needsOwnDeclaration } from '../../graph/inlining.js'
+import { runsWithoutDevDependencies } from '../../graph/shipped-files.js'
 import type { Declaration } from '../../lint/dependency-edit.js'
 import type { LintedManifest } from '../../lint/linted-manifest.js'
-import { isDeclaredAbove, sectionsDeclaring } from '../../packages/declarations.js'
+import { isDeclaredAbove, isDelivered } from '../../packages/declarations.js'
 import { declaredRange, type Manifest } from '../../packages/manifest.js'
 import { rangeToDeclare } from '../../packages/ranges.js'
 import type { Environment } from '../../resolver/importer.js'
-import { bundlesOutput } from '../../tools/builders.js'
-import { claimOn } from '../../tools/claims.js'
+
 import { groupBy } from '../../values.js'
 
 interface Missing extends Declaration {
@@ -28,20 +28,19 @@ export function missingDependencies(
 ): Missing[] {
   const { disk, manifest } = file
   if (!runsWithoutDevDependencies(disk, manifest)) return []
-  const leansOnRoot = (name: string) =>
-    enclosingPackages && !isPublishable(manifest) && isDeclaredAbove(disk, manifest, name)
-  const isDelivered = (name: string) =>
-    sectionsDeclaring([manifest], name).some((section) => section !== 'devDependencies')
+  const leansOnRoot = (name: string, importer: string) =>
+    enclosingPackages &&
+    isDeclaredAbove(disk, manifest, name) &&
+    !needsOwnDeclaration(disk, manifest, importer)
   const candidates = imports.filter(
-    ({ name, purpose, isOptional }) =>
-      purpose === 'shipped' && !isOptional && !isDelivered(name) && !leansOnRoot(name),
+    ({ name, purpose, isOptional }) => purpose === 'shipped' && !isOptional && !isDelivered(manifest, name),
   )
   return [...groupBy(candidates, ({ name }) => name)].flatMap(([name, uses]): Missing | [] => {
     const { importer, installed } = uses.find(({ survival }) => survival() === 'kept') ?? {}
-    if (importer === undefined) return []
+    if (importer === undefined || leansOnRoot(name, importer)) return []
     const range = declaredRange(manifest, 'devDependencies', name)
     if (range !== undefined) {
-      return isInlined(file, importer)
+      return isInlined(disk, manifest, importer)
         ? []
         : { name, importer, range, section: 'dependencies', from: 'devDependencies' }
     }
@@ -54,11 +53,6 @@ export function missingDependencies(
         }
       : []
   })
-}
-
-/** A bundler copies development dependencies into its output. */
-function isInlined({ disk, manifest }: LintedManifest, importer: string): boolean {
-  return bundlesOutput(disk, manifest.directory) && claimOn(disk, importer).starts.length === 0
 }
 
 /** What the workspace packages behind `imports` load in their turn, however indirectly. */

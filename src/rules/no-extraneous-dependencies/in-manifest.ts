@@ -1,6 +1,7 @@
 import { nameMatcher } from '../../disk/glob.js'
+import { needsOwnDeclaration } from '../../graph/inlining.js'
 import { scanPackage, type PackageImport } from '../../graph/package-scan.js'
-import { isPublishable, runsWithoutDevDependencies } from '../../graph/shipped-files.js'
+import { runsWithoutDevDependencies } from '../../graph/shipped-files.js'
 import type { Context } from '../../lint/context.js'
 import { declareDependencies } from '../../lint/dependency-edit.js'
 import type { LintedManifest } from '../../lint/linted-manifest.js'
@@ -48,7 +49,8 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
     const isLoaded = ({ survival, isOptional }: PackageImport) =>
       !isOptional && (survival() === 'kept' || (survival() === 'unknown' && !hasTypes))
     const shipped = imports.find((use) => isShipped(use) && isLoaded(use))
-    if (isCoveredAbove(name) && !(shipped && isPublishable(manifest))) return undefined
+    if (isCoveredAbove(name) && !(shipped && needsOwnDeclaration(disk, manifest, shipped.importer)))
+      return undefined
     const loaded =
       shipped ?? imports.find((use) => use.purpose === 'unknown' && isLoaded(use)) ?? imports.find(isLoaded)
     if (loaded?.purpose === 'development')

@@ -1,6 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import { isNegated, nameMatcher, pathMatcher } from '../../disk/glob.js'
 import { installedPackageOf, isInstalled } from '../../disk/paths.js'
+import { needsOwnDeclaration } from '../../graph/inlining.js'
 import { reachesConsumers } from '../../graph/shipped-files.js'
 import type { Context } from '../../lint/context.js'
 import type { Import } from '../../lint/import.js'
@@ -85,6 +86,7 @@ function checkImports(
     const isShipped = () =>
       survival !== 'erased' &&
       isRealPackage(file.disk, closest) &&
+      needsOwnDeclaration(file.disk, closest, file.path) &&
       reachesConsumers(file.importer, closest, file.path)
     if (isAllowedAbove(name) && !isShipped()) continue
     if (

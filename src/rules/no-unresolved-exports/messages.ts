@@ -8,6 +8,7 @@ import { installCommand } from '../../packages/package-manager.js'
 import { workspaceOf, workspacePackages } from '../../packages/workspace.js'
 import { nearestPublicSpecifiers } from '../../resolver/explain/public-specifier.js'
 import type { Cause, MapMiss } from '../../resolver/verdict.js'
+import { isDevelopmentFile } from '../../tools/development-files.js'
 import type { GeneratedFolder } from '../../tools/loader.js'
 import { tools } from '../../tools/registry.js'
 import { unique } from '../../values.js'
@@ -20,6 +21,7 @@ export const messages = {
   unescaped: `${cannot} an import is a URL, so the name of {{path}} has to be escaped. {{remedy}}`,
   notGenerated: `${cannot} {{folder}} has not been generated. Run \`{{command}}\`; until then, other imports from it are not reported.`,
   probablyGenerated: `${cannot} there is no file at {{path}}, which git ignores, so it is probably generated. {{remedy}}`,
+  notBuilt: `${cannot} {{manifest}} points to {{path}}, which has not been built. Build that package; until then, its other missing files are not reported.`,
   projectNotInstalled: `${cannot} the dependencies of {{manifest}} are not installed. Install them; until then, the others are not reported.`,
   brokenManifest: '{{problem}}. Repair it: the tools that read it refuse to run.',
   unmappedAlias: `${cannot} only tsconfig maps it, and Node gets it unchanged, as {{evidence}}. {{remedy}}`,
@@ -163,7 +165,7 @@ function wordingOfMap(file: LintedFile, { request }: Import, miss: MapMiss): Wor
   }
 }
 
-function installRemedy({ disk, importer, cwd }: LintedFile, name: string): string {
+function installRemedy({ disk, importer, cwd, path: file }: LintedFile, name: string): string {
   const manifest = packageOf(disk, importer.directory)
 
   if (manifest?.name === name) return 'A package can import itself by name only if it has "exports".'
@@ -173,6 +175,7 @@ function installRemedy({ disk, importer, cwd }: LintedFile, name: string): strin
   const root = workspaceOf(disk, directory)?.directory
   const isSibling = root !== undefined && workspacePackages(disk, root).some((member) => member.name === name)
   const isForeign = isSibling || !looksLocal(disk, importer.directory, name)
-  const command = isForeign ? installCommand(disk, { directory, cwd, name, isSibling }) : undefined
+  const isDev = manifest !== undefined && isDevelopmentFile(manifest, file)
+  const command = isForeign ? installCommand(disk, { directory, cwd, name, isDev, isSibling }) : undefined
   return command === undefined ? 'If it is an alias, configure it.' : `Check the name, or run \`${command}\`.`
 }

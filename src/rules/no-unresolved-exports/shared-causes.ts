@@ -1,6 +1,6 @@
 // Causes that one command removes for many imports at once.
 import path from 'node:path'
-import { withoutExtension } from '../../disk/extensions.js'
+import { extensionOf, withoutExtension } from '../../disk/extensions.js'
 import { ancestors, baseName, isInstalled, relativePosix } from '../../disk/paths.js'
 import { LintedFile } from '../../lint/linted-file.js'
 import { quoted, shortPath } from '../../lint/wording.js'
@@ -27,6 +27,15 @@ export function sharedCauseOf(file: LintedFile, cause: Cause): { key: string; wo
       ],
     }
 
+  if (cause.type === 'map' && cause.failure.type === 'missing-target' && !isInstalled(cause.manifest.file)) {
+    const built = cause.manifest
+    if (ignoredPart(file, built, cause.failure.file) === undefined) return undefined
+    const data = { manifest: shortPath(file, built.file), path: shortPath(file, cause.failure.file) }
+    // Where a part of the output is there, the build has run and the target is wrong.
+    const isFolderAbsent = disk.kind(path.dirname(cause.failure.file)) === undefined
+    return isFolderAbsent ? { key: `build ${built.file}`, wording: ['notBuilt', data] } : undefined
+  }
+
   const [missing] = cause.type === 'no-file' && !cause.package ? cause.tried : []
   const ignored =
     missing === undefined || isInstalled(missing) ? undefined : ignoredPart(file, manifest, missing)
@@ -36,24 +45,20 @@ export function sharedCauseOf(file: LintedFile, cause: Cause): { key: string; wo
   return { key: ignored, wording: ['probablyGenerated', { path: shortPath(file, missing), remedy }] }
 }
 
+const sourceEndings = ['.ts', '.tsx', '.d.ts']
+
 /** The outermost part of a path that is missing, if git ignores it. */
 function ignoredPart({ disk }: LintedFile, { directory }: Manifest, file: string): string | undefined {
   const absent = ancestors(file).findLast((ancestor) => disk.kind(ancestor) === undefined)
   const spellings =
     absent === file && !path.extname(file)
-      ? [file, `${file}.js`, `${file}.ts`]
-      : [file, file.replace(/\.js$/, '.ts')]
-  const isIgnored = spellings.some((spelling, index) =>
-    isGitIgnored(disk, directory, spelling, index === 0 && !path.extname(file)),
-  )
+      ? ['', '.js', ...sourceEndings].map((ending) => file + ending)
+      : [file, ...sourceEndings.map((ending) => file.replace(/\.js$/, ending))]
   // `*.js` beside TypeScript sources says nothing of this one file.
-  const isOutputInPlace = isGitIgnored(
-    disk,
-    directory,
-    path.join(directory, `any${path.extname(file)}`),
-    false,
-  )
-  return isIgnored && !isOutputInPlace ? absent : undefined
+  const isSingledOut = (spelling: string, index: number) =>
+    isGitIgnored(disk, directory, spelling, index === 0 && !path.extname(file)) &&
+    !isGitIgnored(disk, directory, path.join(directory, `any${extensionOf(spelling)}`), false)
+  return spellings.some(isSingledOut) ? absent : undefined
 }
 
 function scriptThatWrites({ disk }: LintedFile, manifest: Manifest, missing: string): string | undefined {

@@ -7,6 +7,7 @@ import { formatOf, providedNames, type Linker, type ProvidedNames } from '../../
 import { hasBrowserMap } from '../../graph/targets.js'
 import { Import } from '../../lint/import.js'
 import { LintedFile } from '../../lint/linted-file.js'
+import { isDelivered } from '../../packages/declarations.js'
 import { declares, hasExports, manifestIn, packageOf } from '../../packages/manifest.js'
 import { parsePackageRequest } from '../../packages/names.js'
 import { awaitsOwnInstall } from '../../packages/standing.js'
@@ -29,7 +30,9 @@ export interface Target {
 export function targetOf(file: LintedFile, entry: Import): Target | undefined {
   const { verdict, request, reference } = entry
   const { importer } = file
-  const linker = importer.loader.linker === 'node' && request.kind === 'import' ? 'node' : 'bundler'
+  const isLinkedByNode =
+    importer.loader.linker === 'node' && request.kind === 'import' && !isInlined(file, entry)
+  const linker = isLinkedByNode ? 'node' : 'bundler'
   if (request.isTypeOnly) return undefined
   if (verdict.type === 'builtin')
     return linker === 'node' ? builtinTarget(file, request.specifier) : undefined
@@ -74,6 +77,12 @@ export function targetOf(file: LintedFile, entry: Import): Target | undefined {
       return origin === 'ambiguous' && linker === 'node' ? 'ambiguous' : names.has(name) ? 'yes' : 'no'
     },
   }
+}
+
+function isInlined({ disk, importer }: LintedFile, { verdict }: Import): boolean {
+  const manifest = importer.loader.mayInline ? packageOf(disk, importer.directory) : undefined
+  if (!manifest || verdict.type === 'builtin') return false
+  return !verdict.dependency || !isDelivered(manifest, verdict.dependency.name)
 }
 
 /**

@@ -2,7 +2,11 @@
 import path from 'node:path'
 import { isInside } from '../../disk/paths.js'
 import type { JsonPath } from '../../lint/json-edit.js'
+import { isPublishable } from '../../packages/manifest.js'
+import { commandsOf } from '../../packages/scripts.js'
+import { workspaceAround } from '../../packages/workspace.js'
 import { isRelative } from '../../syntax/specifier.js'
+import { dependentsIn } from '../../tools/builders.js'
 import { isObject, isString, objectOf } from '../../values.js'
 import { wrongType, type Finding } from './finding.js'
 import { existsOrIsBuildable, fieldsAt, type Package } from './package-files.js'
@@ -37,9 +41,20 @@ export function checkFields(pkg: Package, base: JsonPath): Finding[] {
       return []
     // An Expo app's `main` is a module of a package.
     if (pkg.manifest.fields.private === true && value.includes('/') && namesPackage(pkg, value)) return []
+    if (field === 'main' && value === 'index.js' && isUnloaded(pkg)) return []
     return checkEntry(pkg, at, value, extensions)
   })
   return [...entries, ...checkCommands(pkg, [...base, 'bin'], fields.bin)]
+}
+
+/** `npm init` writes a `main` for apps too, which nothing ever reads. */
+function isUnloaded({ disk, manifest }: Package): boolean {
+  const workspace = workspaceAround(disk, manifest)
+  const hasDependents = workspace && dependentsIn(disk, workspace.directory).has(manifest.name ?? '')
+  const startsFolder = commandsOf(manifest).some(
+    ({ program, args }) => /^(?:node|nodemon|electron)$/.test(program) && args.includes('.'),
+  )
+  return !isPublishable(manifest) && !hasDependents && !startsFolder
 }
 
 function checkEntry(pkg: Package, at: JsonPath, value: string, extensions: string[]): Finding[] {

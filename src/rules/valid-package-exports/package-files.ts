@@ -15,6 +15,7 @@ import { isBuildFolderName } from '../../packages/build-folders.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
 import type { Manifest } from '../../packages/manifest.js'
 import { starOfTarget } from '../../packages/map-targets.js'
+import { isPublishedFromOutput } from '../../packages/publishing.js'
 import { buildLayoutsIn, outputsOfSource, sourceOfOutput } from '../../projects/build-output.js'
 import { sourceOfBuilt } from '../../tools/outputs.js'
 import { objectOf, type JsonObject } from '../../values.js'
@@ -39,12 +40,12 @@ export function existsOrIsBuildable({ disk, manifest }: Package, file: string): 
 }
 
 /** Whether the target lies in a build folder that is wholly absent, or is itself a top-level build product. */
-export function awaitsBuild(
-  { disk, manifest: { directory, file: manifestFile } }: Package,
-  file: string,
-): boolean {
+export function awaitsBuild({ disk, manifest }: Package, file: string): boolean {
+  const { directory, file: manifestFile } = manifest
   const absent = ancestors(file).findLast((ancestor) => disk.kind(ancestor) === undefined)
   if (absent === undefined || isInstalled(manifestFile)) return false
+  const isSource = isTypeScript(file) && !isDeclaration(file)
+  if (!isSource && isPublishedFromOutput(disk, manifest)) return true
   const isFolder = absent !== file || path.extname(file) === ''
   if (
     isFolder &&
@@ -56,7 +57,7 @@ export function awaitsBuild(
   const isTopLevel = isInside(directory, path.dirname(absent))
   if (isTopLevel && isFolder && isBuildFolderName(path.basename(absent))) return true
   const isInBuiltFolder = !isTopLevel && isGitIgnored(disk, directory, path.dirname(absent), true)
-  return !isInBuiltFolder && isInside(absent, directory) && isGitIgnored(disk, directory, absent, isFolder)
+  return !isInBuiltFolder && isGitIgnored(disk, directory, absent, isFolder)
 }
 
 /** The files that a target with `*` matches, written as targets. Output that is not built yet counts. */

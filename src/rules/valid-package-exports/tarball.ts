@@ -11,12 +11,14 @@ import { folderOf, isInside, isInstalled, relativePosix } from '../../disk/paths
 import { survives } from '../../graph/edges.js'
 import { loadsOf } from '../../graph/outline.js'
 import { requestFor } from '../../graph/request.js'
-import { isPublishable } from '../../graph/shipped-files.js'
+
 import { summaryOf } from '../../graph/summary.js'
 import { LintedManifest } from '../../lint/linted-manifest.js'
 import { quoted, shortPath } from '../../lint/wording.js'
 import { writtenEntries } from '../../packages/entry-fields.js'
-import type { Manifest } from '../../packages/manifest.js'
+import { isPublishable, type Manifest } from '../../packages/manifest.js'
+import { isCatchAll } from '../../packages/map-targets.js'
+import { isPublishedFromOutput } from '../../packages/publishing.js'
 import { packedFileMatcher } from '../../packages/published-files.js'
 import { commandsOf } from '../../packages/scripts.js'
 import { sourceOfOutput } from '../../projects/build-output.js'
@@ -32,8 +34,7 @@ import { filesMatching, type Package } from './package-files.js'
 /** The name of what decides the tarball's contents, for a package that is packed from its own folder. */
 export function packingRuleOf({ disk, manifest }: Package): string | undefined {
   const { fields, directory, file } = manifest
-  if (!isPublishable(manifest) || isInstalled(file) || 'directory' in objectOf(fields.publishConfig))
-    return undefined
+  if (!isPublishable(manifest) || isInstalled(file) || isPublishedFromOutput(disk, manifest)) return undefined
   if (Array.isArray(fields.files)) return '"files"'
   // Many apps are not marked private, and ignore their build.
   const isForOthers =
@@ -60,7 +61,8 @@ export function checkShippedImports(pkg: LintedManifest): Finding[] {
 
   // Each file to read, with the one that stands for it in the tarball.
   const files = new Map<string, string>()
-  for (const entry of writtenEntries(fields)) {
+  const entries = writtenEntries(fields)
+  for (const entry of entries.every(isCatchAll) ? entries : entries.filter((each) => !isCatchAll(each))) {
     const written = entry.includes('*') ? filesMatching(pkg, entry) : [entry, `${entry}.js`]
     for (const packed of written
       .filter((file) => isJavaScript(file) && isPacked(pkg, file))
@@ -93,7 +95,7 @@ export function checkShippedImports(pkg: LintedManifest): Finding[] {
       const data = {
         importer: shortPath(pkg, file),
         target: quoted(`./${relativePosix(directory, needed)}`),
-        rule,
+        rule: isInside(needed, directory) ? rule : 'packing',
       }
       const finding: Finding = {
         messageId: 'unpublishedImport',

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { scopeOf } from '../../packages/manifest.js'
+import { optionValues } from '../../packages/scripts.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import {
   at,
@@ -12,6 +13,7 @@ import {
   type Value,
 } from '../../syntax/config/values.js'
 import { isString, quietly } from '../../values.js'
+import { productsOfFolder } from '../products.js'
 import { aliasOf, below, eachObject, exactly, folderAlias, searchedFolder } from '../reading.js'
 import type { Tool, Traits } from '../tool.js'
 
@@ -65,7 +67,8 @@ function rootImport(options: Value, directory: string): Traits {
 export const babel: Tool = {
   name: 'Babel',
   role: 'bundler',
-  summary: 'The plugins module-resolver, root-import and react-native-dotenv',
+  summary:
+    'The plugins module-resolver, root-import and react-native-dotenv, and the folder that its command compiles',
   commands: ['babel'],
   configs: /^(?:\.babelrc|babel\.config)(?:\.(?:json|[cm]?[jt]s))?$/,
   fields: ['babel'],
@@ -83,6 +86,14 @@ export const babel: Tool = {
         return name.endsWith('react-native-dotenv') ? [{ aliases: [{ pattern: exactly(env) }] }] : []
       }),
     ),
+  products: (use) =>
+    use.commands.flatMap((command) => {
+      const [from = '-'] = command.args
+      const inFolder = (name: string) => path.resolve(command.directory, name)
+      return optionValues(command, '--out-dir', '-d').flatMap((to) =>
+        productsOfFolder(use, inFolder(from), inFolder(to)),
+      )
+    }),
   loadsPackage: (name, words) =>
     /^(?:@babel\/runtime|core-js|regenerator-runtime)/.test(name) &&
     [...words].some((word) => /transform-runtime|preset-env/.test(word)),

@@ -4,18 +4,7 @@ import type { Tool } from '../tool.js'
 export const otherBundlers: Tool = {
   name: 'Other bundlers',
   role: 'bundler',
-  summary:
-    'Browserify, ncc, microbundle, pkgroll, bunchee, tsdx, preconstruct and svelte-package: lax, with no config read',
-  commands: [
-    'browserify',
-    'watchify',
-    'ncc',
-    'microbundle',
-    'pkgroll',
-    'bunchee',
-    'tsdx',
-    'preconstruct',
-    'svelte-package',
-  ],
+  summary: 'Browserify, ncc, microbundle, pkgroll, bunchee, tsdx and preconstruct: lax, with no config read',
+  commands: ['browserify', 'watchify', 'ncc', 'microbundle', 'pkgroll', 'bunchee', 'tsdx', 'preconstruct'],
   configs: configNamed('svelte'),
 }

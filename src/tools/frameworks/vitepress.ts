@@ -9,7 +9,8 @@ export const vitePress: Tool = {
   role: 'framework',
   summary: 'The `vite` section of its config, its theme and its data loaders',
   configs: /^\.vitepress$/,
-  traits: { fallbacks: [{ pattern: /^@(?:theme\/|siteData$)/ }] },
+  // It falls back on its own copy of Vue.
+  traits: { fallbacks: [{ pattern: /^(?:@theme\/|@siteData$|vue(?:\/|$))/ }] },
   read(use) {
     const configFiles = use.configFiles.flatMap((folder) =>
       filesNamed(use.disk, folder, /^config\.[cm]?[jt]s$/),

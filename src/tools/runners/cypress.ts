@@ -7,6 +7,7 @@ export const cypress: Tool = {
   role: 'runner',
   summary: 'The files in `cypress`, and `.cy` tests',
   packages: ['cypress'],
+  commands: ['cypress'],
   configs: configNamed('cypress'),
   claims: ({ directory }, file) =>
     /(?:^|\/)cypress\/|\.cy\.\w+$/.test(relativePosix(directory, file)) ? 'test' : undefined,

@@ -1,3 +1,4 @@
+import { child } from '../../disk/paths.js'
 import { at, Dict, listOf } from '../../syntax/config/values.js'
 import { viteModules, viteTraits } from '../bundlers/vite.js'
 import { browserPlatform, serverPlatform } from '../platforms.js'
@@ -23,6 +24,6 @@ export const vitest: Tool = {
         aliasTraits(at(project, 'test', 'alias'), use.directory, config),
         ...viteTraits(use, project, config),
       ])
-    }),
+    }).concat({ modules: ['node_modules', child(use.directory, '__mocks__')] }),
   loadsPackage: (name, words) => words.has(name.replace(/^@vitest\/(?:coverage|browser)-/, '')),
 }

@@ -1,0 +1,27 @@
+// Packages that are published from a build folder, with a copy of their manifest.
+import type { Disk } from '../disk/disk.js'
+import { filesNamed } from '../disk/glob.js'
+import { objectOf } from '../values.js'
+import type { Manifest } from './manifest.js'
+import { commandsOf, type Command } from './scripts.js'
+
+/** Then the manifest's paths start in that folder, and not beside it. */
+export function isPublishedFromOutput(disk: Disk, manifest: Manifest): boolean {
+  const { directory, fields } = manifest
+  const copiesManifest = ({ program, args }: Command) =>
+    /^(?:cp|cpy|cpx|ncp|copyfiles|shx)$/.test(program) &&
+    args.some((word) => /^(?:\.\/)?package\.json$/.test(word))
+  const packsElsewhere = ({ program, args: [action = '', folder = ''], directory: cwd }: Command) =>
+    /^(?:npm|pnpm|yarn)$/.test(program) &&
+    /^(?:publish|pack)$/.test(action) &&
+    (cwd !== directory || /^(?:\.\/)?\w/.test(folder))
+  const isCopiedByTask = (file: string) =>
+    /(?:\bsrc\(\[?\s*['"](?:\.\/)?|\b(?:dist|build|out)\/[\w/-]*)package\.json/.test(
+      disk.readConfig(file).text ?? '',
+    )
+  return (
+    'directory' in objectOf(fields.publishConfig) ||
+    commandsOf(manifest).some((command) => copiesManifest(command) || packsElsewhere(command)) ||
+    filesNamed(disk, directory, /^gulpfile\.[cm]?[jt]s$/).some(isCopiedByTask)
+  )
+}
