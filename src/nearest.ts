@@ -10,14 +10,19 @@ export function byNearness(word: string, candidates: Iterable<string>): string[]
 
 /** The candidates that `word` could be a typo of, closest first. */
 export function likelyMeant(word: string, candidates: Iterable<string>): string[] {
-  const tolerance = word.length <= 3 ? 1 : word.length <= 10 ? 2 : 3
-  // Few typos change the first letter and more: "cypress" is not "express".
-  const startsAlike = (candidate: string) =>
-    word.slice(0, 2).toLowerCase().includes(candidate.charAt(0).toLowerCase())
+  const written = word.toLowerCase()
+  const letters = (text: string) => [...text].sort().join('')
+  const toleranceFor = (candidate: string) => {
+    // Two letters that are swapped count as two edits.
+    if (written.length > 3 && letters(candidate) === letters(written)) return 2
+    // Few typos change much of a short word, or the first letter and more: "cypress" is not "express".
+    if (written.length <= 5 || !written.slice(0, 2).includes(candidate.charAt(0))) return 1
+    return written.length <= 10 ? 2 : 3
+  }
   const near = [...candidates].filter(
     (candidate) =>
       candidate !== word &&
-      distance(word, candidate) <= Math.min(startsAlike(candidate) ? tolerance : 1, word.length - 1),
+      distance(word, candidate) <= Math.min(toleranceFor(candidate.toLowerCase()), word.length - 1),
   )
   return byNearness(word, near)
 }

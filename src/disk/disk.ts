@@ -110,6 +110,13 @@ export class Disk {
     return firstMissing !== undefined && this.#entry(firstMissing) === 'link' ? firstMissing : undefined
   }
 
+  /** Where a link points, whether or not anything is there. */
+  linkTarget(link: string): string | undefined {
+    const folder = this.#folderAt(folderOf(link))
+    const target = folder?.linkTarget(baseName(link))
+    return folder && target !== undefined ? path.resolve(folder.path, target) : undefined
+  }
+
   /** The real path of a file that a host names, which may be unsaved or written in another letter case. */
   canonical(file: string): string {
     const real = this.realPath(file)

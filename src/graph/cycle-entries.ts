@@ -63,9 +63,13 @@ export function entriesInto(
   })
 }
 
-/** A runner may load setup files first, or replace modules. */
+/** A runner may load setup files first, or replace modules. A test of types never runs. */
 function isTest({ disk }: Environment, file: string): boolean {
-  return claimOn(disk, file).tool?.role === 'runner' || isDeclaration(file)
+  return (
+    claimOn(disk, file).tool?.role === 'runner' ||
+    isDeclaration(file) ||
+    /[\\/](?:tests?[\\/]types|type-tests)[\\/]/.test(file)
+  )
 }
 
 function surroundingsOf(environment: Environment, packages: string[]) {

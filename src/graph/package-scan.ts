@@ -2,7 +2,7 @@
 import { installedManifest } from '../packages/locate.js'
 import { declaredRange, declares, type Manifest } from '../packages/manifest.js'
 import { parsePackageRequest } from '../packages/names.js'
-import { isTestData } from '../packages/standing.js'
+import { isCommitted, isTestData } from '../packages/standing.js'
 import type { Environment } from '../resolver/importer.js'
 import { isBuiltinModule } from '../syntax/specifier.js'
 import { entryPointsOf } from './entry-points.js'
@@ -54,8 +54,7 @@ export function scanPackage(
           .map((used): PackageImport => ({
             ...used,
             importer: module.file,
-            purpose:
-              edge.guard === 'test' ? 'development' : purposeOf(manifest, entries, shipped, module.file),
+            purpose: underGuard(purposeOf(manifest, entries, shipped, module.file), edge),
             isOptional: edge.guard === 'try',
             survival: () => survivalOfEdge(module, edge),
           })),
@@ -63,6 +62,12 @@ export function scanPackage(
     )
     .filter(({ name }) => name !== manifest.name)
   return { modules, imports }
+}
+
+/** Code that looks at its environment may load a package only while it is developed. */
+function underGuard(purpose: Purpose, { guard }: Edge): Purpose {
+  if (guard === 'test') return 'development'
+  return guard === 'environment' && purpose === 'shipped' ? 'unknown' : purpose
 }
 
 /** What other files import from a folder of fixtures is code that runs. */
@@ -83,7 +88,10 @@ function packagesBehind(module: Module, edge: Edge): Pick<PackageImport, 'name' 
   if (edge.form === 'amd' || edge.form === 'mock') return []
   const lookUp = (specifier: string) => {
     const name = isBuiltinModule(specifier) ? undefined : parsePackageRequest(specifier)?.name
-    return name === undefined ? [] : [{ name, installed: installedManifest(disk, directory, name) }]
+    const installed = name === undefined ? undefined : installedManifest(disk, directory, name)
+    return name === undefined || (installed && isCommitted(disk, installed.directory))
+      ? []
+      : [{ name, installed }]
   }
   if (edge.specifier.startsWith('#'))
     return importBranches(module.importer, edge.specifier).targets.flatMap(lookUp)

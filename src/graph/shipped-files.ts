@@ -12,6 +12,7 @@ import { bundlesOutput, dependentsIn } from '../tools/builders.js'
 import { isDevelopmentFile, isDevelopmentPackage } from '../tools/development-files.js'
 import { sourceOfBuilt } from '../tools/outputs.js'
 import { startsIn } from '../tools/starts.js'
+import { usesIn } from '../tools/uses.js'
 import { getOrCreate } from '../values.js'
 import { savedEntryPoints, type EntryPoints } from './entry-points.js'
 import { computedTargetsOf } from './links.js'
@@ -115,10 +116,17 @@ function startedInProduction(disk: Disk, manifest: Manifest): string[] {
           (name) => declaredRange(manifest, 'devDependencies', name) !== undefined,
         ),
     )
+  // What runs before a tool's server, as in `node fetch.js && docusaurus start`, prepares for development.
+  const endsInTool = (script: string) =>
+    usesIn(disk, manifest.directory).some(
+      ({ tool, commands }) =>
+        (tool.role === 'bundler' || tool.role === 'framework') &&
+        commands.some((command) => command.script === script),
+    )
   return filesRunByScripts(
     disk,
     manifest,
-    (script) => productionScripts.test(script) && !needsDevelopment(script),
+    (script) => productionScripts.test(script) && !needsDevelopment(script) && !endsInTool(script),
   ).filter((file) => !isDevelopmentFile(manifest, file))
 }
 

@@ -1,9 +1,10 @@
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
 import { isComponent, isScript } from '../disk/extensions.js'
-import { child, isInside } from '../disk/paths.js'
+import { expandGlobs } from '../disk/glob.js'
+import { child, folderOf, isInside } from '../disk/paths.js'
 import { writtenEntries } from '../packages/entry-fields.js'
-import { isGitIgnored } from '../packages/gitignore.js'
+import { isExemptFromIgnoring, isGitIgnored } from '../packages/gitignore.js'
 import { manifestIn, packageOf } from '../packages/manifest.js'
 import { buildLayoutsIn } from '../projects/build-output.js'
 
@@ -13,7 +14,7 @@ interface PackageFiles {
   documents: string[]
   /** Configs that are no scripts. */
   settings: string[]
-  /** The folders of the packages below it. */
+  /** The folders of the packages below it, also those that are committed under a node_modules. */
   nested: string[]
 }
 
@@ -33,6 +34,8 @@ export const filesOfPackage = cached((disk, root): PackageFiles => {
     for (const [name, entry] of disk.list(directory)) {
       const list = entry === 'directory' ? pending : entry === 'file' ? listFor(files, name) : undefined
       const file = child(directory, name)
+      if (name === 'node_modules' && directory !== root && isExemptFromIgnoring(disk, file))
+        files.nested.push(...expandGlobs(disk, file, ['*/package.json', '@*/*/package.json']).map(folderOf))
       if (!list || neverSources.has(name) || outputFolders.has(file)) continue
       if (isGitIgnored(disk, root, file, list === pending)) continue
       const manifest =

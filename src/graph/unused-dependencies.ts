@@ -16,7 +16,7 @@ import {
 } from '../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor } from '../packages/names.js'
 import { loadedAsOptionalPeers } from '../packages/optional-peers.js'
-import { awaitsOwnInstall } from '../packages/standing.js'
+import { awaitsOwnInstall, isCommitted } from '../packages/standing.js'
 import { workspaceOf, workspacePackages } from '../packages/workspace.js'
 import type { Environment } from '../resolver/importer.js'
 import { splitSuffix } from '../syntax/specifier.js'
@@ -56,7 +56,8 @@ export function unusedDependencies(
     () =>
       neighboursOf(environment, manifest, scan).flatMap(([other, modules]) =>
         [...impliedBy(modules), ...mentionedIn(disk, manifest, other, modules)].filter(
-          (name) => !declares(other, name),
+          // Nothing installs what a committed package declares.
+          (name) => !declares(other, name) || isCommitted(disk, other.directory),
         ),
       ),
     () => [...impliedBy(inlinedModules(environment, manifest, scan))],

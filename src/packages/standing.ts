@@ -15,9 +15,10 @@ import {
   packageOf,
   type Manifest,
 } from './manifest.js'
-import { isWorkspaceMember, workspaceOf } from './workspace.js'
+import { isWorkspaceMember, workspaceAround, workspaceOf } from './workspace.js'
 
-const dataFolder = /(?:^|\/)(?:_*(?:fixtures?|goldens?|testdata)_*|test[-_](?:data|files|fixtures|cases))\//
+const dataFolder =
+  /(?:^|\/)(?:_*(?:(?:test)?fixtures?|goldens?|testdata)_*|test[-_](?:data|files|fixtures|cases)|tests?\/\w*[cC]ases)\//
 const fixtureFolder = new RegExp(
   `${dataFolder.source}|(?:^|/)(?:_*(?:mocks|tests?)_*|templates?(?:-[^/]+)?)/`,
 )
@@ -56,12 +57,10 @@ export function isRealPackage(disk: Disk, manifest: Manifest): boolean {
 
 /** A project inside another, outside its workspace, without an install of its own. It sees only the outer one's. */
 export function awaitsOwnInstall(disk: Disk, manifest: Manifest): boolean {
-  return (
-    !disk.has(manifest.directory, 'node_modules') &&
-    !disk.has(manifest.directory, '.pnp.cjs') &&
-    enclosingPackageOf(disk, manifest) !== undefined &&
-    !isWorkspaceMember(disk, manifest)
-  )
+  if (disk.has(manifest.directory, 'node_modules') || disk.has(manifest.directory, '.pnp.cjs')) return false
+  if (!isWorkspaceMember(disk, manifest)) return enclosingPackageOf(disk, manifest) !== undefined
+  const root = manifestIn(disk, workspaceAround(disk, manifest)?.directory ?? manifest.directory)
+  return root !== undefined && root.file !== manifest.file && awaitsOwnInstall(disk, root)
 }
 
 /** A package that is kept in the repository under a node_modules folder, and so comes from no registry. */
@@ -71,6 +70,6 @@ export function isCommitted(disk: Disk, directory: string): boolean {
   if (start === -1 || start !== directory.lastIndexOf(marker)) return false
   const holder = directory.slice(0, start)
   const isInstallFolder =
-    manifestIn(disk, holder) !== undefined || workspaceOf(disk, holder)?.directory === holder
+    packageOf(disk, holder)?.directory === holder || workspaceOf(disk, holder)?.directory === holder
   return isInstallFolder ? isExemptFromIgnoring(disk, directory) : packageOf(disk, holder) !== undefined
 }

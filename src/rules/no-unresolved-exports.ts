@@ -1,18 +1,18 @@
-import fs from 'node:fs'
+import path from 'node:path'
 import { cached } from '../disk/disk.js'
 import { isJavaScript } from '../disk/extensions.js'
-import { foldCase } from '../disk/folder.js'
-import { isInside } from '../disk/paths.js'
+
 import type { FileProblem } from '../disk/text.js'
 import { refusalOf } from '../graph/refusals.js'
-import type { Context } from '../lint/context.js'
+
 import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
 import { firstReports } from '../lint/first-report.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
 import { describeProblem, quoted } from '../lint/wording.js'
-import { declaredRange, declares, isOptionalPeer, packageOf, scopeOf } from '../packages/manifest.js'
+import { moduleFolders } from '../packages/locate.js'
+import { declares, packageOf, scopeOf } from '../packages/manifest.js'
 import { parsePackageRequest } from '../packages/names.js'
 import { isFixture } from '../packages/standing.js'
 import { workspaceOf } from '../packages/workspace.js'
@@ -20,7 +20,7 @@ import { withoutTypo } from '../resolver/explain/near-miss.js'
 import type { Cause, Verdict } from '../resolver/verdict.js'
 import { attributeValue } from '../syntax/attributes.js'
 import type { Form } from '../syntax/references.js'
-import { hasScheme } from '../syntax/specifier.js'
+import { differsOnlyInCwd, isIgnoredByTsc, mayBeAbsent } from './no-unresolved-exports/excuses.js'
 import { messages, wordingOf, type MessageId } from './no-unresolved-exports/messages.js'
 import { sharedCauseOf } from './no-unresolved-exports/shared-causes.js'
 
@@ -72,10 +72,7 @@ export default defineRule<Options, MessageId>({
     function isExcused(file: LintedFile, entry: Import, cause: Cause): boolean {
       // Only tsc can fail on an import of types.
       if (entry.request.isTypeOnly && (!options.includeTypes || isIgnoredByTsc(context, entry))) return true
-      // In TypeScript a plugin's module is known by its declaration, or by the comment that does without one.
-      const mayBeVirtual = file.importer.loader.mayHavePlugins && hasScheme(entry.request.specifier)
-      if (cause.type === 'not-installed')
-        return isOptional(file, entry, cause.name) || (mayBeVirtual && isIgnoredByTsc(context, entry))
+      if (cause.type === 'not-installed') return mayBeAbsent(context, file, entry, cause.name)
       if (cause.type !== 'wrong-case' || options.caseSensitiveStrict) return false
       return !options.caseSensitive || differsOnlyInCwd(cause.written, cause.file, context.cwd)
     }
@@ -153,19 +150,22 @@ function refusedVerdict(file: LintedFile, entry: Import): Verdict | undefined {
   return isRefused ? { type: 'unresolved', cause } : undefined
 }
 
-function isIgnoredByTsc({ sourceCode }: Context, { reference }: Import): boolean {
-  return /^\s*\/[/*]+\s*@ts-(?:ignore|expect-error)\b/.test(
-    sourceCode.lines[reference.source.loc.start.line - 2] ?? '',
-  )
-}
-
-function guessFor({ importer, path }: LintedFile, { request }: Import, cause: Cause): string | undefined {
+function guessFor(
+  { importer, path: file }: LintedFile,
+  { request }: Import,
+  cause: Cause,
+): string | undefined {
   const couldBeTypo = cause.type === 'no-file' || cause.type === 'not-installed' || cause.type === 'map'
   const manifest = packageOf(importer.disk, importer.directory)
-  // A declared name is meant as it is, however like an installed one it looks.
-  if (cause.type === 'not-installed' && manifest && declares(manifest, cause.name)) return undefined
+  // A name that is declared, or that pnpm has for another package, is meant as it is, however like another it looks.
+  const isKnown = (name: string) =>
+    (manifest && declares(manifest, name)) ||
+    moduleFolders(importer.disk, importer.directory).some((folder) =>
+      importer.disk.kind(path.join(folder, '.pnpm', 'node_modules', name)),
+    )
+  if (cause.type === 'not-installed' && isKnown(cause.name)) return undefined
   const guess = couldBeTypo ? withoutTypo(importer, request, cause) : undefined
-  return guess?.file === path ? undefined : guess?.specifier
+  return guess?.file === file ? undefined : guess?.specifier
 }
 
 /** Among all that is installed, some name is near to any optional package's. */
@@ -184,19 +184,3 @@ const refusedManifests = cached((disk, directory): FileProblem[] => {
   ]
   return problems.filter((problem) => problem !== undefined)
 })
-
-/** A package declared as optional may be absent by design, where the code can catch the failure. */
-function isOptional({ disk, importer }: LintedFile, { reference }: Import, name: string): boolean {
-  const manifest = packageOf(disk, importer.directory)
-  if (!manifest || !['dynamic', 'require', 'require-resolve'].includes(reference.form)) return false
-  return declaredRange(manifest, 'optionalDependencies', name) !== undefined || isOptionalPeer(manifest, name)
-}
-
-/** The folders above a project differ from machine to machine, so their case matters only where it fails. */
-function differsOnlyInCwd(written: string, file: string, cwd: string): boolean {
-  const isBelow = (path: string) => isInside(foldCase(path), foldCase(cwd))
-  const writtenCwd = written.slice(0, cwd.length)
-  const differsOnlyThere =
-    !file.startsWith(writtenCwd) && file.slice(cwd.length).startsWith(written.slice(cwd.length))
-  return isBelow(written) && isBelow(file) && differsOnlyThere && fs.existsSync(writtenCwd)
-}

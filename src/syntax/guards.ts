@@ -2,8 +2,11 @@ import type { Form, Reference } from './references.js'
 import { isInTry, timingOf, type Timing } from './timing.js'
 import { keyOf, nameOf, type Node, type Tree } from './tree.js'
 
-/** `try`: the code copes without the module. `test`: it is loaded only by Vitest's tests inside a source file. */
-export type Guard = 'try' | 'test'
+/**
+ * `try`: the code copes without the module. `test`: it is loaded only by Vitest's tests inside a source file.
+ * `environment`: it is loaded only under some value of an environment variable.
+ */
+export type Guard = 'try' | 'test' | 'environment'
 
 const callForms: Form[] = ['dynamic', 'require', 'require-resolve', 'meta-resolve', 'actual']
 
@@ -11,13 +14,16 @@ export function guardOf({ node, form }: Reference, { text }: Tree): Guard | unde
   if (!callForms.includes(form)) return undefined
   // A `try` does not catch the rejection of a promise that it does not wait for.
   if (form === 'dynamic' ? isCaught(node) || (isAwaited(node) && isInTry(node)) : isInTry(node)) return 'try'
+  let guard: Guard | undefined
   for (let inner: Node = node; inner.parent; inner = inner.parent) {
     const outer = inner.parent
     if (expectsFailure(outer, inner)) return 'try'
-    const isBranch = outer.type === 'IfStatement' && outer.consequent === inner
-    if (isBranch && text.slice(...outer.test.range) === 'import.meta.vitest') return 'test'
+    const isChoice = outer.type === 'IfStatement' || outer.type === 'ConditionalExpression'
+    const condition = isChoice && outer.test !== inner ? text.slice(...outer.test.range) : ''
+    if (isChoice && outer.consequent === inner && condition === 'import.meta.vitest') return 'test'
+    if (/\b(?:process|meta)\.env\b|\b__DEV__\b|\bisDev/.test(condition)) guard = 'environment'
   }
-  return undefined
+  return guard
 }
 
 /** When the module that a reference names is loaded, in relation to the file that holds it. */
@@ -30,8 +36,13 @@ export function timingOfLoad({ node, form }: Reference): Timing {
 /** `expect(…).rejects`, `expect(…).toThrow()`, `assert.throws(…)` and their like. */
 function expectsFailure(call: Node, argument: Node): boolean {
   if (call.type !== 'CallExpression' || call.arguments[0] !== argument) return false
-  const member = nameOf(call.callee) === 'expect' ? call.parent : call.callee
-  return member?.type === 'MemberExpression' && /^(?:rejects|throws|toThrow)/.test(keyOf(member) ?? '')
+  const chain = nameOf(call.callee) === 'expect' ? keysReadFrom(call) : []
+  const keys = call.callee.type === 'MemberExpression' ? [keyOf(call.callee) ?? ''] : chain
+  return !keys.includes('not') && keys.some((key) => /^(?:reject(?:s|ed)|throws?$|toThrow)/.test(key))
+}
+
+function keysReadFrom({ parent }: Node): string[] {
+  return parent?.type === 'MemberExpression' ? [keyOf(parent) ?? '', ...keysReadFrom(parent)] : []
 }
 
 /** `import('x').catch(…)`, also further down the chain. */

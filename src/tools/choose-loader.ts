@@ -65,9 +65,11 @@ export function chooseLoader(situation: Situation, preferences: Preferences): Lo
     root !== undefined &&
     buildsWithTscAlone(disk, root.directory) &&
     !isRewritten
-  const isAsWritten =
-    claim.tool === node &&
-    (isTyped ? isStripped(claim, project) : !claim.starts.some(({ isOutput }) => isOutput) || !emits)
+  // tsc leaves behind the JavaScript that it does not include. Another build may take it along.
+  const isBuiltAlong =
+    claim.starts.some(({ isOutput }) => isOutput) &&
+    (emits || (root !== undefined && hasUnknownBuild(disk, root.directory)))
+  const isAsWritten = claim.tool === node && (isTyped ? isStripped(claim, project) : !isBuiltAlong)
   const ignoresModuleOption =
     claim.tool !== undefined &&
     claim.tool !== node &&

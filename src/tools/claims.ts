@@ -5,6 +5,7 @@ import { child, folderOf, isInside } from '../disk/paths.js'
 import { packageOf, type Manifest } from '../packages/manifest.js'
 import { getOrCreate } from '../values.js'
 import { borrowedBuilders, bundlesOutput, ownBuilders } from './builders.js'
+import { otherBundlers } from './bundlers/others.js'
 import { isDevelopmentFile, isToolConfig } from './development-files.js'
 import { isBuildEntry } from './outputs.js'
 import { configsOf } from './reading.js'
@@ -12,7 +13,7 @@ import { tools } from './registry.js'
 import { deno } from './runtimes/deno.js'
 import { nodeHooks } from './runtimes/node-hooks.js'
 import { node } from './runtimes/node.js'
-import { isAmongBundledFiles, startsIn, type Start } from './starts.js'
+import { isAmongBundledFiles, isSourceOfUnknownBuild, startsIn, type Start } from './starts.js'
 import { claimByConvention } from './test-files.js'
 import type { Tool, Use } from './tool.js'
 import { ownUses, usesAround } from './uses.js'
@@ -173,6 +174,8 @@ function claimOnFolder(disk: Disk, directory: string, isTyped: boolean): Claim {
   const buildsAll = built.uses.some(({ tool }) => tool.role === 'framework')
   const covering = starts.filter((start) => {
     const { folder } = start
+    // A script that members share lies above them all.
+    if (!isInside(folder, root.directory)) return false
     if (
       folder === root.directory
         ? directory !== folder || (isForDevelopment(start) && built.tool)
@@ -204,11 +207,16 @@ function claimOnFolder(disk: Disk, directory: string, isTyped: boolean): Claim {
   // The program's other folders go the way of its main file.
   const main = starts.filter(
     (start) =>
-      !isForDevelopment(start) && !start.isOffered && /^(?:start|dev|serve)\b/.test(start.script ?? ''),
+      isInside(start.folder, root.directory) &&
+      !isForDevelopment(start) &&
+      !start.isOffered &&
+      /^(?:start|dev|serve)\b/.test(start.script ?? ''),
   )
   const isElsewhere = built.tool && !main.some(({ folder }) => folder === root.directory)
   if (main.length > 0 && !isElsewhere && !starts.some(({ isOffered }) => isOffered))
     return claimOfStarts(disk, directory, main)
+  if (!built.tool && !host && !isTyped && isSourceOfUnknownBuild(disk, root, directory))
+    return { ...built, tool: otherBundlers, evidence: 'a build script makes the entry points from src' }
   return (starts.some(({ runtime }) => runtime === node) ? undefined : hostClaim) ?? built
 }
 

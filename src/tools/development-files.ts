@@ -5,7 +5,7 @@ import { isConfigName } from './uses.js'
 
 const anywhere = /(?:^|\/)(?:__\w+__|tests?|test[-_](?:files|data)|specs?|e2e|stories|\.[^/]+)\//
 const atRoot =
-  /^(?:tests?[_-]\w+|scripts?|tools|bench(?:marks?|marking)?|examples?|demos?|playgrounds?|docs|fixtures|mocks|cypress|playwright)\/|^(?:es)?build\.[cm]?[jt]s$/
+  /^(?:tests?[_-]\w+|scripts?|tools|dev|bench(?:marks?|marking)?|examples?|demos?|playgrounds?|docs|fixtures|mocks|cypress|playwright)\/|^(?:es)?build\.[cm]?[jt]s$/
 const bySuffix =
   /[.-](?:test|spec|test-d|tst|stories|story|bench|cy|mock)\.[^./]+$|\.test\.[^/]+$|(?:^|\/)(?:tests?|setup-?tests?|test-?(?:setup|utils)|(?:vitest|jest)\.[^/]+)\.[^./]+$/i
 const looksLikeConfig =

@@ -32,6 +32,7 @@ import { vueCli } from './frameworks/vue-cli.js'
 import { eslint } from './helpers/eslint.js'
 import { icons } from './helpers/icons.js'
 import { moduleAlias } from './helpers/module-alias.js'
+import { nodePath } from './helpers/node-path.js'
 import { taskFiles } from './helpers/task-files.js'
 import { tscRewriters } from './helpers/tsc-rewriters.js'
 import { cypress } from './runners/cypress.js'
@@ -76,5 +77,5 @@ export const tools: readonly Tool[] = [
     otherBundlers,
     babel,
   ],
-  ...[electron, vscode, yarnPnp, moduleAlias, tscRewriters, eslint, icons, taskFiles],
+  ...[electron, vscode, yarnPnp, moduleAlias, nodePath, tscRewriters, eslint, icons, taskFiles],
 ]

@@ -4,6 +4,8 @@ import { cached, Disk } from '../disk/disk.js'
 import { isJavaScript, isScript, isTypeScript } from '../disk/extensions.js'
 import { filesNamed } from '../disk/glob.js'
 import { ancestors, child, folderOf, isInside } from '../disk/paths.js'
+import { isBuildFolderName } from '../packages/build-folders.js'
+import { writtenEntries } from '../packages/entry-fields.js'
 import { manifestIn, type Manifest } from '../packages/manifest.js'
 import { openKeys } from '../packages/map-targets.js'
 import { matchMap } from '../packages/package-map.js'
@@ -127,6 +129,18 @@ export function hasUnknownBuild(disk: Disk, root: string): boolean {
   return commandsIn(disk, root).some(
     ({ script, program }) =>
       /^(?:build|compile|bundle|dist|prepack|prepublish|prepare)/.test(script) && !harmless.has(program),
+  )
+}
+
+/** Outside a package of ES modules, what such a build reads may be written in any way. */
+export function isSourceOfUnknownBuild(disk: Disk, { directory, fields }: Manifest, folder: string): boolean {
+  const entries = writtenEntries(fields).filter(isJavaScript)
+  return (
+    fields.type !== 'module' &&
+    isInside(folder, child(directory, 'src')) &&
+    entries.length > 0 &&
+    entries.every((entry) => isBuildFolderName(entry.replace(/^\.\//, '').split('/')[0] ?? '')) &&
+    hasUnknownBuild(disk, directory)
   )
 }
 

@@ -4,6 +4,7 @@ import { cached, Disk, isTooDeep } from '../disk/disk.js'
 import { isScript } from '../disk/extensions.js'
 import { baseName, child, isInstalled, relativePosix } from '../disk/paths.js'
 import {
+  declares,
   dependencySections,
   enclosingPackageOf,
   manifestIn,
@@ -33,14 +34,15 @@ export const usesIn = cached((disk, directory): Use[] => {
   const declared = new Set(manifest ? namesIn(manifest, dependencySections) : [])
   const all = commandsIn(disk, directory).filter((command) => command.directory === directory)
 
+  const outer = manifest && enclosingPackageOf(disk, manifest)
+  const mayImport = (name: string) => declared.has(name) || (outer !== undefined && declares(outer, name))
+
   return tools.flatMap((tool): Use | [] => {
     const commands = all.filter(({ program }) => tool.commands?.includes(program))
     const configFiles = [
       ...names.filter((name) => tool.configs?.test(name)).map((name) => child(directory, name)),
       ...(tool.configs && commands.length > 0 ? configsNamedBy(disk, commands) : []),
-      ...(tool.scriptedBy && declared.has(tool.scriptedBy)
-        ? scriptsImporting(disk, all, tool.scriptedBy)
-        : []),
+      ...(tool.scriptedBy && mayImport(tool.scriptedBy) ? scriptsImporting(disk, all, tool.scriptedBy) : []),
     ]
     const [config] = configFiles
     const field = tool.fields?.find((name) => manifest?.fields[name] !== undefined)

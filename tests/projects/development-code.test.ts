@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import resolute from '../../src/index.js'
 import { empty, manifest } from '../support/cases.js'
 import { fix, reports } from '../support/lint.js'
-import { createProject, link, tsconfig } from '../support/project.js'
+import { createProject, installed, link, tsconfig } from '../support/project.js'
 import { expectPlantedFaults, ranges, stubs } from './planted.js'
 
 const { packageJson } = resolute.configs
@@ -35,6 +35,8 @@ test('an import that a test expects to fail is not reported', () =>
     ...manifest(),
     'test/a.js': [
       "await expect(() => import('./missing.js')).rejects.toThrow()",
+      "expect(() => import('./missing.js')).to.be.rejected",
+      "expect(() => import('./missing.js')).not.toThrow() // no-unresolved-exports",
       "await assert.rejects(import('not-there'))",
       "await expect(import('./missing.js')).resolves.toBeDefined() // no-unresolved-exports",
     ].join('\n'),
@@ -116,4 +118,72 @@ test('the main that npm init writes counts only where something loads it', async
   expect(await onMain({ private: true })).toEqual([])
   expect(await onMain({ private: true, scripts: { start: 'node .' } })).toEqual(containing('is missing'))
   expect(await onMain({ private: false })).toEqual(containing('is missing'))
+})
+
+test('a development dependency that is loaded under an environment variable stays one', async () => {
+  const project = createProject({
+    ...manifest({ type: 'commonjs', main: 'index.js', devDependencies: ranges('reloader', 'small') }),
+    ...stubs('reloader', 'small'),
+    'index.js':
+      "if (process.env.NODE_ENV !== 'production') require('reloader')\nif (isWide) require('small')",
+  })
+  expect(await reports(project, 'package.json', [packageJson])).toEqual(containing('loads "small"'))
+})
+
+test("what a start script runs before a tool's server is not production code", async () => {
+  const files = (start) => ({
+    ...manifest({ private: true, scripts: { start }, devDependencies: ranges('small') }),
+    ...stubs('small'),
+    'fetch.js': "import 'small'",
+  })
+  expect(await onManifests(files('node fetch.js && vite'))).toEqual([])
+  expect(await onManifests(files('node fetch.js'))).toEqual(containing('Move it'))
+})
+
+test("one of Jest's projects does not map a name for the others", () =>
+  expectPlantedFaults({
+    ...manifest({
+      dependencies: ranges('view'),
+      jest: { projects: [{ moduleNameMapper: { '^view/(.*)$': 'view-old/$1' } }, {}] },
+    }),
+    ...installed('view', {}, empty('static.js')),
+    ...installed('view-old', {}, empty('index.js')),
+    'a.test.js': "import 'view/static.js'\nimport 'view/gone.js' // no-unresolved-exports",
+  }))
+
+test('the members of an inner workspace that is not installed have no mismatches', async () => {
+  const files = {
+    ...manifest(),
+    ...installed('small', { version: '2.0.0' }),
+    'checks/package.json': { private: true, workspaces: ['*'] },
+    'checks/app/package.json': { name: 'app', private: true, devDependencies: { small: '^1.0.0' } },
+  }
+  expect(await onManifests(files)).toEqual([])
+  expect(await onManifests({ ...files, 'checks/node_modules/.keep': '' })).toEqual(
+    containing('installed at 2.0.0'),
+  )
+})
+
+test('packages that are committed under a node_modules use what the root declares', async () => {
+  const files = {
+    ...manifest({ type: 'commonjs', dependencies: ranges('small', 'spare') }),
+    ...stubs('small', 'spare'),
+    '.gitignore': 'node_modules\n!packages/node_modules',
+    'main.js': '',
+    'packages/node_modules/@acme/core/package.json': { name: '@acme/core', dependencies: ranges('small') },
+    'packages/node_modules/@acme/core/index.js': "require('small')",
+  }
+  expect(await onManifests(files)).toEqual(containing('Nothing uses "spare"'))
+})
+
+test("a test's own node_modules is never declared", async () => {
+  const files = {
+    ...manifest(),
+    ...stubs('small'),
+    'test/loading/package.json': { type: 'commonjs' },
+    'test/loading/index.js': "require('probe')\nrequire('small')",
+    'test/loading/node_modules/probe/package.json': { name: 'probe' },
+    'test/loading/node_modules/probe/index.js': '',
+  }
+  expect(await onManifests(files)).toEqual(containing('"small", which is not declared'))
 })

@@ -277,7 +277,8 @@ test('an Nx monorepo with one package.json', () => {
 test("a plugin's module in TypeScript may do without a declaration, as tsc is told to let it", () =>
   expectPlantedFaults({
     ...manifest({ scripts: { dev: 'vite' } }),
-    'src/a.ts': "// @ts-expect-error\nimport 'state:nav'\nimport 'state:other' // no-unresolved-exports",
+    'src/a.ts':
+      "// @ts-expect-error\n// From a plugin.\nimport 'state:nav'\nimport 'state:other' // no-unresolved-exports",
   }))
 
 test('VitePress brings its own Vue', () =>
@@ -299,3 +300,39 @@ test('names that Node has only behind a flag are accepted', () =>
     'a.js':
       "import { SourceTextModule } from 'node:vm'\nimport { Scrip } from 'node:vm' // no-unresolved-names",
   }))
+
+test("Playwright's testDir may be the app's own folder, where it loads only its tests", () =>
+  expectPlantedFaults({
+    ...manifest({ scripts: { dev: 'vite', test: 'playwright test' }, dependencies: ranges('editor') }),
+    ...installed('editor', { module: './esm/main.js' }, { 'esm/main.js': '' }),
+    'playwright.config.js': "export default { testDir: './src' }",
+    'src/app.js': "import 'editor'",
+    'src/app.spec.js': "import 'editor' // no-unresolved-exports",
+  }))
+
+test("paths that lead to declarations alone declare a plugin's module", () =>
+  expectPlantedFaults({
+    ...manifest({ scripts: { dev: 'vite' } }),
+    ...tsconfig({ module: 'preserve', paths: { '#virtual/*': ['./types/*'], '@/*': ['./types/*'] } }),
+    'types/routes.d.ts': 'export const routes: string[]',
+    'a.ts': "import '#virtual/routes'\nimport '@/routes' // no-unresolved-exports",
+  }))
+
+test("an alias that cannot be read may send a sibling's name elsewhere than paths do", () =>
+  expectPlantedFaults({
+    ...manifest({ workspaces: ['kit'], scripts: { dev: 'vite' } }),
+    ...tsconfig({ module: 'preserve', paths: { '@acme/*': ['./*/src'], '@/*': ['./src/*'] } }),
+    'kit/package.json': { name: '@acme/kit' },
+    'vite.config.js': 'export default { resolve: { alias: listPackages() } }',
+    'a.ts': "import '@acme/kit/menus'\nimport '@/menus' // no-unresolved-exports",
+  }))
+
+test("a subpath that a plugin's package offers only as types is the plugin's to answer", () => {
+  const typesOnly = [{ exports: { './messages': { types: './messages.d.ts' } } }, { 'messages.d.ts': '' }]
+  return expectPlantedFaults({
+    ...manifest({ scripts: { dev: 'vite' }, dependencies: ranges('unplugin-words', 'words') }),
+    ...installed('unplugin-words', ...typesOnly),
+    ...installed('words', ...typesOnly),
+    'a.js': "import 'unplugin-words/messages'\nimport 'words/messages' // no-unresolved-exports",
+  })
+})

@@ -1,10 +1,11 @@
 // Works out why a search missed, and so which rule owns the report. Runs only for imports that fail.
 import path from 'node:path'
-import { isComponent, sourceExtensions, withoutExtension } from '../../disk/extensions.js'
+import { isComponent, isDeclaration, sourceExtensions, withoutExtension } from '../../disk/extensions.js'
 import { baseName } from '../../disk/paths.js'
 import { hasUnreadablePackages } from '../../packages/locate.js'
 import { declares, packageOf } from '../../packages/manifest.js'
-import { typesPackageFor } from '../../packages/names.js'
+import { parsePackageRequest, typesPackageFor } from '../../packages/names.js'
+import { workspaceOf, workspacePackages } from '../../packages/workspace.js'
 import { hasScheme, isPath, isRelative, splitSuffix } from '../../syntax/specifier.js'
 import type { Importer } from '../importer.js'
 import { fileReachedBy } from '../search/request.js'
@@ -35,9 +36,16 @@ export function diagnose(importer: Importer, request: Request, first: Miss): Ver
 /** A name that nothing answers to may be defined by a config that could not be read, unless it is a declared package. */
 function mayBeDefinedBy(importer: Importer, specifier: string, miss: Miss): string | undefined {
   const [config] = importer.loader.unread
-  return config && isUnknownName(miss) && !isPath(specifier) && !isDeclaredPackage(importer, miss)
-    ? config
-    : undefined
+  if (!config || isPath(specifier)) return undefined
+  // `paths` may give a sibling's name another place than the bundler does.
+  const isMappedPackage = miss.type === 'no-file' && !miss.package && isSiblingName(importer, specifier)
+  return isMappedPackage || (isUnknownName(miss) && !isDeclaredPackage(importer, miss)) ? config : undefined
+}
+
+function isSiblingName({ disk, directory }: Importer, specifier: string): boolean {
+  const root = workspaceOf(disk, directory)?.directory
+  const name = parsePackageRequest(specifier)?.name
+  return root !== undefined && workspacePackages(disk, root).some((member) => member.name === name)
 }
 
 /** For tsc, `declare module` in a package's types supplies a subpath that its `exports` lack. */
@@ -166,6 +174,14 @@ function providerOf(
   const isUnknown = isUnknownName(miss)
   const isVirtual = loader.search === 'bundler' && !isTypeScript && hasScheme(specifier)
   if (isUnknown && isVirtual && loader.mayHavePlugins) return "a bundler's plugin"
+  // `paths` that lead to declarations alone are another way to write `declare module`.
+  const isDeclaredByPaths =
+    types !== undefined && isDeclaration(types) && (hasScheme(specifier) || specifier.startsWith('#'))
+  if (isDeclaredByPaths && loader.mayHavePlugins && miss.type === 'no-file') return "a bundler's plugin"
+  // A plugin's package gives its virtual modules types, and no code.
+  const isPluginsOwn =
+    miss.type === 'map' && miss.failure.type === 'no-condition' && /plugin-/.test(miss.name)
+  if (isPluginsOwn && types !== undefined && loader.mayHavePlugins) return "a bundler's plugin"
   if (path.isAbsolute(specifier) || (miss.type === 'map' && miss.field === 'exports')) return undefined
   const isBehindAlias = miss.type === 'no-file' && !miss.package
   // `*.css` gives types to files, so it does not excuse one that is missing from a known place.

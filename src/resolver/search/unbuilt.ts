@@ -3,6 +3,7 @@ import { isDeclaration, isScript } from '../../disk/extensions.js'
 import { child, isInside } from '../../disk/paths.js'
 import { manifestIn } from '../../packages/manifest.js'
 import { branchesOf } from '../../packages/map-targets.js'
+import { parsePackageRequest } from '../../packages/names.js'
 import { layoutsOf, sourceInLayouts } from '../../projects/build-output.js'
 import { withReferences } from '../../projects/project.js'
 import { isRelative } from '../../syntax/specifier.js'
@@ -21,6 +22,7 @@ export function findUnbuilt(
   reach: Reach,
 ): Found | undefined {
   const { disk, project } = importer
+  if (miss.type === 'not-installed') return behindUnbuiltLink(importer, request, miss.tried)
   const referenced = project ? withReferences(disk, project.file).flatMap(layoutsOf) : []
   const source = firstOf(
     outputsMeant(importer, request, miss, reach),
@@ -35,6 +37,22 @@ export function findUnbuilt(
         : undefined
   return { type: 'found', file: source, package: owner, isUnbuilt: true }
 }
+
+/** pnpm links a package's output folder where its manifest, or a `workspace:` path, says so. */
+function behindUnbuiltLink({ disk }: Importer, { specifier }: Request, places: string[]): Found | undefined {
+  const request = parsePackageRequest(specifier)
+  const directory = firstOf(places, (place) =>
+    disk.brokenLinkIn(place) === place ? disk.linkTarget(place) : undefined,
+  )
+  if (!request || directory === undefined) return undefined
+  const output = path.join(directory, request.subpath === '.' ? 'index' : request.subpath)
+  const file = firstOf(completed(output), (spelling) => sourceOfBuilt(disk, spelling))
+  return file === undefined
+    ? undefined
+    : { type: 'found', file, package: { name: request.name, directory }, isUnbuilt: true }
+}
+
+const completed = (file: string) => (isScript(file) ? [file] : [`${file}.js`, child(file, 'index.js')])
 
 /** tsc does not check a `require` call or the path of an asset, so either may be written for the place of the output. */
 export function findFromOutput(importer: Importer, request: Request): Provided | undefined {
@@ -51,7 +69,6 @@ export function findFromOutput(importer: Importer, request: Request): Provided |
 }
 
 function outputsMeant({ disk }: Importer, { isTypeOnly }: Request, miss: Miss, reach: Reach): string[] {
-  const completed = (file: string) => (isScript(file) ? [file] : [`${file}.js`, child(file, 'index.js')])
   const entriesOf = (directory: string) => {
     const { main, module } = manifestIn(disk, directory)?.fields ?? {}
     return stringsOf([main, module]).flatMap((entry) => completed(path.resolve(directory, entry)))

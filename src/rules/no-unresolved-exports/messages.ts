@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { hasNamesake } from '../../graph/own-resolution.js'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, quotedList, shortPath } from '../../lint/wording.js'
@@ -22,6 +23,7 @@ export const messages = {
   notGenerated: `${cannot} {{folder}} has not been generated. Run \`{{command}}\`; until then, other imports from it are not reported.`,
   probablyGenerated: `${cannot} there is no file at {{path}}, which git ignores, so it is probably generated. {{remedy}}`,
   notBuilt: `${cannot} {{manifest}} points to {{path}}, which has not been built. Build that package; until then, its other missing files are not reported.`,
+  emptySubmodule: `${cannot} the submodule {{folder}} is empty. Run \`git submodule update --init\`; until then, other imports from it are not reported.`,
   projectNotInstalled: `${cannot} the dependencies of {{manifest}} are not installed. Install them; until then, the others are not reported.`,
   brokenManifest: '{{problem}}. Repair it: the tools that read it refuse to run.',
   unmappedAlias: `${cannot} only tsconfig maps it, and Node gets it unchanged, as {{evidence}}. {{remedy}}`,
@@ -174,7 +176,9 @@ function installRemedy({ disk, importer, cwd, path: file }: LintedFile, name: st
   const directory = manifest?.directory ?? importer.directory
   const root = workspaceOf(disk, directory)?.directory
   const isSibling = root !== undefined && workspacePackages(disk, root).some((member) => member.name === name)
-  const isForeign = isSibling || !looksLocal(disk, importer.directory, name)
+  const isForeign =
+    isSibling ||
+    !(looksLocal(disk, importer.directory, name) || (manifest && hasNamesake(disk, manifest, name)))
   const isDev = manifest !== undefined && isDevelopmentFile(manifest, file)
   const command = isForeign ? installCommand(disk, { directory, cwd, name, isDev, isSibling }) : undefined
   return command === undefined ? 'If it is an alias, configure it.' : `Check the name, or run \`${command}\`.`

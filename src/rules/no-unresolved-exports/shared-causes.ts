@@ -6,19 +6,32 @@ import { LintedFile } from '../../lint/linted-file.js'
 import { quoted, shortPath } from '../../lint/wording.js'
 import { isBuildFolderName } from '../../packages/build-folders.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
-import { declares, packageOf, type Manifest } from '../../packages/manifest.js'
+import { declares, enclosingPackagesOf, packageOf, type Manifest } from '../../packages/manifest.js'
 import { commandsIn } from '../../packages/scripts.js'
 import { awaitsOwnInstall } from '../../packages/standing.js'
+import { emptySubmoduleAround } from '../../packages/submodules.js'
 import type { Cause } from '../../resolver/verdict.js'
 import { notGenerated, type Wording } from './messages.js'
 
-export function sharedCauseOf(file: LintedFile, cause: Cause): { key: string; wording: Wording } | undefined {
+export function sharedCauseOf(
+  file: LintedFile,
+  cause: Cause,
+): { key: string; wording?: Wording } | undefined {
   const { disk, importer } = file
   const manifest = packageOf(disk, importer.directory)
   if (cause.type === 'not-generated')
     return { key: cause.generator.folder, wording: notGenerated(file, cause.generator) }
+  // Every import of a package would name its link.
+  if (
+    cause.type === 'broken-file' &&
+    disk.brokenLinkIn(cause.problem.file) &&
+    isInstalled(cause.problem.file)
+  )
+    return { key: cause.problem.file }
   if (!manifest) return undefined
-  if (cause.type === 'not-installed' && declares(manifest, cause.name) && awaitsOwnInstall(disk, manifest))
+  const isDeclared = (name: string) =>
+    [manifest, ...enclosingPackagesOf(disk, manifest)].some((each) => declares(each, name))
+  if (cause.type === 'not-installed' && isDeclared(cause.name) && awaitsOwnInstall(disk, manifest))
     return {
       key: `install ${manifest.file}`,
       wording: [
@@ -37,6 +50,9 @@ export function sharedCauseOf(file: LintedFile, cause: Cause): { key: string; wo
   }
 
   const [missing] = cause.type === 'no-file' && !cause.package ? cause.tried : []
+  const submodule = missing === undefined ? undefined : emptySubmoduleAround(disk, missing)
+  if (submodule !== undefined)
+    return { key: submodule, wording: ['emptySubmodule', { folder: shortPath(file, submodule) }] }
   const ignored =
     missing === undefined || isInstalled(missing) ? undefined : ignoredPart(file, manifest, missing)
   if (missing === undefined || ignored === undefined) return undefined

@@ -127,7 +127,8 @@ function filesLoadedBy(environment: Environment, manifest: Manifest, file: strin
       isDevelopmentFile(manifest, target) ||
       !isInside(target, manifest.directory) ||
       relativePosix(manifest.directory, target).startsWith('src/')
-    if (written?.guard || (load.timing !== 'load' && isForCheckout)) return []
+    if (written?.guard === 'try' || written?.guard === 'test' || (load.timing !== 'load' && isForCheckout))
+      return []
     return survives(environment, file, { ...load, target, isExternal: false }) ? target : []
   })
 }

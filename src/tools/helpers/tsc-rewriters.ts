@@ -1,4 +1,3 @@
-import { objectOf, stringsOf } from '../../values.js'
 import type { Tool } from '../tool.js'
 
 export const tscRewriters: Tool = {
@@ -10,11 +9,6 @@ export const tscRewriters: Tool = {
     typescript-transform-paths tsc-esm-fix fix-esm-import-path esm-module-alias link-module-alias app-module-path ts-add-js-extension @swc/cli @nestjs/cli
     nx`.split(/\s+/),
   commands: ['tsc-alias', 'tspc', 'ttsc', 'swc', 'nest'],
-  otherSign: ({ fields }) =>
-    stringsOf(Object.values(objectOf(fields.scripts)))
-      .join()
-      .includes('NODE_PATH')
-      ? 'a script sets NODE_PATH'
-      : undefined,
+
   rewrites: true,
 }

@@ -36,6 +36,14 @@ function jestTraits(object: Value, config: Config): Traits {
   }
 }
 
+const projectsOf = (object: Value) =>
+  listOf(at(object, 'projects')).filter((project) => project instanceof Dict)
+
+/** Another project may run the same test without these mappings. */
+function inOneProject(traits: Traits): Traits {
+  return { ...traits, aliases: traits.aliases?.map((alias) => ({ ...alias, isTentative: true })) }
+}
+
 export const jest: Tool = {
   name: 'Jest',
   role: 'runner',
@@ -53,11 +61,10 @@ export const jest: Tool = {
     platforms: [nodePlatform, { conditions: ['require', 'node', 'browser'], mainFields: ['main'] }],
   },
   read: (use) => [
-    ...eachObject(use, (object, config) =>
-      [object, ...listOf(at(object, 'projects')).filter((project) => project instanceof Dict)].map(
-        (project) => jestTraits(project, config),
-      ),
-    ),
+    ...eachObject(use, (object, config) => [
+      jestTraits(object, config),
+      ...projectsOf(object).map((project) => inOneProject(jestTraits(project, config))),
+    ]),
     { modules: ['node_modules', child(use.directory, '__mocks__')] },
   ],
   entries: /(?:^|\/)__mocks__\//,

@@ -1,15 +1,21 @@
 import path from 'node:path'
-import { isInside } from '../../disk/paths.js'
+import { isInside, relativePosix } from '../../disk/paths.js'
 import { at, listOf, textsOf } from '../../syntax/config/values.js'
 import { nodePlatform } from '../platforms.js'
 import { configNamed, eachObject } from '../reading.js'
 import { claimByConvention } from '../test-files.js'
-import type { Tool } from '../tool.js'
+import type { Tool, Use } from '../tool.js'
+
+/** Such a `testDir` holds the app too. */
+function holdsSources({ disk, directory }: Use, folder: string): boolean {
+  const names = /(?:^|\/)(?:src|source|apps?|libs?|packages|components|pages|\.*)$/
+  return names.test(relativePosix(directory, folder)) || disk.has(folder, 'src')
+}
 
 export const playwright: Tool = {
   name: 'Playwright',
   role: 'runner',
-  summary: 'Its config, and the files in its `testDir`',
+  summary: 'Its config, and the files in its `testDir`: only the tests, if that is a folder such as `src`',
   packages: ['@playwright/test'],
   commands: ['playwright'],
   configs: configNamed('playwright|playwright-ct'),
@@ -21,9 +27,9 @@ export const playwright: Tool = {
         )
         .map((folder) => path.resolve(path.dirname(config.file), folder)),
     )
-    const isInTestFolder = folders.some((folder) => folder !== use.directory && isInside(file, folder))
-    if (isInTestFolder) return 'test'
-    return folders.length === 0 || folders.includes(use.directory) ? claimByConvention(use, file) : undefined
+    const around = folders.filter((folder) => isInside(file, folder))
+    if (around.some((folder) => !holdsSources(use, folder))) return 'test'
+    return folders.length === 0 || around.length > 0 ? claimByConvention(use, file) : undefined
   },
   traits: { platforms: [nodePlatform], staysLax: true },
 }
