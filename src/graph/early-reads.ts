@@ -128,11 +128,10 @@ class Moment {
     const { specifier, imported, requiredAt } = declared.from
     const target = edgesFrom(importer, file).find((edge) => edge.specifier === specifier)?.target
     if (target === undefined || !this.#component.has(target) || target === file) return undefined
-    if (!this.#when) return { name: read.name, usage: read.usage, declaredIn: target, state: 'undefined' }
-
     const [name, usage] =
       imported === '*' && read.member ? [read.member.name, read.member.usage] : [imported, read.usage]
     if (requiredAt !== undefined && !outlineOf(importer.disk, target).isModule) {
+      if (!this.#when) return { name, usage, declaredIn: target, state: 'undefined' }
       // A name is copied where it is required, while the exports object is shared.
       const time = imported === '*' ? this.#when.time : this.#when.order.timeOf(file, requiredAt)
       return this.#findInCommonJs(target, name, usage, time, read.name)

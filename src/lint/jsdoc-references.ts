@@ -6,7 +6,7 @@ import type { Node } from '../syntax/tree.js'
 /** The imports in a JavaScript file's JSDoc comments, each with a stand-in for the node that it does not have. */
 export function jsdocReferences(sourceCode: Readonly<TSESLint.SourceCode>): Reference[] {
   const { text } = sourceCode
-  if (!text.includes('@import') && !text.includes('import(')) return []
+  if (!/@import|import\(/.test(text)) return []
   return sourceCode.getAllComments().flatMap(({ type, value, range: [opening] }) =>
     (type === 'Block' ? jsdocImports(value) : []).map(({ specifier, offset }): Reference => {
       const start = opening + 2 + offset
