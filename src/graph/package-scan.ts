@@ -20,6 +20,8 @@ export interface PackageImport {
   purpose: Purpose
   /** The code catches the failure to load it. */
   isOptional?: boolean
+  /** It is loaded only once some function is called. */
+  isLazy?: boolean
   /** Whether tsc leaves it in. It may read declarations, so it is worked out on demand. */
   survival: () => Survival
 }
@@ -56,6 +58,7 @@ export function scanPackage(
             importer: module.file,
             purpose: underGuard(purposeOf(manifest, entries, shipped, module.file), edge),
             isOptional: edge.guard === 'try',
+            isLazy: edge.timing === 'later',
             survival: () => survivalOfEdge(module, edge),
           })),
       ),

@@ -3,6 +3,7 @@ import path from 'node:path'
 import { isDeclaration, isScript, isTypeScript } from '../disk/extensions.js'
 import { parseJsonObject } from '../disk/json.js'
 import type { FileText } from '../disk/text.js'
+import { isInstalled } from '../disk/paths.js'
 import { scopeOf } from '../packages/manifest.js'
 import { importerOf, type Environment } from '../resolver/importer.js'
 import { findAtRuntime } from '../resolver/search/runtime.js'
@@ -35,7 +36,9 @@ export function providedNames(
       const format = formatOf(environment, file)
       if (format === 'module') return moduleNames(environment, file, linker)
       if (format === 'commonjs')
-        return linker === 'node' ? { format, names: commonJsNames(environment, file) } : undefined
+        return linker === 'node' && !environment.disk.parseSource(file, isStandIn)
+          ? { format, names: commonJsNames(environment, file) }
+          : undefined
       const keys =
         format === 'json' && linker === 'bundler' ? environment.disk.parseSource(file, jsonKeys) : []
       return format && keys && { format, names: new Set(['default', ...keys]) }
@@ -71,8 +74,11 @@ function moduleNames(environment: Environment, entry: string, linker: Linker): P
     const { problem, exports, stars } = summaryOf(disk, file)
     // Bundlers and tsc let a file without ES exports use `module.exports` or `export =`.
     const mayBeCommonJs = exports.length + stars.length === 0 && (linker === 'bundler' || isTypeScript(file))
-    if (format !== 'module' || problem || (mayBeCommonJs && disk.parseSource(file, assignsExports)))
-      return undefined
+    // Babel and bundlers also let the two systems mix.
+    const isOpen = mayBeCommonJs
+      ? assignsExports
+      : linker === 'bundler' && !isInstalled(file) && usesModuleExports
+    if (format !== 'module' || problem || (isOpen && disk.parseSource(file, isOpen))) return undefined
 
     for (const { name, nature } of exports)
       if (nature !== 'type' && (name !== 'default' || file === entry)) names.add(name)
@@ -88,6 +94,15 @@ function moduleNames(environment: Environment, entry: string, linker: Linker): P
 
 function assignsExports({ text = '' }: FileText): boolean {
   return /\bmodule\.exports\b|\bexports[.[]|\bexport\s*=/.test(text)
+}
+
+function usesModuleExports({ text = '' }: FileText): boolean {
+  return /^(?:Object\.\w+\()?module\.exports\b/m.test(text)
+}
+
+/** A module that only throws, such as `@jest/globals`, is one that a tool replaces. */
+function isStandIn({ text = '' }: FileText): boolean {
+  return /^throw new \w*Error\(/m.test(text)
 }
 
 function jsonKeys({ text = '' }: FileText): string[] | undefined {

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { isTypeScript } from '../disk/extensions.js'
 import { natureOfExport, survivalOfName } from '../graph/survival.js'
+import type { Context } from '../lint/context.js'
 import { defineRule } from '../lint/define-rule.js'
 import { Import } from '../lint/import.js'
 import { LintedFile } from '../lint/linted-file.js'
@@ -56,7 +57,8 @@ export default defineRule<object, MessageId>({
       const lacking = node.specifiers.filter((part) => {
         const name = importedName(part)
         const isType = isTypeKind(Reflect.get(part, 'importKind') ?? Reflect.get(part, 'exportKind'))
-        return name !== '*' && !isType && target.provides(name) !== 'yes' && survives(file, entry, part)
+        if (name === '*' || isType || target.provides(name) === 'yes') return false
+        return survives(file, entry, part) && (file.isTypeScript || !isFlowType(context, part))
       })
       const types = lacking.filter((part) => isOnlyType(file, entry, part))
       const missing = lacking.filter((part) => !types.includes(part))
@@ -149,6 +151,14 @@ export default defineRule<object, MessageId>({
     }
   },
 })
+
+/** Babel drops a name that only Flow's annotations use. */
+function isFlowType({ sourceCode }: Context, part: Node): boolean {
+  const uses = sourceCode.getDeclaredVariables(part).flatMap(({ references }) => references)
+  const isInAnnotation = (node: Node) =>
+    sourceCode.getAncestors(node).some(({ type }) => type.endsWith('TypeAnnotation'))
+  return uses.length > 0 && uses.every(({ identifier }) => isInAnnotation(identifier))
+}
 
 function takesNames({ node }: Reference): boolean {
   if (node.type === 'ImportExpression') return node.parent.type !== 'ExpressionStatement'

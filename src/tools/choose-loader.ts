@@ -113,6 +113,8 @@ export function chooseLoader(situation: Situation, preferences: Preferences): Lo
     (search === 'node'
       ? [nodePlatform, ...(loads === 'node' ? [] : [serverPlatform])]
       : [browserPlatform, serverPlatform])
+  // The loader may not know tsconfig's conditions, and a package need not publish the sources that they lead to.
+  const customConditions = project?.options.customConditions ?? []
   const isStrictBundler =
     claim.tool?.role === 'bundler' &&
     claim.uses.filter(({ tool }) => !tool.rewrites).length === 1 &&
@@ -126,15 +128,12 @@ export function chooseLoader(situation: Situation, preferences: Preferences): Lo
     search,
     linker: isNode || isBuiltForNode || (search === 'node' && claim.tool === tsNode) ? 'node' : 'bundler',
     mayInline: isBuiltForNode && !claim.tool?.rewrites,
-    platforms: platforms.map((platform) => ({
-      conditions: [
-        ...platform.conditions,
-        ...conditions,
-        ...(preferences.conditions ?? []),
-        ...(project?.options.customConditions ?? []),
-      ],
-      mainFields: unique([...additions.mainFields, ...platform.mainFields]),
-    })),
+    platforms: [customConditions, ...(customConditions.length > 0 ? [[]] : [])].flatMap((custom) =>
+      platforms.map((platform) => ({
+        conditions: [...platform.conditions, ...conditions, ...(preferences.conditions ?? []), ...custom],
+        mainFields: unique([...additions.mainFields, ...platform.mainFields]),
+      })),
+    ),
     roots: unique([
       ...additions.roots,
       ...(search === 'bundler' && root ? [root.directory, child(root.directory, 'public')] : []),

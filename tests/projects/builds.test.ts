@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import resolute from '../../src/index.js'
 import { empty, manifest } from '../support/cases.js'
-import { fix, reports } from '../support/lint.js'
+import { fix, parsers, reports } from '../support/lint.js'
 import { createProject, installed, link, tsconfig } from '../support/project.js'
 import { expectPlantedFaults, ranges, stubs } from './planted.js'
 
@@ -201,4 +201,43 @@ describe('JavaScript that is built', () => {
       ...manifest({ type: 'commonjs', main: 'lib/a.js', scripts: { build: 'make' } }),
       ...sources,
     }))
+})
+
+test('Babel lets a module mix both systems, and drops what only Flow uses', async () => {
+  const project = createProject({
+    ...manifest({ type: 'commonjs' }),
+    '.babelrc': {},
+    'mixed.js': 'export const a = 1\nmodule.exports.b = 2',
+    'plain.js': 'export const a = 1',
+    'a.js': "import { b } from './mixed'\nimport { Shape, c } from './plain'\nexport const d: Shape = b + c",
+  })
+  const annotated = { files: ['a.js'], languageOptions: parsers[0].languageOptions }
+  expect(await reports(project, 'a.js', [annotated])).toEqual(containing('does not export "c"'))
+})
+
+test("tsconfig's own condition may lead to sources that a package does not publish", () =>
+  expectPlantedFaults({
+    ...manifest({ dependencies: ranges('kit') }),
+    ...tsconfig({ module: 'preserve', customConditions: ['own-source'] }),
+    ...installed(
+      'kit',
+      {
+        exports: {
+          '.': { 'own-source': './src/a.ts', default: './a.js' },
+          './b': { 'own-source': './b.ts' },
+        },
+      },
+      empty('a.js'),
+    ),
+    'a.ts': "import 'kit'\nimport 'kit/b' // no-unresolved-exports",
+  }))
+
+test('a driver that is loaded on demand beside optional peers stays a development dependency', async () => {
+  const files = (fields) => ({
+    ...manifest({ type: 'commonjs', main: 'index.js', devDependencies: ranges('oracle'), ...fields }),
+    ...stubs('oracle'),
+    'index.js': "exports.connect = () => require('oracle')",
+  })
+  expect(await onManifests(files({ peerDependenciesMeta: { pg: { optional: true } } }))).toEqual([])
+  expect(await onManifests(files({}))).toEqual(containing('Move it'))
 })

@@ -187,3 +187,19 @@ test("a test's own node_modules is never declared", async () => {
   }
   expect(await onManifests(files)).toEqual(containing('"small", which is not declared'))
 })
+
+test('a module that only throws is one that a tool replaces, so its names are not known', () =>
+  expectPlantedFaults({
+    ...manifest({ dependencies: ranges('globals', 'opaque') }),
+    ...installed('globals', {}, { 'index.js': "'use strict'\nthrow new Error('Only for tests')" }),
+    ...installed('opaque', {}, { 'index.js': 'module.exports = make()' }),
+    'a.js': "import { expect } from 'globals'\nimport { b } from 'opaque' // no-unresolved-names",
+  }))
+
+test("an example keeps its package's name, though only tsconfig maps it", () =>
+  expectPlantedFaults({
+    ...manifest({ name: 'kit', scripts: { clean: 'node scripts/clean.js' } }),
+    ...tsconfig({ module: 'nodenext', paths: { kit: ['./index.js'], main: ['./index.js'] } }),
+    ...empty('index.js', 'scripts/clean.js'),
+    'scripts/example.js': "import 'kit'\nimport 'main' // no-unresolved-exports",
+  }))

@@ -18,6 +18,8 @@ export function judgeWithoutPaths(importer: Importer, request: Request): Verdict
   const { specifier, kind, isTypeOnly } = request
   const hasAliases = compilerOptions.paths !== undefined || compilerOptions.baseUrl !== undefined
   if (!loader.keepsAliases || !hasAliases || isTypeOnly || isPath(specifier)) return undefined
+  // Examples name their own package as its consumers do, and are often run elsewhere.
+  if (specifier === scopeOf(importer.disk, importer.directory)?.name) return undefined
   const meant = fileMeantBy(importer, request)
   if (!meant?.isAliased || isDeclaration(meant.file)) return undefined
   const plain = withoutPaths(importer)

@@ -40,7 +40,10 @@ export function missingDependencies(
     if (importer === undefined || leansOnRoot(name, importer)) return []
     const range = declaredRange(manifest, 'devDependencies', name)
     if (range !== undefined) {
-      return isInlined(disk, manifest, importer)
+      // Beside optional peers, what is loaded on demand is one more driver that consumers bring themselves.
+      const isDriver =
+        manifest.fields.peerDependenciesMeta !== undefined && uses.every(({ isLazy }) => isLazy)
+      return isDriver || isInlined(disk, manifest, importer)
         ? []
         : { name, importer, range, section: 'dependencies', from: 'devDependencies' }
     }
