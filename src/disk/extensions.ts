@@ -20,7 +20,9 @@ export const isScript = hasExtensionAmong('.js .mjs .cjs .jsx .ts .mts .cts .tsx
 export const isComponent = hasExtensionAmong('.vue .svelte .astro')
 export const isDeclaration = (file: string) =>
   file.includes('.d.') && /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(file)
-export const isPage = (file: string) => /\.(?:html|mdx)$/.test(file)
+export const isPage = (file: string) => /\.(?:html|mdx)$/.test(file) || isMarkdown(file)
+
+export const isMarkdown = (file: string) => /\.(?:md|svx)$/.test(file)
 
 /** Like `path.extname`, but `.d.ts` and its kin count as one extension. */
 export function extensionOf(file: string): string {

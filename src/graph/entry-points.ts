@@ -21,7 +21,6 @@ import { filesOfPackage } from './source-files.js'
 export interface EntryPoints {
   /** The source files behind `exports`, `main`, `module`, `browser`, `types` and `bin`. */
   files: Set<string>
-
   /** Those that only a pattern such as `./*` offers. It opens the package, and does not say what consumers load. */
   exposed: Set<string>
   /** False where there are none, or where one is built from sources that cannot be told. */

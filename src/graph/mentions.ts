@@ -7,6 +7,7 @@ import type { FileText } from '../disk/text.js'
 import { enclosingPackagesOf, manifestIn, type Manifest } from '../packages/manifest.js'
 import { commandsOf } from '../packages/scripts.js'
 import { sourceOfOutput } from '../projects/build-output.js'
+import { withoutProse } from '../syntax/markdown.js'
 import { quotedIn } from '../syntax/strings.js'
 import { isToolConfig } from '../tools/development-files.js'
 import { usesIn } from '../tools/uses.js'
@@ -24,7 +25,8 @@ export function wordsInSource({ text = '' }: FileText): string[] {
 }
 
 /** A config, a stylesheet or a page may leave out the quotes. */
-export function wordsInConfig({ text = '' }: FileText, file: string): string[] {
+export function wordsInConfig(content: FileText, file: string): string[] {
+  const text = withoutProse(content.text ?? '', file)
   const isFreeForm = /\.(?:ya?ml|sh)$|(?:rc|file)$/.test(file)
   const bare = isFreeForm
     ? text.replace(/(?:^|\s)#.*/g, '').split(/[\s,=[\]]+|:\s/)

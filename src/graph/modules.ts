@@ -5,6 +5,7 @@ import { judge } from '../resolver/judge.js'
 import type { Verdict } from '../resolver/verdict.js'
 import type { Guard } from '../syntax/guards.js'
 import type { ListedName } from '../syntax/import-clause.js'
+import { withoutProse } from '../syntax/markdown.js'
 import type { Taken } from '../syntax/names-taken.js'
 import { computedPrefixes } from '../syntax/prefixes.js'
 import type { Load } from './outline.js'
@@ -49,8 +50,8 @@ export function moduleAt(environment: Environment, file: string): Module {
   return module
 }
 
-function prefixesIn({ text = '' }: FileText): string[] {
-  return computedPrefixes(text)
+function prefixesIn({ text = '' }: FileText, file: string): string[] {
+  return computedPrefixes(withoutProse(text, file))
 }
 
 export function moduleFrom(

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
-import { isComponent, isScript } from '../disk/extensions.js'
+import { isComponent, isPage, isScript } from '../disk/extensions.js'
 import { expandGlobs } from '../disk/glob.js'
 import { child, folderOf, isInside } from '../disk/paths.js'
 import { writtenEntries } from '../packages/entry-fields.js'
@@ -10,7 +10,7 @@ import { buildLayoutsIn } from '../projects/build-output.js'
 
 interface PackageFiles {
   sources: string[]
-  /** Stylesheets, HTML and MDX: not parsed, but they can name packages and modules. */
+  /** Stylesheets and pages: not parsed, but they can name packages and modules. */
   documents: string[]
   /** Configs that are no scripts. */
   settings: string[]
@@ -53,7 +53,7 @@ const settingsName =
 function listFor({ sources, documents, settings }: PackageFiles, name: string): string[] | undefined {
   if (isScript(name) || isComponent(name)) return sources
   if (settingsName.test(name)) return settings
-  return /\.(?:css|s[ac]ss|less|styl|html|mdx)$/.test(name) ? documents : undefined
+  return /\.(?:css|s[ac]ss|less|styl)$/.test(name) || isPage(name) ? documents : undefined
 }
 
 /** `build`, `out` and `lib` may hold sources. They count as output where tsconfig or the entry points say so. */

@@ -6,6 +6,7 @@ import { bindingsOf, type Binding } from '../syntax/erasure.js'
 import { collectExports, hasModuleSyntax, importOf, type Export } from '../syntax/exports.js'
 import { guardOf, timingOfLoad, type Guard } from '../syntax/guards.js'
 import { jsdocImports } from '../syntax/jsdoc.js'
+import { withoutProse } from '../syntax/markdown.js'
 import { namesTaken, type Taken } from '../syntax/names-taken.js'
 import { parseFile } from '../syntax/parse.js'
 import { collectReferences, type Form, type Reference } from '../syntax/references.js'
@@ -49,7 +50,7 @@ function summarizeFile(content: FileText, file: string): Summary {
     const isTyped = isWrittenInTypeScript(file, content.text ?? '')
     return summarize(parsed.tree, collectReferences(parsed.tree, true), parsed.comments, uses, file, isTyped)
   }
-  const imports = quotedSpecifiers(content.text ?? '')
+  const imports = quotedSpecifiers(withoutProse(content.text ?? '', file))
   return {
     problem: parsed?.problem,
     isModule: false,

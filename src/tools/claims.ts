@@ -46,7 +46,10 @@ const folderAt = cached((disk, directory): Folder => {
   return {
     root,
     runners: usesAround(disk, directory).filter(({ tool }) => tool.claims),
-    starts: root ? startsIn(disk, root.directory) : [],
+    // A script that members share lies above them all, and says nothing of their files.
+    starts: root
+      ? startsIn(disk, root.directory).filter(({ folder }) => isInside(folder, root.directory))
+      : [],
     claims: new Map(),
   }
 })
@@ -96,15 +99,18 @@ export function claimOn(disk: Disk, file: string): Claim {
   }
   if (root && isToolConfig(root, file) && usual.tool !== deno)
     return claimFor(file, () => claimOnConfig(disk, file))
-  if (root && isBesideScript(usual) && isReadByBuilder(disk, root, file))
+  if (root && isBesideScript(usual, file) && isReadByBuilder(disk, root, file))
     return claimFor(file, () => ({ ...builderClaim(disk, directory), isDevelopment: true }))
   const isDevelopment = usual.uses.length > 0 && root !== undefined && isDevelopmentFile(root, file)
   return isDevelopment ? claimFor(usual, () => ({ ...usual, isDevelopment })) : usual
 }
 
 /** The file goes to a runtime only because a script starts its neighbour. */
-function isBesideScript({ starts }: Claim): boolean {
-  return starts.length > 0 && starts.every(({ script, isOutput }) => script !== undefined && !isOutput)
+function isBesideScript({ starts }: Claim, file: string): boolean {
+  return (
+    starts.length > 0 &&
+    starts.every((start) => start.script !== undefined && !start.isOutput && start.file !== file)
+  )
 }
 
 /** Whether a bundler's config imports the file, or names it as an entry. */
@@ -174,8 +180,7 @@ function claimOnFolder(disk: Disk, directory: string, isTyped: boolean): Claim {
   const buildsAll = built.uses.some(({ tool }) => tool.role === 'framework')
   const covering = starts.filter((start) => {
     const { folder } = start
-    // A script that members share lies above them all.
-    if (!isInside(folder, root.directory)) return false
+
     if (
       folder === root.directory
         ? directory !== folder || (isForDevelopment(start) && built.tool)
@@ -207,10 +212,7 @@ function claimOnFolder(disk: Disk, directory: string, isTyped: boolean): Claim {
   // The program's other folders go the way of its main file.
   const main = starts.filter(
     (start) =>
-      isInside(start.folder, root.directory) &&
-      !isForDevelopment(start) &&
-      !start.isOffered &&
-      /^(?:start|dev|serve)\b/.test(start.script ?? ''),
+      !isForDevelopment(start) && !start.isOffered && /^(?:start|dev|serve)\b/.test(start.script ?? ''),
   )
   const isElsewhere = built.tool && !main.some(({ folder }) => folder === root.directory)
   if (main.length > 0 && !isElsewhere && !starts.some(({ isOffered }) => isOffered))

@@ -66,7 +66,6 @@ function declaredSourceOf(disk: Disk, { directory, fields }: Manifest, file: str
 function mayBeBuildFolder(disk: Disk, owner: Manifest, file: string): boolean {
   const [name = ''] = relativePosix(owner.directory, file).split('/')
   const folder = child(owner.directory, name)
-
   const hasBuild = [owner, ...enclosingPackagesOf(disk, owner)].some(
     ({ directory }) =>
       bundlesOutput(disk, directory) ||

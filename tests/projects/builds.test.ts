@@ -179,6 +179,15 @@ test("a bundler's entry, and what its config imports, stay its own beside a scri
     'scripts/other.js': "import './empty' // require-js-extension",
   }))
 
+test("a bundler's entry that a script also starts has to load under Node", () =>
+  expectPlantedFaults({
+    ...manifest({
+      scripts: { build: 'esbuild src/main.js --bundle --outdir=dist', start: 'node src/main.js' },
+    }),
+    'src/main.js': "import './empty' // require-js-extension",
+    'src/empty.js': '',
+  }))
+
 describe('JavaScript that is built', () => {
   const sources = {
     'src/a.js': "import './b'\nimport './gone' // no-unresolved-exports",

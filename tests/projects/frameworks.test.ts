@@ -1,6 +1,8 @@
-import { describe, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import resolute from '../../src/index.js'
 import { manifest } from '../support/cases.js'
-import { installed, tsconfig } from '../support/project.js'
+import { reports } from '../support/lint.js'
+import { createProject, installed, tsconfig } from '../support/project.js'
 import { expectPlantedFaults, ranges, stubs } from './planted.js'
 
 describe('Vite', () => {
@@ -335,4 +337,20 @@ test("a subpath that a plugin's package offers only as types is the plugin's to 
     ...installed('words', ...typesOnly),
     'a.js': "import 'unplugin-words/messages'\nimport 'words/messages' // no-unresolved-exports",
   })
+})
+
+test('a script block in Markdown is an importer, and a code sample is not', async () => {
+  const block = (name) => `<script setup>\nimport { a } from './${name}.js'\nimport '${name}'\n</script>`
+  const project = createProject({
+    ...manifest({ dependencies: ranges('live', 'shown') }),
+    ...stubs('live', 'shown'),
+    'guide.md': `\`\`\`\`md\n\`\`\`\n${block('shown')}\n\`\`\`\`\n\n${block('live')}\n\nOr import 'shown'.`,
+    'live.js': 'export const a = 1',
+    'shown.js': 'export const b = 1',
+  })
+  const rules = { 'resolute/no-unused-modules': ['error', { unusedExports: true }] }
+  expect(await reports(project, '.', [{ files: ['*.js'], rules }, resolute.configs.packageJson])).toEqual([
+    expect.stringContaining('Nothing uses "shown"'),
+    expect.stringContaining('Nothing imports the export "b"'),
+  ])
 })

@@ -13,49 +13,59 @@ import { emptySubmoduleAround } from '../../packages/submodules.js'
 import type { Cause } from '../../resolver/verdict.js'
 import { notGenerated, type Wording } from './messages.js'
 
-export function sharedCauseOf(
-  file: LintedFile,
-  cause: Cause,
-): { key: string; wording?: Wording } | undefined {
+interface SharedCause {
+  key: string
+  /** Where the usual message would not name it. */
+  wording?: Wording
+}
+
+export function sharedCauseOf(file: LintedFile, cause: Cause): SharedCause | undefined {
   const { disk, importer } = file
   const manifest = packageOf(disk, importer.directory)
-  if (cause.type === 'not-generated')
-    return { key: cause.generator.folder, wording: notGenerated(file, cause.generator) }
-  // Every import of a package would name its link.
-  if (
-    cause.type === 'broken-file' &&
-    disk.brokenLinkIn(cause.problem.file) &&
-    isInstalled(cause.problem.file)
-  )
-    return { key: cause.problem.file }
-  if (!manifest) return undefined
-  const isDeclared = (name: string) =>
-    [manifest, ...enclosingPackagesOf(disk, manifest)].some((each) => declares(each, name))
-  if (cause.type === 'not-installed' && isDeclared(cause.name) && awaitsOwnInstall(disk, manifest))
-    return {
-      key: `install ${manifest.file}`,
-      wording: [
-        'projectNotInstalled',
-        { manifest: quoted(relativePosix(path.dirname(manifest.directory), manifest.file)).slice(1, -1) },
-      ],
+  switch (cause.type) {
+    case 'not-generated':
+      return { key: cause.generator.folder, wording: notGenerated(file, cause.generator) }
+    case 'broken-file': {
+      // Every import of a package would name its link.
+      const { file: link } = cause.problem
+      return isInstalled(link) && disk.brokenLinkIn(link) ? { key: link } : undefined
     }
-
-  if (cause.type === 'map' && cause.failure.type === 'missing-target' && !isInstalled(cause.manifest.file)) {
-    const built = cause.manifest
-    if (ignoredPart(file, built, cause.failure.file) === undefined) return undefined
-    const data = { manifest: shortPath(file, built.file), path: shortPath(file, cause.failure.file) }
-    // Where a part of the output is there, the build has run and the target is wrong.
-    const isFolderAbsent = disk.kind(path.dirname(cause.failure.file)) === undefined
-    return isFolderAbsent ? { key: `build ${built.file}`, wording: ['notBuilt', data] } : undefined
+    case 'not-installed':
+      return manifest && awaitingInstall(file, manifest, cause.name)
+    case 'map':
+      return cause.failure.type === 'missing-target'
+        ? awaitingBuild(file, cause.manifest, cause.failure.file)
+        : undefined
+    case 'no-file': {
+      const [missing] = cause.package ? [] : cause.tried
+      return manifest && missing !== undefined ? awaitingFile(file, manifest, missing) : undefined
+    }
+    default:
+      return undefined
   }
+}
 
-  const [missing] = cause.type === 'no-file' && !cause.package ? cause.tried : []
-  const submodule = missing === undefined ? undefined : emptySubmoduleAround(disk, missing)
+function awaitingInstall({ disk }: LintedFile, manifest: Manifest, name: string): SharedCause | undefined {
+  const isDeclared = [manifest, ...enclosingPackagesOf(disk, manifest)].some((each) => declares(each, name))
+  if (!isDeclared || !awaitsOwnInstall(disk, manifest)) return undefined
+  const shown = quoted(relativePosix(path.dirname(manifest.directory), manifest.file)).slice(1, -1)
+  return { key: `install ${manifest.file}`, wording: ['projectNotInstalled', { manifest: shown }] }
+}
+
+function awaitingBuild(file: LintedFile, built: Manifest, target: string): SharedCause | undefined {
+  // Where the target's folder is there, the build has run and the target is wrong.
+  const isFolderAbsent = file.disk.kind(path.dirname(target)) === undefined
+  if (isInstalled(built.file) || !isFolderAbsent || !ignoredPart(file, built, target)) return undefined
+  const data = { manifest: shortPath(file, built.file), path: shortPath(file, target) }
+  return { key: `build ${built.file}`, wording: ['notBuilt', data] }
+}
+
+function awaitingFile(file: LintedFile, manifest: Manifest, missing: string): SharedCause | undefined {
+  const submodule = emptySubmoduleAround(file.disk, missing)
   if (submodule !== undefined)
     return { key: submodule, wording: ['emptySubmodule', { folder: shortPath(file, submodule) }] }
-  const ignored =
-    missing === undefined || isInstalled(missing) ? undefined : ignoredPart(file, manifest, missing)
-  if (missing === undefined || ignored === undefined) return undefined
+  const ignored = isInstalled(missing) ? undefined : ignoredPart(file, manifest, missing)
+  if (ignored === undefined) return undefined
   const script = scriptThatWrites(file, manifest, ignored)
   const remedy = script === undefined ? 'Generate it first.' : `Run the script ${quoted(script)} first.`
   return { key: ignored, wording: ['probablyGenerated', { path: shortPath(file, missing), remedy }] }
