@@ -12,9 +12,10 @@ export function byNearness(word: string, candidates: Iterable<string>): string[]
 export function likelyMeant(word: string, candidates: Iterable<string>): string[] {
   const written = word.toLowerCase()
   const letters = (text: string) => [...text].sort().join('')
+  const own = letters(written)
   const toleranceFor = (candidate: string) => {
     // Two letters that are swapped count as two edits.
-    if (written.length > 3 && letters(candidate) === letters(written)) return 2
+    if (written.length > 3 && candidate.length === written.length && letters(candidate) === own) return 2
     // Few typos change much of a short word, or the first letter and more: "cypress" is not "express".
     if (written.length <= 5 || !written.slice(0, 2).includes(candidate.charAt(0))) return 1
     return written.length <= 10 ? 2 : 3

@@ -2,9 +2,11 @@
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
 import { isJavaScript } from '../disk/extensions.js'
+import { isDelivered } from '../packages/declarations.js'
 import { writtenEntries } from '../packages/entry-fields.js'
 import { isPublishable, manifestIn, type Manifest } from '../packages/manifest.js'
 import { sourceOfOutput } from '../projects/build-output.js'
+import type { Verdict } from '../resolver/verdict.js'
 import { bundlesOutput, isBundling } from '../tools/builders.js'
 import { claimOn } from '../tools/claims.js'
 import { buildsWithTscAlone } from '../tools/starts.js'
@@ -18,6 +20,11 @@ export function isInlined(disk: Disk, manifest: Manifest, importer: string): boo
     ({ script }) => script === undefined || !isPublishable(manifest),
   )
   return !runsAsWritten && isBundled(disk, manifest.directory)
+}
+
+/** Whether an import leads to something that consumers do not install, so that a bundle has to hold it. */
+export function isLeftToBundler(manifest: Manifest, { type, dependency }: Verdict): boolean {
+  return type !== 'builtin' && (!dependency || !isDelivered(manifest, dependency.name))
 }
 
 /** Whether a declaration further up is not enough for what a shipped file imports. */

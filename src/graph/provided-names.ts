@@ -75,10 +75,11 @@ function moduleNames(environment: Environment, entry: string, linker: Linker): P
     // Bundlers and tsc let a file without ES exports use `module.exports` or `export =`.
     const mayBeCommonJs = exports.length + stars.length === 0 && (linker === 'bundler' || isTypeScript(file))
     // Babel and bundlers also let the two systems mix.
-    const isOpen = mayBeCommonJs
-      ? assignsExports
-      : linker === 'bundler' && !isInstalled(file) && usesModuleExports
-    if (format !== 'module' || problem || (isOpen && disk.parseSource(file, isOpen))) return undefined
+    const hasCommonJsExports = () =>
+      mayBeCommonJs
+        ? disk.parseSource(file, assignsExports)
+        : linker === 'bundler' && !isInstalled(file) && disk.parseSource(file, usesModuleExports)
+    if (format !== 'module' || problem || hasCommonJsExports()) return undefined
 
     for (const { name, nature } of exports)
       if (nature !== 'type' && (name !== 'default' || file === entry)) names.add(name)

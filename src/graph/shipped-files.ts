@@ -8,7 +8,7 @@ import { declaredRange, isPublishable, packageOf, type Manifest } from '../packa
 import { commandsIn } from '../packages/scripts.js'
 import { workspaceAround } from '../packages/workspace.js'
 import type { Environment } from '../resolver/importer.js'
-import { bundlesOutput, dependentsIn } from '../tools/builders.js'
+import { bundlesOutput, dependentsIn, isBuilder } from '../tools/builders.js'
 import { isDevelopmentFile, isDevelopmentPackage } from '../tools/development-files.js'
 import { sourceOfBuilt } from '../tools/outputs.js'
 import { startsIn } from '../tools/starts.js'
@@ -117,16 +117,14 @@ function startedInProduction(disk: Disk, manifest: Manifest): string[] {
         ),
     )
   // What runs before a tool's server, as in `node fetch.js && docusaurus start`, prepares for development.
-  const endsInTool = (script: string) =>
+  const runsBuilder = (script: string) =>
     usesIn(disk, manifest.directory).some(
-      ({ tool, commands }) =>
-        (tool.role === 'bundler' || tool.role === 'framework') &&
-        commands.some((command) => command.script === script),
+      (use) => isBuilder(use) && use.commands.some((command) => command.script === script),
     )
   return filesRunByScripts(
     disk,
     manifest,
-    (script) => productionScripts.test(script) && !needsDevelopment(script) && !endsInTool(script),
+    (script) => productionScripts.test(script) && !needsDevelopment(script) && !runsBuilder(script),
   ).filter((file) => !isDevelopmentFile(manifest, file))
 }
 

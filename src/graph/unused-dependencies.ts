@@ -4,7 +4,7 @@ import { Disk } from '../disk/disk.js'
 import { isComponent, isScript } from '../disk/extensions.js'
 import { folderOf, isInstalled } from '../disk/paths.js'
 import type { FileText } from '../disk/text.js'
-import { bundledNames, isDelivered } from '../packages/declarations.js'
+import { bundledNames } from '../packages/declarations.js'
 import { installedManifest } from '../packages/locate.js'
 import {
   declares,
@@ -23,7 +23,7 @@ import { splitSuffix } from '../syntax/specifier.js'
 import { isDevelopmentFile } from '../tools/development-files.js'
 import { usesAround } from '../tools/uses.js'
 import { isString, objectOf, unique } from '../values.js'
-import { isBundled } from './inlining.js'
+import { isBundled, isLeftToBundler } from './inlining.js'
 import { toolFilesOf, wordsInConfig, wordsInManifest, wordsInSource } from './mentions.js'
 import { moduleAt, type Module } from './modules.js'
 import type { PackageScan } from './package-scan.js'
@@ -168,7 +168,7 @@ function inlinedModules(environment: Environment, manifest: Manifest, scan: Pack
   const own = scan.modules.filter(({ file }) => !isDevelopmentFile(manifest, file))
   const modules = new Map(own.map((module) => [module.file, module]))
   for (const { edges } of modules.values()) {
-    const copied = edges.filter(({ verdict }) => !isDelivered(manifest, verdict.dependency?.name ?? ''))
+    const copied = edges.filter(({ verdict }) => isLeftToBundler(manifest, verdict))
     for (const target of copied.flatMap(({ targets }) => targets))
       if (!modules.has(target) && isScript(target) && !isInstalled(target))
         modules.set(target, moduleAt(environment, target))

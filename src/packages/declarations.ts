@@ -12,7 +12,7 @@ import {
   type Manifest,
 } from './manifest.js'
 import { awaitsOwnInstall } from './standing.js'
-import { workspaceOf, workspacePackages } from './workspace.js'
+import { memberNamed } from './workspace.js'
 
 export type Section = DependencySection | 'bundledDependencies'
 
@@ -42,8 +42,7 @@ export function isDeclaredAbove(disk: Disk, manifest: Manifest, name: string): b
 
 /** To a project that lies in a workspace without being a member, the root's list of members declares them. */
 export function isMemberAbove(disk: Disk, manifest: Manifest, name: string): boolean {
-  const root = awaitsOwnInstall(disk, manifest) ? workspaceOf(disk, manifest.directory)?.directory : undefined
-  return root !== undefined && workspacePackages(disk, root).some((member) => member.name === name)
+  return awaitsOwnInstall(disk, manifest) && memberNamed(disk, manifest.directory, name) !== undefined
 }
 
 function missingManifest(directory: string): Manifest {

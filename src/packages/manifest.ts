@@ -128,6 +128,10 @@ export function declares(manifest: Manifest, name: string): boolean {
   return dependencySections.some((section) => declaredRange(manifest, section, name) !== undefined)
 }
 
+export function isDeclaredHereOrAbove(disk: Disk, manifest: Manifest, name: string): boolean {
+  return [manifest, ...enclosingPackagesOf(disk, manifest)].some((each) => declares(each, name))
+}
+
 export function isOptionalPeer(manifest: Manifest, name: string): boolean {
   return ownValue(ownValue(manifest.fields.peerDependenciesMeta, name), 'optional') === true
 }

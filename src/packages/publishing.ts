@@ -5,8 +5,15 @@ import { objectOf } from '../values.js'
 import type { Manifest } from './manifest.js'
 import { commandsOf, type Command } from './scripts.js'
 
-/** Then the manifest's paths start in that folder, and not beside it. */
+const answers = new WeakMap<Manifest, boolean>()
+
+/** Then the manifest's paths start in that folder, and not beside it. It is asked for each of them. */
 export function isPublishedFromOutput(disk: Disk, manifest: Manifest): boolean {
+  if (!answers.has(manifest)) answers.set(manifest, showsCopy(disk, manifest))
+  return answers.get(manifest) === true
+}
+
+function showsCopy(disk: Disk, manifest: Manifest): boolean {
   const { directory, fields } = manifest
   const copiesManifest = ({ program, args }: Command) =>
     /^(?:cp|cpy|cpx|ncp|copyfiles|shx)$/.test(program) &&

@@ -108,3 +108,9 @@ function readYaml(disk: Disk, file: string): { settings: JsonObject; problem?: F
     }
   }
 }
+
+/** The package of this name in the workspace around a folder. */
+export function memberNamed(disk: Disk, directory: string, name: string): Manifest | undefined {
+  const root = workspaceOf(disk, directory)?.directory
+  return root === undefined ? undefined : workspacePackages(disk, root).find((member) => member.name === name)
+}

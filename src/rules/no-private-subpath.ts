@@ -44,7 +44,6 @@ export default defineRule<{ allow: string[]; allowInDevelopment: boolean }, Tres
           const trespass = trespassOf(entry)
           if (!trespass || (entry.isIndirect && trespass.messageId === 'bypassed')) continue
           const { messageId, name, manifest, target } = trespass
-
           const { specifier, source } = entry.reference
           const subpath = `./${relativePosix(manifest.directory, target)}`
           if ([specifier, name, specifierFor(name, subpath)].some(nameMatcher(allow))) continue

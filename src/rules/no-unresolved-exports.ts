@@ -1,10 +1,8 @@
 import path from 'node:path'
 import { cached } from '../disk/disk.js'
 import { isJavaScript } from '../disk/extensions.js'
-
 import type { FileProblem } from '../disk/text.js'
 import { refusalOf } from '../graph/refusals.js'
-
 import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
 import { firstReports } from '../lint/first-report.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'

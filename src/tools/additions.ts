@@ -2,7 +2,8 @@
 import { declares } from '../packages/manifest.js'
 import { unique } from '../values.js'
 import type { Claim } from './claims.js'
-import type { Additions, Alias } from './loader.js'
+import type { Additions } from './loader.js'
+import { tentatively } from './reading.js'
 import { node } from './runtimes/node.js'
 import type { Traits, Use } from './tool.js'
 
@@ -12,17 +13,6 @@ function traitsOf(use: Use): Traits[] {
   let traits = traitsByUse.get(use)
   if (!traits) traitsByUse.set(use, (traits = [use.tool.traits ?? {}, ...(use.tool.read?.(use) ?? [])]))
   return traits
-}
-
-/** Another package's aliases are tried, and cannot fail an import. */
-function tentatively(traits: Traits): Traits {
-  const loosen = (alias: Alias) => ({ ...alias, isTentative: true })
-  return {
-    ...traits,
-    aliases: traits.aliases?.map(loosen),
-    hasOnlyListed: false,
-    needsFullPathsInModules: false,
-  }
 }
 
 /** What a tool that does not load the file may still explain: a name that fails in every other way. */

@@ -10,7 +10,7 @@ import { startsIn } from './starts.js'
 import type { Use } from './tool.js'
 import { inheritedUses, ownUses, sharesToolsAbove, usesIn } from './uses.js'
 
-const isBuilder = ({ tool }: Use) => tool.role === 'bundler' || tool.role === 'framework'
+export const isBuilder = ({ tool }: Use) => tool.role === 'bundler' || tool.role === 'framework'
 
 /** A bundler that is merely declared may be what the package is a plugin for. */
 function builds(use: Use): boolean {

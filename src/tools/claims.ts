@@ -180,7 +180,6 @@ function claimOnFolder(disk: Disk, directory: string, isTyped: boolean): Claim {
   const buildsAll = built.uses.some(({ tool }) => tool.role === 'framework')
   const covering = starts.filter((start) => {
     const { folder } = start
-
     if (
       folder === root.directory
         ? directory !== folder || (isForDevelopment(start) && built.tool)

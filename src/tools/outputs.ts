@@ -7,7 +7,7 @@ import { likelySourceOf, stemOfOutput } from '../packages/build-folders.js'
 import { isGitIgnored } from '../packages/gitignore.js'
 import { enclosingPackagesOf, packageOf, type Manifest } from '../packages/manifest.js'
 import { commandsIn } from '../packages/scripts.js'
-import { workspaceOf, workspacePackages } from '../packages/workspace.js'
+import { memberNamed } from '../packages/workspace.js'
 import { sourceOfOutput } from '../projects/build-output.js'
 import { isString, stringsOf } from '../values.js'
 import { bundlesOutput } from './builders.js'
@@ -77,8 +77,8 @@ function mayBeBuildFolder(disk: Disk, owner: Manifest, file: string): boolean {
 /** pnpm copies an injected workspace package as it is at install time, which is before any build. */
 function inWorkspace(disk: Disk, file: string): string {
   const copy = /[\\/]\.pnpm[\\/][^\\/]*file\+/.test(file) ? installedPackageOf(file) : undefined
-  const root = copy && workspaceOf(disk, file.slice(0, file.indexOf(`${path.sep}node_modules${path.sep}`)))
-  const member = root && workspacePackages(disk, root.directory).find(({ name }) => name === copy.name)
+  const member =
+    copy && memberNamed(disk, file.slice(0, file.indexOf(`${path.sep}node_modules${path.sep}`)), copy.name)
   return copy && member ? member.directory + file.slice(copy.directory.length) : file
 }
 

@@ -179,3 +179,14 @@ export function pluginTraits(use: Use, config: Config): Traits[] {
 export function searchedFolder(folder: string): Alias {
   return { pattern: /^(?![./])/, targets: [`${literal(folder)}/`], isTentative: true }
 }
+
+/** For a config that may not apply to the file. Its aliases are tried, and cannot fail an import. */
+export function tentatively(traits: Traits): Traits {
+  const loosen = (alias: Alias) => ({ ...alias, isTentative: true })
+  return {
+    ...traits,
+    aliases: traits.aliases?.map(loosen),
+    hasOnlyListed: false,
+    needsFullPathsInModules: false,
+  }
+}

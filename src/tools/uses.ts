@@ -19,10 +19,11 @@ import { escapeRegExp, unique } from '../values.js'
 import { tools } from './registry.js'
 import type { Use } from './tool.js'
 
+let anyConfig: RegExp | undefined
+
 export function isConfigName(name: string): boolean {
-  // Most names are ruled out at once. Joined, the tools' expressions would take milliseconds to compile.
-  const isPlain = /^[\w-]+(?:(?<!file|build)\.(?:(?:test|spec|d)\.)?[cm]?[jt]sx?)?$/.test(name)
-  return !isPlain && tools.some(({ configs }) => configs?.test(name))
+  anyConfig ??= new RegExp(tools.flatMap(({ configs }) => configs?.source ?? []).join('|'), 'i')
+  return anyConfig.test(name)
 }
 
 /** The tools of one folder. Without a package.json there, only a config can show one. */

@@ -5,7 +5,7 @@ import { baseName } from '../../disk/paths.js'
 import { hasUnreadablePackages } from '../../packages/locate.js'
 import { declares, packageOf } from '../../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor } from '../../packages/names.js'
-import { workspaceOf, workspacePackages } from '../../packages/workspace.js'
+import { memberNamed } from '../../packages/workspace.js'
 import { hasScheme, isPath, isRelative, splitSuffix } from '../../syntax/specifier.js'
 import type { Importer } from '../importer.js'
 import { fileReachedBy } from '../search/request.js'
@@ -43,9 +43,8 @@ function mayBeDefinedBy(importer: Importer, specifier: string, miss: Miss): stri
 }
 
 function isSiblingName({ disk, directory }: Importer, specifier: string): boolean {
-  const root = workspaceOf(disk, directory)?.directory
   const name = parsePackageRequest(specifier)?.name
-  return root !== undefined && workspacePackages(disk, root).some((member) => member.name === name)
+  return name !== undefined && memberNamed(disk, directory, name) !== undefined
 }
 
 /** For tsc, `declare module` in a package's types supplies a subpath that its `exports` lack. */
@@ -172,16 +171,7 @@ function providerOf(
   const { loader, isTypeScript } = importer
   if (miss.type === 'not-installed' && isDeclaredButUnreadable(importer, miss.name)) return "Yarn's archives"
   const isUnknown = isUnknownName(miss)
-  const isVirtual = loader.search === 'bundler' && !isTypeScript && hasScheme(specifier)
-  if (isUnknown && isVirtual && loader.mayHavePlugins) return "a bundler's plugin"
-  // `paths` that lead to declarations alone are another way to write `declare module`.
-  const isDeclaredByPaths =
-    types !== undefined && isDeclaration(types) && (hasScheme(specifier) || specifier.startsWith('#'))
-  if (isDeclaredByPaths && loader.mayHavePlugins && miss.type === 'no-file') return "a bundler's plugin"
-  // A plugin's package gives its virtual modules types, and no code.
-  const isPluginsOwn =
-    miss.type === 'map' && miss.failure.type === 'no-condition' && /plugin-/.test(miss.name)
-  if (isPluginsOwn && types !== undefined && loader.mayHavePlugins) return "a bundler's plugin"
+  if (loader.mayHavePlugins && looksVirtual(specifier, miss, types, isTypeScript)) return "a bundler's plugin"
   if (path.isAbsolute(specifier) || (miss.type === 'map' && miss.field === 'exports')) return undefined
   const isBehindAlias = miss.type === 'no-file' && !miss.package
   // `*.css` gives types to files, so it does not excuse one that is missing from a known place.
@@ -189,6 +179,21 @@ function providerOf(
     (each) => isUnknown || !each.startsWith('*'),
   )
   return pattern === undefined ? undefined : `declare module ${JSON.stringify(pattern)}`
+}
+
+function looksVirtual(
+  specifier: string,
+  miss: Miss,
+  types: string | undefined,
+  isTypeScript: boolean,
+): boolean {
+  if (isUnknownName(miss)) return !isTypeScript && hasScheme(specifier)
+  if (types === undefined) return false
+  // `paths` that lead to declarations alone are another way to write `declare module`.
+  if (miss.type === 'no-file')
+    return isDeclaration(types) && (hasScheme(specifier) || specifier.startsWith('#'))
+  // A plugin's package gives its virtual modules types, and no code.
+  return miss.type === 'map' && miss.failure.type === 'no-condition' && /plugin-/.test(miss.name)
 }
 
 function isDeclaredButUnreadable({ disk, directory }: Importer, name: string): boolean {

@@ -8,7 +8,6 @@ import { isDeclaredAbove, isDelivered } from '../../packages/declarations.js'
 import { declaredRange, type Manifest } from '../../packages/manifest.js'
 import { rangeToDeclare } from '../../packages/ranges.js'
 import type { Environment } from '../../resolver/importer.js'
-
 import { groupBy } from '../../values.js'
 
 interface Missing extends Declaration {

@@ -4,9 +4,9 @@ import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, quotedList, shortPath } from '../../lint/wording.js'
 import { looksLocal } from '../../packages/local-names.js'
-import { declares, enclosingPackagesOf, packageOf } from '../../packages/manifest.js'
+import { isDeclaredHereOrAbove, packageOf } from '../../packages/manifest.js'
 import { installCommand } from '../../packages/package-manager.js'
-import { workspaceOf, workspacePackages } from '../../packages/workspace.js'
+import { memberNamed } from '../../packages/workspace.js'
 import { nearestPublicSpecifiers } from '../../resolver/explain/public-specifier.js'
 import type { Cause, MapMiss } from '../../resolver/verdict.js'
 import { isDevelopmentFile } from '../../tools/development-files.js'
@@ -171,11 +171,10 @@ function installRemedy({ disk, importer, cwd, path: file }: LintedFile, name: st
   const manifest = packageOf(disk, importer.directory)
 
   if (manifest?.name === name) return 'A package can import itself by name only if it has "exports".'
-  if (manifest && [manifest, ...enclosingPackagesOf(disk, manifest)].some((outer) => declares(outer, name)))
+  if (manifest && isDeclaredHereOrAbove(disk, manifest, name))
     return 'It is declared, so install your dependencies.'
   const directory = manifest?.directory ?? importer.directory
-  const root = workspaceOf(disk, directory)?.directory
-  const isSibling = root !== undefined && workspacePackages(disk, root).some((member) => member.name === name)
+  const isSibling = memberNamed(disk, directory, name) !== undefined
   const isForeign =
     isSibling ||
     !(looksLocal(disk, importer.directory, name) || (manifest && hasNamesake(disk, manifest, name)))

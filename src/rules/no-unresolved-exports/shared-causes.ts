@@ -6,7 +6,7 @@ import { LintedFile } from '../../lint/linted-file.js'
 import { quoted, shortPath } from '../../lint/wording.js'
 import { isBuildFolderName } from '../../packages/build-folders.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
-import { declares, enclosingPackagesOf, packageOf, type Manifest } from '../../packages/manifest.js'
+import { isDeclaredHereOrAbove, packageOf, type Manifest } from '../../packages/manifest.js'
 import { commandsIn } from '../../packages/scripts.js'
 import { awaitsOwnInstall } from '../../packages/standing.js'
 import { emptySubmoduleAround } from '../../packages/submodules.js'
@@ -46,8 +46,7 @@ export function sharedCauseOf(file: LintedFile, cause: Cause): SharedCause | und
 }
 
 function awaitingInstall({ disk }: LintedFile, manifest: Manifest, name: string): SharedCause | undefined {
-  const isDeclared = [manifest, ...enclosingPackagesOf(disk, manifest)].some((each) => declares(each, name))
-  if (!isDeclared || !awaitsOwnInstall(disk, manifest)) return undefined
+  if (!isDeclaredHereOrAbove(disk, manifest, name) || !awaitsOwnInstall(disk, manifest)) return undefined
   const shown = quoted(relativePosix(path.dirname(manifest.directory), manifest.file)).slice(1, -1)
   return { key: `install ${manifest.file}`, wording: ['projectNotInstalled', { manifest: shown }] }
 }

@@ -1,13 +1,13 @@
 // The module behind an import, as far as its names can be judged.
 import { isTypeScript } from '../../disk/extensions.js'
 import { builtinNames } from '../../graph/builtin-names.js'
+import { isLeftToBundler } from '../../graph/inlining.js'
 import { originOf } from '../../graph/origins.js'
 import { outlineOf } from '../../graph/outline.js'
 import { formatOf, providedNames, type Linker, type ProvidedNames } from '../../graph/provided-names.js'
 import { hasBrowserMap } from '../../graph/targets.js'
 import { Import } from '../../lint/import.js'
 import { LintedFile } from '../../lint/linted-file.js'
-import { isDelivered } from '../../packages/declarations.js'
 import { declares, hasExports, manifestIn, packageOf } from '../../packages/manifest.js'
 import { parsePackageRequest } from '../../packages/names.js'
 import { awaitsOwnInstall } from '../../packages/standing.js'
@@ -31,7 +31,7 @@ export function targetOf(file: LintedFile, entry: Import): Target | undefined {
   const { verdict, request, reference } = entry
   const { importer } = file
   const isLinkedByNode =
-    importer.loader.linker === 'node' && request.kind === 'import' && !isInlined(file, entry)
+    importer.loader.linker === 'node' && request.kind === 'import' && !isCopiedIntoBundle(file, entry)
   const linker = isLinkedByNode ? 'node' : 'bundler'
   if (request.isTypeOnly) return undefined
   if (verdict.type === 'builtin')
@@ -79,10 +79,9 @@ export function targetOf(file: LintedFile, entry: Import): Target | undefined {
   }
 }
 
-function isInlined({ disk, importer }: LintedFile, { verdict }: Import): boolean {
+function isCopiedIntoBundle({ disk, importer }: LintedFile, { verdict }: Import): boolean {
   const manifest = importer.loader.mayInline ? packageOf(disk, importer.directory) : undefined
-  if (!manifest || verdict.type === 'builtin') return false
-  return !verdict.dependency || !isDelivered(manifest, verdict.dependency.name)
+  return manifest !== undefined && isLeftToBundler(manifest, verdict)
 }
 
 /**

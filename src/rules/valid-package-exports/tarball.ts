@@ -11,7 +11,6 @@ import { folderOf, isInside, isInstalled, relativePosix } from '../../disk/paths
 import { survives } from '../../graph/edges.js'
 import { loadsOf } from '../../graph/outline.js'
 import { requestFor } from '../../graph/request.js'
-
 import { summaryOf } from '../../graph/summary.js'
 import { LintedManifest } from '../../lint/linted-manifest.js'
 import { quoted, shortPath } from '../../lint/wording.js'

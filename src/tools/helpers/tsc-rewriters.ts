@@ -9,6 +9,5 @@ export const tscRewriters: Tool = {
     typescript-transform-paths tsc-esm-fix fix-esm-import-path esm-module-alias link-module-alias app-module-path ts-add-js-extension @swc/cli @nestjs/cli
     nx`.split(/\s+/),
   commands: ['tsc-alias', 'tspc', 'ttsc', 'swc', 'nest'],
-
   rewrites: true,
 }

@@ -4,7 +4,7 @@ import type { Config } from '../../syntax/config/read-config.js'
 import { at, Dict, entriesIn, isOpen, listOf, textsOf, type Value } from '../../syntax/config/values.js'
 import { quietly } from '../../values.js'
 import { nodePlatform } from '../platforms.js'
-import { aliasOf, eachObject } from '../reading.js'
+import { aliasOf, eachObject, tentatively } from '../reading.js'
 import { claimByConvention, isNamedInConfig } from '../test-files.js'
 import type { Tool, Traits } from '../tool.js'
 
@@ -39,11 +39,6 @@ function jestTraits(object: Value, config: Config): Traits {
 const projectsOf = (object: Value) =>
   listOf(at(object, 'projects')).filter((project) => project instanceof Dict)
 
-/** Another project may run the same test without these mappings. */
-function inOneProject(traits: Traits): Traits {
-  return { ...traits, aliases: traits.aliases?.map((alias) => ({ ...alias, isTentative: true })) }
-}
-
 export const jest: Tool = {
   name: 'Jest',
   role: 'runner',
@@ -63,7 +58,8 @@ export const jest: Tool = {
   read: (use) => [
     ...eachObject(use, (object, config) => [
       jestTraits(object, config),
-      ...projectsOf(object).map((project) => inOneProject(jestTraits(project, config))),
+      // Another project may run the same test without these mappings.
+      ...projectsOf(object).map((project) => tentatively(jestTraits(project, config))),
     ]),
     { modules: ['node_modules', child(use.directory, '__mocks__')] },
   ],
