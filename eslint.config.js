@@ -16,7 +16,7 @@ export default defineConfig(
   resolute.configs.packageJson,
   { files: ['src/**/*.ts'], rules: { 'resolute/no-unused-modules': ['error', { unusedExports: true }] } },
   // These run only once `npm run test:slow` has installed their tools.
-  globalIgnores(['tests/judges/package.json']),
+  globalIgnores(['tests/real-tools/package.json']),
   // The benchmark runs on the project's own ESLint and parser.
   {
     files: ['bench/*.js', 'bench/package.json'],

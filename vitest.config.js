@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
-/** These install packages, or run the real tools that tests/judges installs. */
-const slow = ['tests/{judges,layouts,package}/**/*.test.ts']
+/** These install packages, or run the real tools that tests/real-tools installs. */
+const slow = ['tests/{real-tools,layouts,package}/**/*.test.ts']
 
 export default defineConfig({
   test: {

@@ -17,7 +17,7 @@ const { status } = spawnSync(
     'run',
     '--testTimeout=0',
     'tests/differential/',
-    'tests/judges/programs',
+    'tests/real-tools/programs',
     ...process.argv.slice(2),
   ],
   { stdio: 'inherit', env: { DIFFERENTIAL_SCALE: '20', ...process.env, DIFFERENTIAL_REPORTS: reports } },

@@ -23,7 +23,7 @@ for (const binary of process.argv.slice(2)) {
 
 const lines = [...names].map(([id, list]) => `  '${id}': '${[...list].sort().join(' ')}',`)
 fs.writeFileSync(
-  new URL('../src/graph/builtin-names.ts', import.meta.url),
+  new URL('../src/graph/names/builtin-names.ts', import.meta.url),
   `// Written by scripts/write-builtin-names.js, so that the verdict does not depend on the Node that runs the linter.
 export const builtinNames: Readonly<Record<string, string>> = {
 ${lines.sort().join('\n')}

@@ -3,7 +3,19 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 import { checkout } from './support/commands.js'
 
-const layers = ['disk', 'syntax', 'packages', 'projects', 'tools', 'resolver', 'graph', 'lint', 'rules']
+const layers = [
+  'disk',
+  'syntax',
+  'packages',
+  'projects',
+  'steps',
+  'tools',
+  'routes',
+  'resolver',
+  'graph',
+  'lint',
+  'rules',
+]
 const source = path.join(checkout, 'src')
 const files = fs
   .readdirSync(source, { recursive: true })

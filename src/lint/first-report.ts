@@ -1,5 +1,5 @@
 // A cause that lies outside the file, such as a generator that has not run, would otherwise flood a run.
-import { LintedFile } from './linted-file.js'
+import type { LintedFile } from './linted-file.js'
 
 /** Hands out each cause once. The file that got it gets it again whenever it is linted, until it no longer meets it. */
 export function firstReports({ disk, path: file }: LintedFile): (cause: string) => boolean {

@@ -1,5 +1,5 @@
 import type { Context } from './context.js'
-import { LintedFile } from './linted-file.js'
+import type { LintedFile } from './linted-file.js'
 
 /** Why `with { … }` would leave code that the project's own compiler or parser refuses. */
 export function obstacleToAttributes(

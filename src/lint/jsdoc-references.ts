@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils'
-import { jsdocImports } from '../syntax/jsdoc.js'
-import type { Reference } from '../syntax/references.js'
-import type { Node } from '../syntax/tree.js'
+import { jsdocImports } from '../syntax/imports/jsdoc.js'
+import type { Reference } from '../syntax/imports/references.js'
+import type { Node } from '../syntax/parsing/tree.js'
 
 /** The imports in a JavaScript file's JSDoc comments, each with a stand-in for the node that it does not have. */
 export function jsdocReferences(sourceCode: Readonly<TSESLint.SourceCode>): Reference[] {

@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import type { Context } from './context.js'
-import { LintedManifest } from './linted-manifest.js'
-import { Session } from './session.js'
+import type { LintedManifest } from './linted-manifest.js'
+import type { Session } from './session.js'
 
 /** Listens for a package.json. Other JSON files, and scripts, are left alone. */
 export function onManifest(

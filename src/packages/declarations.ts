@@ -3,6 +3,7 @@ import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
 import { child } from '../disk/paths.js'
 import { isObject, stringsOf } from '../values.js'
+import { awaitsOwnInstall } from './installation.js'
 import {
   declaredRange,
   dependencySections,
@@ -11,7 +12,6 @@ import {
   type DependencySection,
   type Manifest,
 } from './manifest.js'
-import { awaitsOwnInstall } from './standing.js'
 import { memberNamed } from './workspace.js'
 
 export type Section = DependencySection | 'bundledDependencies'

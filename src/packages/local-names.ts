@@ -1,4 +1,4 @@
-import { Disk } from '../disk/disk.js'
+import type { Disk } from '../disk/disk.js'
 import { withoutExtension } from '../disk/extensions.js'
 import { ancestors, child, isInside } from '../disk/paths.js'
 import { packageOf } from './manifest.js'

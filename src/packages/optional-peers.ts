@@ -1,4 +1,4 @@
-import { Disk } from '../disk/disk.js'
+import type { Disk } from '../disk/disk.js'
 import { expandGlobs } from '../disk/glob.js'
 import { readStamped } from '../disk/text.js'
 import { escapeRegExp, unique } from '../values.js'

@@ -1,6 +1,6 @@
 // Which files `npm pack` takes, decided by npm's own library.
 import path from 'node:path'
-import { Disk } from '../disk/disk.js'
+import type { Disk } from '../disk/disk.js'
 import { child, isInside } from '../disk/paths.js'
 import { packlist } from '../libraries.js'
 import { getOrCreate, isString, objectOf, quietly, stringsOf, type JsonObject } from '../values.js'

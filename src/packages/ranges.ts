@@ -4,9 +4,9 @@ import type { Disk } from '../disk/disk.js'
 import { isInside, isInstalled, relativePosix } from '../disk/paths.js'
 import { semver } from '../libraries.js'
 import { isString, ownValue } from '../values.js'
+import { isCommitted } from './installation.js'
 import { declaredRange, type Manifest } from './manifest.js'
 import { hasWorkspaceProtocol, packageManagerOf } from './package-manager.js'
-import { isCommitted } from './standing.js'
 import {
   catalogsOf,
   isWorkspaceMember,

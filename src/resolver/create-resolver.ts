@@ -6,7 +6,7 @@ import type { Resolver, ResolverOptions } from './api.js'
 import { isDebugging, printDecisions } from './debug.js'
 import { importerOf, type Importer } from './importer.js'
 import { readOptions } from './options.js'
-import { resolveLeniently } from './search/any-reading.js'
+import { resolveLeniently } from './search/lenient.js'
 
 export const resolverName = 'eslint-plugin-resolute'
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { Disk } from '../disk/disk.js'
+import type { Disk } from '../disk/disk.js'
 import { isTypeScript } from '../disk/extensions.js'
 import { expandGlobs } from '../disk/glob.js'
 import { folderOf, isInside, resolvePlain } from '../disk/paths.js'
@@ -8,11 +8,11 @@ import { scopeOf } from '../packages/manifest.js'
 import type { CompilerOptions } from '../projects/compiler-options.js'
 import { ownerOf } from '../projects/ownership.js'
 import { configAt, type Project } from '../projects/project.js'
-import { chooseLoader } from '../tools/choose-loader.js'
-import { claimOn, type Claim } from '../tools/claims.js'
-import type { Kind, Loader } from '../tools/loader.js'
-import { nodePlatform } from '../tools/platforms.js'
-import { ownUses } from '../tools/uses.js'
+import { chooseLoader } from '../routes/choose-loader.js'
+import { claimOn, type Claim } from '../routes/claims.js'
+import { ownUses } from '../routes/tools-in-use.js'
+import { nodePlatform } from '../steps/platforms.js'
+import type { Kind, Loader } from '../steps/search.js'
 import { getOrCreate, stringsOf } from '../values.js'
 import type { Options, SearchOptions } from './options.js'
 import type { Verdict } from './verdict.js'
@@ -31,6 +31,8 @@ export interface Importer extends Environment {
   /** Whether the project includes the file, and is not only the nearest one. */
   isIncluded: boolean
   loader: Loader
+  /** What runs `import x from`: compiled to CommonJS, that is a `require`. */
+  staticKind: Kind
   /** Laid over the loader's own when oxc-resolver is asked. */
   overrides?: SearchOptions
   /** Shared with the importers of other folders that would find the same. Keyed with `resultKey`. */
@@ -87,6 +89,7 @@ function findImporter(environment: Environment, written: string): Importer {
   ].join('\0')
   const inPackage = getOrCreate(importers, surroundings, () => [])
   const alike = inPackage.find(fits)?.importer
+  const loader = alike?.loader ?? chooseLoader({ disk, file, ownership, claim }, options)
   const importer: Importer = alike
     ? { ...alike, directory, ...(searchesFoldersAbove(alike) && noResults()) }
     : {
@@ -97,7 +100,8 @@ function findImporter(environment: Environment, written: string): Importer {
         project,
         compilerOptions: project?.options ?? {},
         isIncluded,
-        loader: chooseLoader({ disk, file, ownership, claim }, options),
+        loader,
+        staticKind: loader.staticKind,
         ...noResults(),
       }
   if (!alike) inPackage.push({ importer, extension, claim })

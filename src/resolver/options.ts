@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { NapiResolveOptions } from 'oxc-resolver'
 import { toPosix } from '../disk/paths.js'
 import { byNearness } from '../nearest.js'
-import type { Preferences } from '../tools/choose-loader.js'
+import type { Preferences } from '../routes/choose-loader.js'
 import { isObject, isString, ownValue, stringsOf } from '../values.js'
 import type { ResolverOptions } from './api.js'
 

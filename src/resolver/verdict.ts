@@ -1,7 +1,7 @@
 import type { FileProblem } from '../disk/text.js'
 import type { Manifest } from '../packages/manifest.js'
 import type { MapFailure, MapField } from '../packages/package-map.js'
-import type { GeneratedFolder, Kind } from '../tools/loader.js'
+import type { GeneratedFolder, Kind } from '../steps/search.js'
 
 export interface Request {
   specifier: string

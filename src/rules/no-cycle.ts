@@ -1,12 +1,12 @@
 import { isDeclaration } from '../disk/extensions.js'
-import { cyclesOf, type EdgeFilter } from '../graph/cycles.js'
-import { isKept, sourceBehind, type LoadEdge } from '../graph/edges.js'
+import { cyclesOf, type EdgeFilter } from '../graph/cycles/cycles.js'
+import { isKept, sourceBehind, type LoadEdge } from '../graph/modules/edges.js'
 import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
-import { Import } from '../lint/import.js'
-import { LintedFile } from '../lint/linted-file.js'
+import type { Import } from '../lint/import.js'
+import type { LintedFile } from '../lint/linted-file.js'
 import { describeChain, quoted } from '../lint/wording.js'
-import { timingOfLoad } from '../syntax/guards.js'
-import type { Form } from '../syntax/references.js'
+import { timingOfLoad } from '../syntax/imports/guards.js'
+import type { Form } from '../syntax/imports/references.js'
 import { directImportFix } from './no-cycle/direct-import.js'
 
 interface Options {

@@ -1,15 +1,15 @@
 import { nameMatcher } from '../disk/glob.js'
 import { isInstalled, relativePosix } from '../disk/paths.js'
-import { refusalOf } from '../graph/refusals.js'
+import { refusalOf } from '../graph/modules/load-errors.js'
 import { defineRule, flag, optionsSchema, stringList } from '../lint/define-rule.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
-import { LintedFile } from '../lint/linted-file.js'
+import type { LintedFile } from '../lint/linted-file.js'
 import { quoted, quotedList } from '../lint/wording.js'
 import { declares, packageOf, type Manifest } from '../packages/manifest.js'
 import { specifierFor } from '../packages/names.js'
 import { nearestPublicSpecifiers, publicSpecifierOf } from '../resolver/explain/public-specifier.js'
-import { isDevelopmentFile, isDevelopmentPackage } from '../tools/development-files.js'
+import { isDevelopmentFile, isDevelopmentPackage } from '../routes/roles.js'
 
 interface Trespass {
   messageId: 'hidden' | 'bypassed'

@@ -1,13 +1,13 @@
 import { isScript } from '../disk/extensions.js'
-import { earlyReadsOf, isKnownToLieOnNoCycle, type EarlyRead } from '../graph/early-reads.js'
-import { sourceBehind } from '../graph/edges.js'
+import { earlyReadsOf, isKnownToLieOnNoCycle, type EarlyRead } from '../graph/cycles/early-reads.js'
+import { sourceBehind } from '../graph/modules/edges.js'
 import { limits } from '../limits.js'
 import { defineRule } from '../lint/define-rule.js'
-import { Import } from '../lint/import.js'
+import type { Import } from '../lint/import.js'
 import { describeChain, quoted, shortPath } from '../lint/wording.js'
-import { evaluationOf } from '../syntax/evaluation.js'
-import { hasModuleSyntax } from '../syntax/exports.js'
-import { readsIn } from '../syntax/load-reads.js'
+import { hasModuleSyntax } from '../syntax/exports/exports.js'
+import { evaluationOf } from '../syntax/loading/evaluation.js'
+import { readsIn } from '../syntax/loading/load-reads.js'
 
 export default defineRule<object, 'notReady'>({
   meta: {
@@ -41,7 +41,7 @@ export default defineRule<object, 'notReady'>({
       )
       if (reads.length === 0) return
 
-      const isCommonJs = importer.loader.staticKind === 'require' || !hasModuleSyntax(tree.program)
+      const isCommonJs = importer.staticKind === 'require' || !hasModuleSyntax(tree.program)
       for (const early of earlyReadsOf({ importer, file: file.path, evaluation, isCommonJs }, reads)) {
         const { read, name, declaredIn, way } = early
         const [start, end] = read.range.map((offset) => context.sourceCode.getLocFromIndex(offset))

@@ -4,9 +4,9 @@ import { obstacleToAttributes } from '../lint/import-attributes.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
 import { quoted } from '../lint/wording.js'
-import { attributesOf } from '../syntax/attributes.js'
-import type { Reference } from '../syntax/references.js'
-import { constantString, keyOf, nameOf, propertyOf, type Node } from '../syntax/tree.js'
+import { attributesOf } from '../syntax/imports/attributes.js'
+import type { Reference } from '../syntax/imports/references.js'
+import { constantString, keyOf, nameOf, propertyOf, type Node } from '../syntax/parsing/tree.js'
 
 type SourceCode = Readonly<TSESLint.SourceCode>
 

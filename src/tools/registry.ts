@@ -1,3 +1,4 @@
+import type { Tool } from '../steps/tool.js'
 import { babel } from './bundlers/babel.js'
 import { esbuild } from './bundlers/esbuild.js'
 import { otherBundlers } from './bundlers/others.js'
@@ -53,7 +54,6 @@ import { tsx } from './runtimes/tsx.js'
 import { vscode } from './runtimes/vscode.js'
 import { wrangler } from './runtimes/wrangler.js'
 import { yarnPnp } from './runtimes/yarn-pnp.js'
-import type { Tool } from './tool.js'
 
 /** Every supported tool. Where several claim a file, the first one names its loader. */
 export const tools: readonly Tool[] = [

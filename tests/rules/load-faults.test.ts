@@ -1,4 +1,4 @@
-// Where lint has to stay silent although Node alone would crash, and the fixes. Node judges the rest in tests/judges.
+// Where lint has to stay silent although Node alone would crash, and the fixes. Node judges the rest in tests/real-tools.
 import { expect, test } from 'vitest'
 import resolute from '../../src/index.js'
 import { expectPlantedFaults, ranges } from '../projects/planted.js'

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { Disk } from '../../src/disk/disk.js'
 import { readConfig } from '../../src/syntax/config/read-config.js'
 import { Dict, Unknown } from '../../src/syntax/config/values.js'
-import { objectsIn } from '../../src/tools/reading.js'
+import { objectsIn } from '../../src/steps/configs.js'
 import { createProject } from '../support/project.js'
 
 /** Unknown values as `?`, and paths from the project's root as `<root>`. */

@@ -1,7 +1,7 @@
 // The search of bundlers and other lax loaders, done by oxc-resolver.
 // It answers only with a hit. A miss, and what it gets wrong, go to the strict search, which knows the cause.
 import path from 'node:path'
-import { cached, Disk, isTooDeep } from '../../disk/disk.js'
+import { cached, isTooDeep, type Disk } from '../../disk/disk.js'
 import { isJavaScript, withoutExtension } from '../../disk/extensions.js'
 import { ancestors, baseName, folderOf, isInside, isInstalled } from '../../disk/paths.js'
 import { limits } from '../../limits.js'
@@ -9,7 +9,7 @@ import { packageLocations } from '../../packages/locate.js'
 import { hasExports, manifestIn, scopeOf } from '../../packages/manifest.js'
 import { targetsOf } from '../../packages/map-targets.js'
 import { parsePackageRequest } from '../../packages/names.js'
-import type { Location } from '../../syntax/specifier.js'
+import type { Location } from '../../syntax/imports/specifier.js'
 import { isObject, isString, ownValue, stringsOf, unique } from '../../values.js'
 import type { Importer } from '../importer.js'
 import { found, isInInstalledPackage, type RuntimeSearch } from '../search/runtime-search.js'

@@ -2,7 +2,7 @@
 import { isDeclaration } from '../../disk/extensions.js'
 import { baseName, isInside } from '../../disk/paths.js'
 import { declares, packageOf } from '../../packages/manifest.js'
-import { isPath, isRelative, splitSuffix } from '../../syntax/specifier.js'
+import { isPath, isRelative, splitSuffix } from '../../syntax/imports/specifier.js'
 import { firstOf } from '../../values.js'
 import type { Importer } from '../importer.js'
 import { mappingsOf } from '../search/mappings.js'

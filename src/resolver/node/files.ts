@@ -3,8 +3,8 @@ import path from 'node:path'
 import { isDeclaration } from '../../disk/extensions.js'
 import { child } from '../../disk/paths.js'
 import { manifestIn } from '../../packages/manifest.js'
-import { sourceOfOutput } from '../../projects/build-output.js'
-import type { Location } from '../../syntax/specifier.js'
+import { sourceOfOutput } from '../../routes/builds/tsconfig-outputs.js'
+import type { Location } from '../../syntax/imports/specifier.js'
 import { firstOf, isString, ownValue } from '../../values.js'
 import {
   extensionsFor,

@@ -4,7 +4,7 @@ import { packageLocations } from '../../packages/locate.js'
 import { hasExports, manifestIn, scopeOf, type Manifest } from '../../packages/manifest.js'
 import { parsePackageRequest, type PackageRequest } from '../../packages/names.js'
 import { matchMap, type MapField } from '../../packages/package-map.js'
-import { locate, locateAsUrl } from '../../syntax/specifier.js'
+import { locate, locateAsUrl } from '../../syntax/imports/specifier.js'
 import { isString, stringsOf } from '../../values.js'
 import {
   conditionsOf,

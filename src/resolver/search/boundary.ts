@@ -1,10 +1,10 @@
 // Which package an import leads into.
 import { folderOf, installedPackageOf, isInside } from '../../disk/paths.js'
+import { isCommitted } from '../../packages/installation.js'
 import { installedManifest } from '../../packages/locate.js'
 import { hasExports, manifestIn, packageOf } from '../../packages/manifest.js'
-import { isCommitted } from '../../packages/standing.js'
 import { isWorkspaceMember } from '../../packages/workspace.js'
-import { isPath } from '../../syntax/specifier.js'
+import { isPath } from '../../syntax/imports/specifier.js'
 import { ownValue } from '../../values.js'
 import type { Importer } from '../importer.js'
 import type { Boundary, PackageRef } from '../verdict.js'

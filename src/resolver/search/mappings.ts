@@ -1,7 +1,7 @@
 // The places that configuration gives a specifier: the `alias` option, `paths`, `baseUrl` and `rootDirs`.
 import path from 'node:path'
 import { isInside } from '../../disk/paths.js'
-import { isPath, locate, type Location } from '../../syntax/specifier.js'
+import { isPath, locate, type Location } from '../../syntax/imports/specifier.js'
 import { ownValue, stringsOf, type JsonObject } from '../../values.js'
 import type { Importer } from '../importer.js'
 

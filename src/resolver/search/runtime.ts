@@ -3,6 +3,8 @@ import path from 'node:path'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../../disk/extensions.js'
 import { ancestors, isInside, toPosix } from '../../disk/paths.js'
 import { limits } from '../../limits.js'
+import { nodePlatform } from '../../steps/platforms.js'
+import type { Alias, Kind } from '../../steps/search.js'
 import {
   isPath,
   isRelative,
@@ -10,9 +12,7 @@ import {
   locateAsUrl,
   splitSuffix,
   type Location,
-} from '../../syntax/specifier.js'
-import type { Alias, Kind } from '../../tools/loader.js'
-import { nodePlatform } from '../../tools/platforms.js'
+} from '../../syntax/imports/specifier.js'
 import { firstOf } from '../../values.js'
 import { bundlerAtLocation, bundlerByName, isNarrowed, isSearchedAsBundler } from '../bundler/search.js'
 import type { Importer } from '../importer.js'

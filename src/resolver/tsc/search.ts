@@ -6,7 +6,8 @@ import { moduleFolders, plugAndPlayLocation } from '../../packages/locate.js'
 import { manifestIn, scopeOf, type Manifest } from '../../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor, type PackageRequest } from '../../packages/names.js'
 import { matchMap, type MapField } from '../../packages/package-map.js'
-import { layoutsOf } from '../../projects/build-output.js'
+import { layoutsOf } from '../../routes/builds/tsconfig-outputs.js'
+import type { Kind } from '../../steps/search.js'
 import {
   isPath,
   isRelative,
@@ -14,8 +15,7 @@ import {
   locateAsTsc,
   withForwardSlashes,
   type Location,
-} from '../../syntax/specifier.js'
-import type { Kind } from '../../tools/loader.js'
+} from '../../syntax/imports/specifier.js'
 import { firstOf } from '../../values.js'
 import { remember, type Importer } from '../importer.js'
 import { mappingsOf, withRootDirs } from '../search/mappings.js'

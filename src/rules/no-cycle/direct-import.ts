@@ -2,18 +2,18 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import { isScript, withoutExtension } from '../../disk/extensions.js'
 import { folderOf, isInstalled, relativePosix } from '../../disk/paths.js'
-import { originOf } from '../../graph/origins.js'
-import type { Survival } from '../../graph/survival.js'
-import { Import } from '../../lint/import.js'
-import { LintedFile } from '../../lint/linted-file.js'
+import type { Survival } from '../../graph/modules/import-elision.js'
+import { originOf } from '../../graph/names/origins.js'
+import { holdsOnEveryRoute } from '../../graph/reach/every-route.js'
+import type { Import } from '../../lint/import.js'
+import type { LintedFile } from '../../lint/linted-file.js'
 import { withValue } from '../../lint/string-edit.js'
 import { packageOf } from '../../packages/manifest.js'
 import { spellOut } from '../../resolver/explain/complete-path.js'
-import { fileReachedBy } from '../../resolver/search/request.js'
-import { attributesOf } from '../../syntax/attributes.js'
-import { importedName } from '../../syntax/erasure.js'
-import { isTypeKind } from '../../syntax/references.js'
-import type { Node } from '../../syntax/tree.js'
+import { attributesOf } from '../../syntax/imports/attributes.js'
+import { importedName } from '../../syntax/imports/erasure.js'
+import { isTypeKind } from '../../syntax/imports/references.js'
+import type { Node } from '../../syntax/parsing/tree.js'
 import { groupBy } from '../../values.js'
 
 export function directImportFix(
@@ -80,7 +80,7 @@ function survivalOfPart(file: LintedFile, entry: Import, part: Node): Survival {
 
 /** A relative path in the style of the one that it replaces, proven to reach the file. */
 function specifierOf(
-  { importer, disk }: LintedFile,
+  { importer, disk, path: file }: LintedFile,
   { request }: Import,
   target: string,
 ): string | undefined {
@@ -89,6 +89,6 @@ function specifierOf(
   const relative = relativePosix(importer.directory, target)
   const stem = withoutExtension(relative.startsWith('../') ? relative : `./${relative}`)
   const spelled = spellOut(importer, { ...request, specifier: stem }, { type: 'found', file: target })
-  const isShort = !isScript(request.specifier) && fileReachedBy(importer, request, stem) === target
+  const isShort = !isScript(request.specifier) && holdsOnEveryRoute(importer, file, request, stem, target)
   return isShort ? stem : spelled
 }

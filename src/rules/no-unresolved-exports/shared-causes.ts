@@ -2,15 +2,15 @@
 import path from 'node:path'
 import { extensionOf, withoutExtension } from '../../disk/extensions.js'
 import { ancestors, baseName, isInstalled, relativePosix } from '../../disk/paths.js'
-import { LintedFile } from '../../lint/linted-file.js'
+import type { LintedFile } from '../../lint/linted-file.js'
 import { quoted, shortPath } from '../../lint/wording.js'
-import { isBuildFolderName } from '../../packages/build-folders.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
+import { awaitsOwnInstall } from '../../packages/installation.js'
 import { isDeclaredHereOrAbove, packageOf, type Manifest } from '../../packages/manifest.js'
 import { commandsIn } from '../../packages/scripts.js'
-import { awaitsOwnInstall } from '../../packages/standing.js'
 import { emptySubmoduleAround } from '../../packages/submodules.js'
 import type { Cause } from '../../resolver/verdict.js'
+import { isBuildFolderName } from '../../routes/builds/folder-names.js'
 import { notGenerated, type Wording } from './messages.js'
 
 interface SharedCause {

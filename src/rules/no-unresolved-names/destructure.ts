@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { isFree } from '../../lint/free-names.js'
-import type { Reference } from '../../syntax/references.js'
-import type { Node } from '../../syntax/tree.js'
+import type { Reference } from '../../syntax/imports/references.js'
+import type { Node } from '../../syntax/parsing/tree.js'
 
 type SourceCode = Readonly<TSESLint.SourceCode>
 type Specifier = TSESTree.ImportSpecifier | TSESTree.ExportSpecifier

@@ -1,9 +1,9 @@
 import { filesNamed } from '../../disk/glob.js'
-import { LintedFile } from '../../lint/linted-file.js'
+import type { LintedFile } from '../../lint/linted-file.js'
 import { packageOf } from '../../packages/manifest.js'
 import { projectAt } from '../../projects/project.js'
-import { roleOfUse } from '../../syntax/erasure.js'
-import type { Export } from '../../syntax/exports.js'
+import type { Export } from '../../syntax/exports/exports.js'
+import { roleOfUse } from '../../syntax/imports/erasure.js'
 
 /**
  * Where tsc writes declarations, an importer's inferred types have to name the types behind what it imports.

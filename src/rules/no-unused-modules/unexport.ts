@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils'
-import type { Export } from '../../syntax/exports.js'
-import type { Node } from '../../syntax/tree.js'
+import type { Export } from '../../syntax/exports/exports.js'
+import type { Node } from '../../syntax/parsing/tree.js'
 
 type SourceCode = Readonly<TSESLint.SourceCode>
 

@@ -1,13 +1,13 @@
 // The uses of `require` and its kin that nothing declares, guards or supplies.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { cached } from '../../disk/disk.js'
-import { filesOfPackage } from '../../graph/source-files.js'
-import { LintedFile } from '../../lint/linted-file.js'
+import type { LintedFile } from '../../lint/linted-file.js'
 import { packageOf } from '../../packages/manifest.js'
-import { declarationOf } from '../../syntax/bindings.js'
-import { roleOfUse } from '../../syntax/erasure.js'
-import { isInTry, mayPassOver, timingOf } from '../../syntax/timing.js'
-import type { Node } from '../../syntax/tree.js'
+import { filesOfPackage } from '../../routes/source-files.js'
+import { declarationOf } from '../../syntax/imports/bindings.js'
+import { roleOfUse } from '../../syntax/imports/erasure.js'
+import { isInTry, mayPassOver, timingOf } from '../../syntax/loading/timing.js'
+import type { Node } from '../../syntax/parsing/tree.js'
 import { unique } from '../../values.js'
 
 const names = ['require', 'module', 'exports', '__dirname', '__filename']

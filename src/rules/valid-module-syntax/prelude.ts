@@ -2,10 +2,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { semver } from '../../libraries.js'
 import { isFree } from '../../lint/free-names.js'
-import { LintedFile } from '../../lint/linted-file.js'
+import type { LintedFile } from '../../lint/linted-file.js'
 import { enclosingPackagesOf, packageOf } from '../../packages/manifest.js'
-import { importedName } from '../../syntax/erasure.js'
-import { isTypeKind } from '../../syntax/references.js'
+import { importedName } from '../../syntax/imports/erasure.js'
+import { isTypeKind } from '../../syntax/imports/references.js'
 import { firstOf, ownValue, quietly, stringsOf } from '../../values.js'
 
 type SourceCode = Readonly<TSESLint.SourceCode>

@@ -1,16 +1,16 @@
 // Turns a plain top-level `require` into an import, where that is proven to give the same value.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { builtinNames } from '../../graph/builtin-names.js'
-import { originOf } from '../../graph/origins.js'
-import { formatOf, providedNames } from '../../graph/provided-names.js'
+import { builtinNames } from '../../graph/names/builtin-names.js'
+import { formatOf, providedNames } from '../../graph/names/exported-names.js'
+import { originOf } from '../../graph/names/origins.js'
 import type { Context } from '../../lint/context.js'
 import { obstacleToAttributes } from '../../lint/import-attributes.js'
-import { Import } from '../../lint/import.js'
-import { LintedFile } from '../../lint/linted-file.js'
+import type { Import } from '../../lint/import.js'
+import type { LintedFile } from '../../lint/linted-file.js'
 import { withValue } from '../../lint/string-edit.js'
 import { spellOut } from '../../resolver/explain/complete-path.js'
 import { fileReachedBy } from '../../resolver/search/request.js'
-import { keyOf, type Node } from '../../syntax/tree.js'
+import { keyOf, type Node } from '../../syntax/parsing/tree.js'
 import { ownValue, stringsOf } from '../../values.js'
 
 /** `takesDefault` reads a module's only, default export as what its `module.exports` was. That is likely, not proven. */

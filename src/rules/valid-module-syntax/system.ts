@@ -1,10 +1,10 @@
 // Which module system a file runs in.
 import path from 'node:path'
-import { LintedFile } from '../../lint/linted-file.js'
+import type { LintedFile } from '../../lint/linted-file.js'
 import { scopeOf } from '../../packages/manifest.js'
-import { isTypeKind } from '../../syntax/references.js'
-import { topLevelAwaitIn } from '../../syntax/timing.js'
-import { walk, type Node, type Tree } from '../../syntax/tree.js'
+import { isTypeKind } from '../../syntax/imports/references.js'
+import { topLevelAwaitIn } from '../../syntax/loading/timing.js'
+import { walk, type Node, type Tree } from '../../syntax/parsing/tree.js'
 
 export interface System {
   name: 'module' | 'commonjs'

@@ -9,15 +9,15 @@ import {
   withoutExtension,
 } from '../../disk/extensions.js'
 import { ancestors, child, isInside, isInstalled, relativePosix } from '../../disk/paths.js'
-import { filesOfPackage } from '../../graph/source-files.js'
 import type { JsonPath } from '../../lint/json-edit.js'
-import { isBuildFolderName } from '../../packages/build-folders.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
 import type { Manifest } from '../../packages/manifest.js'
 import { starOfTarget } from '../../packages/map-targets.js'
 import { isPublishedFromOutput } from '../../packages/publishing.js'
-import { buildLayoutsIn, outputsOfSource, sourceOfOutput } from '../../projects/build-output.js'
-import { sourceOfBuilt } from '../../tools/outputs.js'
+import { isBuildFolderName } from '../../routes/builds/folder-names.js'
+import { sourceOfBuilt } from '../../routes/builds/outputs.js'
+import { buildLayoutsIn, outputsOfSource, sourceOfOutput } from '../../routes/builds/tsconfig-outputs.js'
+import { filesOfPackage } from '../../routes/source-files.js'
 import { objectOf, type JsonObject } from '../../values.js'
 
 export interface Package {

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url'
 import type { TSESTree } from '@typescript-eslint/utils'
 import { isString, quietly } from '../../values.js'
-import { nameOf, type Node } from '../tree.js'
+import { nameOf, type Node } from '../parsing/tree.js'
 import { assign, callMethod, callNative, spreadInto, type Folders } from './natives.js'
 import { Scope } from './scope.js'
 import { at, Dict, either, isOpen, listOf, unknown, Unknown, type Callable, type Value } from './values.js'

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { isString, quietly } from '../../values.js'
-import { isRelative } from '../specifier.js'
+import { isRelative } from '../imports/specifier.js'
 import { Dict, dictOf, entriesIn, isOpen, listOf, merged, unknown, Unknown, type Value } from './values.js'
 
 /** `cwd` is the folder that the tool runs in, and `directory` that of the calling file. */

@@ -1,6 +1,9 @@
 import path from 'node:path'
 import { scopeOf } from '../../packages/manifest.js'
 import { optionValues } from '../../packages/scripts.js'
+import { aliasOf, below, eachObject, exactly, folderAlias, searchedFolder } from '../../steps/configs.js'
+import { productsOfFolder } from '../../steps/outputs.js'
+import type { Tool, Traits } from '../../steps/tool.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import {
   at,
@@ -13,9 +16,6 @@ import {
   type Value,
 } from '../../syntax/config/values.js'
 import { isString, quietly } from '../../values.js'
-import { productsOfFolder } from '../products.js'
-import { aliasOf, below, eachObject, exactly, folderAlias, searchedFolder } from '../reading.js'
-import type { Tool, Traits } from '../tool.js'
 
 function pluginsOf(object: Value): Value[][] {
   const sections = [

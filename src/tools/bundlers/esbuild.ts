@@ -1,10 +1,17 @@
 import path from 'node:path'
 import { optionValues, type Command } from '../../packages/scripts.js'
+import {
+  aliasTraits,
+  callsOf,
+  configsOf,
+  externalTraits,
+  objectsIn,
+  pluginTraits,
+} from '../../steps/configs.js'
+import { productAt, productsOf, productsOfCommands } from '../../steps/outputs.js'
+import type { Tool, Traits, Use } from '../../steps/tool.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import { at, fromJson, textsOf, type Value } from '../../syntax/config/values.js'
-import { productAt, productsOf, productsOfCommands } from '../products.js'
-import { aliasTraits, callsOf, configsOf, externalTraits, objectsIn, pluginTraits } from '../reading.js'
-import type { Tool, Traits, Use } from '../tool.js'
 
 export function esbuildTraits(use: Use, options: Value, config: Pick<Config, 'file'>): Traits[] {
   return [

@@ -1,8 +1,8 @@
 import { writtenEntries } from '../../packages/entry-fields.js'
+import { aliasOf, literal } from '../../steps/configs.js'
+import { productAt } from '../../steps/outputs.js'
+import type { Tool } from '../../steps/tool.js'
 import { entriesIn, fromJson } from '../../syntax/config/values.js'
-import { productAt } from '../products.js'
-import { aliasOf, literal } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 export const parcel: Tool = {
   name: 'Parcel',

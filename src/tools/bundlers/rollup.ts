@@ -1,8 +1,15 @@
 import { optionValues } from '../../packages/scripts.js'
+import {
+  callsOf,
+  configNamed,
+  eachObject,
+  externalTraits,
+  pluginTraits,
+  resolveTraits,
+} from '../../steps/configs.js'
+import { productsOfCommands, rollupProducts } from '../../steps/outputs.js'
+import type { Product, Tool, Traits, Use } from '../../steps/tool.js'
 import { at, textsOf } from '../../syntax/config/values.js'
-import { productsOfCommands, rollupProducts } from '../products.js'
-import { callsOf, configNamed, eachObject, externalTraits, pluginTraits, resolveTraits } from '../reading.js'
-import type { Product, Tool, Traits, Use } from '../tool.js'
 
 export function readRollup(use: Use): Traits[] {
   const named = use.commands.flatMap((command) => optionValues(command, '--external', '-e'))

@@ -1,6 +1,6 @@
+import { aliasTraits, configNamed, eachObject, externalTraits } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { at } from '../../syntax/config/values.js'
-import { aliasTraits, configNamed, eachObject, externalTraits } from '../reading.js'
-import type { Tool } from '../tool.js'
 import { extendedWebpackTraits, webpackTraits } from './webpack.js'
 
 export const rsbuild: Tool = {

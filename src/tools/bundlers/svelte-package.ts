@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { optionValues } from '../../packages/scripts.js'
-import { productsOfFolder } from '../products.js'
-import type { Tool } from '../tool.js'
+import { productsOfFolder } from '../../steps/outputs.js'
+import type { Tool } from '../../steps/tool.js'
 
 export const sveltePackage: Tool = {
   name: 'svelte-package',

@@ -1,7 +1,7 @@
+import { configNamed, eachObject, pluginTraits } from '../../steps/configs.js'
+import { productsOf, productsOfCommands } from '../../steps/outputs.js'
+import type { Product, Tool, Traits, Use } from '../../steps/tool.js'
 import { at, fromJson, unknown } from '../../syntax/config/values.js'
-import { productsOf, productsOfCommands } from '../products.js'
-import { configNamed, eachObject, pluginTraits } from '../reading.js'
-import type { Product, Tool, Traits, Use } from '../tool.js'
 import { esbuildTraits } from './esbuild.js'
 
 export function readTsup(use: Use): Traits[] {

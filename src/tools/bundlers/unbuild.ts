@@ -1,8 +1,8 @@
 import { withoutExtension } from '../../disk/extensions.js'
+import { aliasTraits, eachObject, externalTraits } from '../../steps/configs.js'
+import { productsOf } from '../../steps/outputs.js'
+import type { Tool } from '../../steps/tool.js'
 import { at, dictOf, listOf, textsOf } from '../../syntax/config/values.js'
-import { productsOf } from '../products.js'
-import { aliasTraits, eachObject, externalTraits } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 export const unbuild: Tool = {
   name: 'unbuild',

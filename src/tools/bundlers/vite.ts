@@ -1,11 +1,11 @@
 import path from 'node:path'
+import { configNamed, eachObject, externalTraits, pluginTraits, resolveTraits } from '../../steps/configs.js'
+import { productsOf, productsOfCommands, rollupProducts } from '../../steps/outputs.js'
+import type { Alias } from '../../steps/search.js'
+import type { Tool, Traits, Use } from '../../steps/tool.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import { at, dictOf, textsOf, type Value } from '../../syntax/config/values.js'
 import { isString } from '../../values.js'
-import type { Alias } from '../loader.js'
-import { productsOf, productsOfCommands, rollupProducts } from '../products.js'
-import { configNamed, eachObject, externalTraits, pluginTraits, resolveTraits } from '../reading.js'
-import type { Tool, Traits, Use } from '../tool.js'
 
 /** One object of a Vite config, wherever it stands. */
 export function viteTraits(use: Use, object: Value, config: Config): Traits[] {

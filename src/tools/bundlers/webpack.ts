@@ -1,6 +1,17 @@
 import path from 'node:path'
 import { installedManifest } from '../../packages/locate.js'
 import { declaredRange, dependencySections } from '../../packages/manifest.js'
+import {
+  configNamed,
+  configsOf,
+  eachObject,
+  externalTraits,
+  pluginTraits,
+  resolveTraits,
+  textOfConfig,
+} from '../../steps/configs.js'
+import { productAt, productsOf } from '../../steps/outputs.js'
+import type { Tool, Traits, Use } from '../../steps/tool.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import {
   at,
@@ -14,17 +25,6 @@ import {
   type Value,
 } from '../../syntax/config/values.js'
 import { firstOf, isString, unique } from '../../values.js'
-import { productAt, productsOf } from '../products.js'
-import {
-  configNamed,
-  configsOf,
-  eachObject,
-  externalTraits,
-  pluginTraits,
-  resolveTraits,
-  textOfConfig,
-} from '../reading.js'
-import type { Tool, Traits, Use } from '../tool.js'
 
 const defaultExtensions = ['.js', '.json', '.wasm']
 

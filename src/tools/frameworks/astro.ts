@@ -1,7 +1,7 @@
+import { configNamed, eachObject } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { at } from '../../syntax/config/values.js'
 import { viteTraits } from '../bundlers/vite.js'
-import { configNamed, eachObject } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 export const astro: Tool = {
   name: 'Astro',

@@ -1,7 +1,7 @@
+import { aliasTraits, configNamed, eachObject } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { at } from '../../syntax/config/values.js'
 import { extendedWebpackTraits } from '../bundlers/webpack.js'
-import { aliasTraits, configNamed, eachObject } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 export const createReactApp: Tool = {
   name: 'Create React App',

@@ -1,8 +1,8 @@
 import { installedManifest } from '../../packages/locate.js'
 import { dependencySections, namesIn } from '../../packages/manifest.js'
+import { below, folderAlias } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { stringsOf } from '../../values.js'
-import { below, folderAlias } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 const ownModules =
   /^(?:@ember\/|@glimmer\/|@ember-data\/|@embroider\/virtual\/|(?:ember|rsvp|require|htmlbars-inline-precompile)$)/

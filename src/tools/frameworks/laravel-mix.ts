@@ -1,6 +1,6 @@
+import { aliasTraits, callsOf, configsOf } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { webpackTraits } from '../bundlers/webpack.js'
-import { aliasTraits, callsOf, configsOf } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 export const laravelMix: Tool = {
   name: 'Laravel Mix',

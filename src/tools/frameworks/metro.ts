@@ -1,7 +1,7 @@
 import { filesNamed } from '../../disk/glob.js'
+import { aliasOf, configNamed, eachObject } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { at, entriesIn, textsOf } from '../../syntax/config/values.js'
-import { aliasOf, configNamed, eachObject } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 export const metro: Tool = {
   name: 'React Native, Expo',

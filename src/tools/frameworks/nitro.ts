@@ -1,8 +1,5 @@
 import { filesNamed } from '../../disk/glob.js'
 import { child } from '../../disk/paths.js'
-import { at, textsOf } from '../../syntax/config/values.js'
-import { quotedIn } from '../../syntax/strings.js'
-import { unique } from '../../values.js'
 import {
   aliasTraits,
   below,
@@ -11,8 +8,11 @@ import {
   eachObject,
   folderAlias,
   textOfConfig,
-} from '../reading.js'
-import type { Tool, Traits, Use } from '../tool.js'
+} from '../../steps/configs.js'
+import type { Tool, Traits, Use } from '../../steps/tool.js'
+import { at, textsOf } from '../../syntax/config/values.js'
+import { quotedIn } from '../../syntax/parsing/strings.js'
+import { unique } from '../../values.js'
 
 /** Hooks and modules assign virtual modules as they run, so every `#` name that they quote counts as one. */
 export function virtualModules(use: Use, further: string[] = []): Traits {

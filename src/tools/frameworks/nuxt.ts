@@ -2,9 +2,9 @@ import { expandGlobs } from '../../disk/glob.js'
 import { child } from '../../disk/paths.js'
 import { installedManifest } from '../../packages/locate.js'
 import { declares, dependencySections, namesIn, type Manifest } from '../../packages/manifest.js'
+import { aliasTraits, configNamed, eachObject, folderAlias } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { at, textsOf } from '../../syntax/config/values.js'
-import { aliasTraits, configNamed, eachObject, folderAlias } from '../reading.js'
-import type { Tool } from '../tool.js'
 import { virtualModules } from './nitro.js'
 
 const ownModules =

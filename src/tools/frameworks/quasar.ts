@@ -1,5 +1,5 @@
-import { folderAlias } from '../reading.js'
-import type { Tool } from '../tool.js'
+import { folderAlias } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 
 export const quasar: Tool = {
   name: 'Quasar',

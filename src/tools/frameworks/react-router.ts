@@ -1,5 +1,5 @@
-import { configNamed } from '../reading.js'
-import type { Tool } from '../tool.js'
+import { configNamed } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 
 export const reactRouter: Tool = {
   name: 'React Router, Remix',

@@ -1,8 +1,8 @@
 import { filesNamed } from '../../disk/glob.js'
+import { aliasOf, configNamed, folderAlias, objectsIn } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { readConfig } from '../../syntax/config/read-config.js'
 import { at, entriesIn, textsOf } from '../../syntax/config/values.js'
-import { aliasOf, configNamed, folderAlias, objectsIn } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 export const svelteKit: Tool = {
   name: 'SvelteKit',

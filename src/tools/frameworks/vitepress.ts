@@ -1,8 +1,8 @@
 import { filesNamed } from '../../disk/glob.js'
+import { eachObject } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { at } from '../../syntax/config/values.js'
 import { viteTraits } from '../bundlers/vite.js'
-import { eachObject } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 export const vitePress: Tool = {
   name: 'VitePress',

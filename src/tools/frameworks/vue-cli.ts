@@ -1,7 +1,14 @@
+import {
+  aliasTraits,
+  callsOf,
+  configNamed,
+  eachObject,
+  externalTraits,
+  folderAlias,
+} from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { at, dictOf, Unknown } from '../../syntax/config/values.js'
 import { extendedWebpackTraits } from '../bundlers/webpack.js'
-import { aliasTraits, callsOf, configNamed, eachObject, externalTraits, folderAlias } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 export const vueCli: Tool = {
   name: 'vue-cli',

@@ -1,7 +1,7 @@
 import path from 'node:path'
+import { folderAlias, searchedFolder } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { objectOf, stringsOf } from '../../values.js'
-import { folderAlias, searchedFolder } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 export const moduleAlias: Tool = {
   name: 'module-alias',

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import type { Manifest } from '../../packages/manifest.js'
+import { searchedFolder } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 import { objectOf, stringsOf, unique } from '../../values.js'
-import { searchedFolder } from '../reading.js'
-import type { Tool } from '../tool.js'
 
 function foldersIn({ fields }: Manifest): string[] {
   const scripts = stringsOf(Object.values(objectOf(fields.scripts))).join(' ')

@@ -1,6 +1,6 @@
 import { relativePosix } from '../../disk/paths.js'
-import { configNamed } from '../reading.js'
-import type { Tool } from '../tool.js'
+import { configNamed } from '../../steps/configs.js'
+import type { Tool } from '../../steps/tool.js'
 
 export const cypress: Tool = {
   name: 'Cypress',

@@ -1,12 +1,12 @@
 import path from 'node:path'
 import { child, toPosix } from '../../disk/paths.js'
+import { aliasOf, eachObject, tentatively } from '../../steps/configs.js'
+import { nodePlatform } from '../../steps/platforms.js'
+import { claimByConvention, isNamedInConfig } from '../../steps/test-files.js'
+import type { Tool, Traits } from '../../steps/tool.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import { at, Dict, entriesIn, isOpen, listOf, textsOf, type Value } from '../../syntax/config/values.js'
 import { quietly } from '../../values.js'
-import { nodePlatform } from '../platforms.js'
-import { aliasOf, eachObject, tentatively } from '../reading.js'
-import { claimByConvention, isNamedInConfig } from '../test-files.js'
-import type { Tool, Traits } from '../tool.js'
 
 function jestTraits(object: Value, config: Config): Traits {
   const root = path.resolve(path.dirname(config.file), textsOf(at(object, 'rootDir'))[0] ?? '.')

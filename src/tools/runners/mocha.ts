@@ -1,6 +1,6 @@
-import { nodePlatform } from '../platforms.js'
-import { claimByConvention } from '../test-files.js'
-import type { Tool } from '../tool.js'
+import { nodePlatform } from '../../steps/platforms.js'
+import { claimByConvention } from '../../steps/test-files.js'
+import type { Tool } from '../../steps/tool.js'
 
 export const mocha: Tool = {
   name: 'Mocha',

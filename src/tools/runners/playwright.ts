@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { isInside, relativePosix } from '../../disk/paths.js'
+import { configNamed, eachObject } from '../../steps/configs.js'
+import { nodePlatform } from '../../steps/platforms.js'
+import { claimByConvention } from '../../steps/test-files.js'
+import type { Tool, Use } from '../../steps/tool.js'
 import { at, listOf, textsOf } from '../../syntax/config/values.js'
-import { nodePlatform } from '../platforms.js'
-import { configNamed, eachObject } from '../reading.js'
-import { claimByConvention } from '../test-files.js'
-import type { Tool, Use } from '../tool.js'
 
 /** Such a `testDir` holds the app too. */
 function holdsSources({ disk, directory }: Use, folder: string): boolean {

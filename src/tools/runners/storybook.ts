@@ -1,5 +1,5 @@
 import { relativePosix } from '../../disk/paths.js'
-import type { Tool } from '../tool.js'
+import type { Tool } from '../../steps/tool.js'
 
 export const storybook: Tool = {
   name: 'Storybook',

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { isTypeScript } from '../../disk/extensions.js'
 import { isInside, relativePosix } from '../../disk/paths.js'
+import type { Tool } from '../../steps/tool.js'
 import { ownValue, stringsOf } from '../../values.js'
-import type { Tool } from '../tool.js'
 
 export const typeTests: Tool = {
   name: 'tsd, TSTyche',

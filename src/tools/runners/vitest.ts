@@ -1,10 +1,10 @@
 import { child } from '../../disk/paths.js'
+import { aliasTraits, eachObject } from '../../steps/configs.js'
+import { browserPlatform, serverPlatform } from '../../steps/platforms.js'
+import { claimByConvention, isNamedInConfig } from '../../steps/test-files.js'
+import type { Tool } from '../../steps/tool.js'
 import { at, Dict, listOf } from '../../syntax/config/values.js'
 import { viteModules, viteTraits } from '../bundlers/vite.js'
-import { browserPlatform, serverPlatform } from '../platforms.js'
-import { aliasTraits, eachObject } from '../reading.js'
-import { claimByConvention, isNamedInConfig } from '../test-files.js'
-import type { Tool } from '../tool.js'
 
 export const vitest: Tool = {
   name: 'Vitest',

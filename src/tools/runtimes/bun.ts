@@ -1,7 +1,7 @@
 import { isScript } from '../../disk/extensions.js'
 import { declares } from '../../packages/manifest.js'
-import { claimByConvention } from '../test-files.js'
-import type { Tool, Traits } from '../tool.js'
+import { claimByConvention } from '../../steps/test-files.js'
+import type { Tool, Traits } from '../../steps/tool.js'
 
 export const bunTraits: Traits = {
   builtins: [

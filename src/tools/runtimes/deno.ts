@@ -4,13 +4,13 @@ import { expandGlobs } from '../../disk/glob.js'
 import { ancestors, child } from '../../disk/paths.js'
 import { writtenEntries } from '../../packages/entry-fields.js'
 import { commandsIn, optionValues } from '../../packages/scripts.js'
+import { below, exactly, folderAlias, literal } from '../../steps/configs.js'
+import type { Alias } from '../../steps/search.js'
+import type { Tool, Traits, Use } from '../../steps/tool.js'
 import { readConfig } from '../../syntax/config/read-config.js'
 import { at, entriesIn, isOpen, textsOf, type Value } from '../../syntax/config/values.js'
-import { isPath } from '../../syntax/specifier.js'
+import { isPath } from '../../syntax/imports/specifier.js'
 import { isString } from '../../values.js'
-import type { Alias } from '../loader.js'
-import { below, exactly, folderAlias, literal } from '../reading.js'
-import type { Tool, Traits, Use } from '../tool.js'
 
 /** An import map: a key that ends in `/` is a prefix, and one that names a registry package covers its subpaths. */
 function aliasesOfMap(imports: Value, directory: string): Alias[] {

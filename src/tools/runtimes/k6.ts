@@ -1,5 +1,5 @@
 import { isScript } from '../../disk/extensions.js'
-import type { Tool } from '../tool.js'
+import type { Tool } from '../../steps/tool.js'
 
 const modules =
   /^k6(?:\/(?:browser|crypto|data|encoding|execution|html|http|metrics|net\/grpc|secrets|timers|websockets|ws|(?:experimental|x)\/.+))?$/

@@ -1,5 +1,5 @@
-import { nodePlatform } from '../platforms.js'
-import type { Tool } from '../tool.js'
+import { nodePlatform } from '../../steps/platforms.js'
+import type { Tool } from '../../steps/tool.js'
 import { hooksOf, isNodeCommand, pathsAfterOptions, startedByNode } from './node.js'
 
 export const nodeHooks: Tool = {

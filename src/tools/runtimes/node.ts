@@ -1,6 +1,6 @@
 import { isScript, isTypeScript } from '../../disk/extensions.js'
 import { afterOptions, optionValues, type Command } from '../../packages/scripts.js'
-import type { Tool } from '../tool.js'
+import type { Tool } from '../../steps/tool.js'
 
 const takesValue =
   /^(?:-[rCwex]|--(?:require|import|loader|experimental-loader|conditions|env-file|watch-path|ext|ignore|config|tsconfig|test-reporter|test-reporter-destination|test-name-pattern|disable-warning|title|input-type|project))$/

@@ -1,5 +1,5 @@
 import { isTypeScript } from '../../disk/extensions.js'
-import type { Tool } from '../tool.js'
+import type { Tool } from '../../steps/tool.js'
 import { hooksOf, isNodeCommand, startedByNode } from './node.js'
 
 export const tsNode: Tool = {

@@ -1,5 +1,5 @@
+import type { Tool } from '../../steps/tool.js'
 import { ownValue } from '../../values.js'
-import type { Tool } from '../tool.js'
 
 export const vscode: Tool = {
   name: 'VS Code',

@@ -1,4 +1,4 @@
-import type { Tool } from '../tool.js'
+import type { Tool } from '../../steps/tool.js'
 
 export const wrangler: Tool = {
   name: 'Wrangler',

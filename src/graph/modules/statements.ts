@@ -1,0 +1,75 @@
+// The middle layer of what is known about a file: its import statements with their names, still without a tree.
+import type { Disk } from '../../disk/disk.js'
+import { isDeclaration } from '../../disk/extensions.js'
+import type { FileText } from '../../disk/text.js'
+import { namesInClause, type ListedName } from '../../syntax/imports/import-clause.js'
+import { doubtfulReads, memberReadsIn, type MemberReads } from '../../syntax/imports/member-reads.js'
+import type { Taken } from '../../syntax/imports/names-taken.js'
+import { mayNestReferences } from '../../syntax/imports/references.js'
+import { isRelative } from '../../syntax/imports/specifier.js'
+import { quietly } from '../../values.js'
+import { outlineOf, type Load } from './outline.js'
+
+export interface Statement extends Load {
+  names?: ListedName[]
+  taken?: Taken[]
+}
+
+/** Nothing where a file may name modules in other ways, or the lexer may have lost its way. */
+export function statementsIn({ text = '' }: FileText, file: string, disk: Disk): Statement[] | undefined {
+  const { loads, isLexed, isModule } = outlineOf(disk, file)
+  if (!isLexed || !isModule || isDeclaration(file) || mayNestReferences(text, true)) return undefined
+  const modules = text.includes('module') ? [...text.matchAll(/(^declare )?\bmodule\s*['"]([^'"\n]*)/gm)] : []
+  const isAugmentation = ([, atLineStart, name = '']: RegExpMatchArray) => atLineStart && isRelative(name)
+  if (text.includes('@import') || !modules.every(isAugmentation)) return undefined
+  // It does not know JSX, whose text may hold a lone quote.
+  if (mayHoldJsx(file, text) && (text.match(/\b(?:from|import)\s*['"]/g) ?? []).length !== loads.length)
+    return undefined
+  const statements = modules.map(({ 2: specifier = '', index: offset }): Statement => ({
+    specifier,
+    offset,
+    form: 'augmentation',
+    isTypeOnly: true,
+    timing: 'later',
+    taken: [{ name: '*' }],
+  }))
+  for (const load of loads) {
+    const names = load.clause && namesInClause(text.slice(...load.clause))
+    if (!names) return undefined
+    statements.push({ ...load, names })
+  }
+  return statements
+}
+
+export function mayHoldJsx(file: string, text: string): boolean {
+  return !/\.[cm]?ts$/.test(file) && (text.includes('</') || text.includes('/>'))
+}
+
+export interface NamespaceReads extends MemberReads {
+  /** What the doubtful statements read, once that has been worked out. */
+  settled?: { members: Set<string> | undefined }
+}
+
+/** By the local name of each namespace that the file imports. */
+export function namespaceReadsIn(
+  { text = '' }: FileText,
+  file: string,
+  disk: Disk,
+): Map<string, NamespaceReads> {
+  const imports = (disk.parseSource(file, statementsIn) ?? []).filter(({ form }) => form === 'import')
+  const locals = imports.flatMap(({ names = [] }) =>
+    names.flatMap(({ imported, local }) => (imported === '*' ? local : [])),
+  )
+  const ranges = imports.flatMap(({ clause, specifier }): [number, number][] =>
+    clause ? [[clause[0], clause[1] + specifier.length + 2]] : [],
+  )
+  // A regular expression may run out of stack on a huge literal.
+  return quietly(() => memberReadsIn(text, locals, ranges)) ?? new Map()
+}
+
+export function settledReads(disk: Disk, file: string, local: string): Set<string> | undefined {
+  const reads = disk.parseSource(file, namespaceReadsIn).get(local)
+  if (!reads) return undefined
+  reads.settled ??= { members: doubtfulReads(disk.textOf(file), file, local, reads.doubtful) }
+  return reads.settled.members
+}

@@ -1,0 +1,103 @@
+// What a package's files name in strings, without importing it.
+import path from 'node:path'
+import { cached, type Disk } from '../../disk/disk.js'
+import { isScript, withoutExtension } from '../../disk/extensions.js'
+import { baseName, folderOf } from '../../disk/paths.js'
+import type { FileText } from '../../disk/text.js'
+import { enclosingPackagesOf, manifestIn, type Manifest } from '../../packages/manifest.js'
+import { commandsOf } from '../../packages/scripts.js'
+import { sourceOfOutput } from '../../routes/builds/tsconfig-outputs.js'
+import { isToolConfig } from '../../routes/roles.js'
+import { filesOfPackage } from '../../routes/source-files.js'
+import { usesIn } from '../../routes/tools-in-use.js'
+import { withoutProse } from '../../syntax/parsing/markdown.js'
+import { quotedIn } from '../../syntax/parsing/strings.js'
+import { quietly, unique } from '../../values.js'
+import { summaryOf } from '../modules/summary.js'
+
+/** The strings of a source that could be a name or a path, also those inside code that it generates. */
+export function wordsInSource({ text = '' }: FileText): string[] {
+  const strings = quotedIn(text)
+  const nested = strings
+    .filter((string) => /import|require/.test(string))
+    .flatMap((code) => quotedIn(code.replaceAll('\\', '')))
+  return unique([...strings, ...nested]).filter((string) => /^\S{1,300}$/.test(string))
+}
+
+/** A config, a stylesheet or a page may leave out the quotes. */
+export function wordsInConfig(content: FileText, file: string): string[] {
+  const text = withoutProse(content.text ?? '', file)
+  const isFreeForm = /\.(?:ya?ml|sh)$|(?:rc|file)$/.test(file)
+  const bare = isFreeForm
+    ? text.replace(/(?:^|\s)#.*/g, '').split(/[\s,=[\]]+|:\s/)
+    : [...text.matchAll(/\b(\w+):\s*\{/g)].map((match) => match[1] ?? '')
+  // Prose has apostrophes, which would throw the pairs of quotes out of step.
+  const quoted = [...text.matchAll(/['"`(]([^\s'"`()]{1,300})(?=['"`)])/g)].map((match) => match[1] ?? '')
+  return unique([...quoted, ...bare])
+}
+
+/** The files of a package that name things for tools to load. */
+export function toolFilesOf(disk: Disk, manifest: Manifest): string[] {
+  const { sources, documents, settings } = filesOfPackage(disk, manifest.directory)
+  const named = usesIn(disk, manifest.directory).flatMap((use) =>
+    use.configFiles.filter((file) => isScript(file) && !isPnpMap(file)),
+  )
+  return unique([
+    ...sources.filter((file) => isToolConfig(manifest, file)),
+    ...named,
+    ...documents,
+    ...settings,
+  ])
+}
+
+const isPnpMap = (file: string) => baseName(file) === '.pnp.cjs'
+
+/** The words of a manifest's scripts, and of the settings that tools keep in it. */
+export function wordsInManifest(manifest: Manifest): string[] {
+  const isOwn =
+    /dependencies|^(?:name|description|keywords|scripts|files|overrides|resolutions|pnpm|exports|engines)$/i
+  const settings = Object.entries(manifest.fields).flatMap(([key, value]) => (isOwn.test(key) ? [] : [value]))
+  return [
+    ...commandsOf(manifest).flatMap(({ program, args, launchers }) => [
+      program,
+      ...launchers,
+      ...args.flatMap((word) => word.split('=')),
+    ]),
+    ...wordsInConfig({ text: quietly(() => JSON.stringify(settings)) ?? '' }, manifest.file),
+  ]
+}
+
+/** The sources that a config, a script, a stylesheet or a page names by their path. */
+export const filesNamedIn = cached((disk, directory): Set<string> => {
+  const manifest = manifestIn(disk, directory)
+  if (!manifest) return new Set()
+  // tsconfig and the linters list files in order to check them.
+  const files = toolFilesOf(disk, manifest).filter((file) => !/[jt]sconfig|eslint|knip/.test(baseName(file)))
+  const written = [
+    ...wordsInManifest(manifest).map((word) => ({ word, file: manifest.file })),
+    ...files.flatMap((file) => {
+      const imported = isScript(file) ? summaryOf(disk, file).imports.map(({ specifier }) => specifier) : []
+      return disk
+        .parseSource(file, wordsInConfig)
+        .flatMap((word) => (imported.includes(word) ? [] : { word, file }))
+    }),
+  ]
+  const roots = [manifest, ...enclosingPackagesOf(disk, manifest)].map((each) => each.directory)
+  const paths = written
+    .map(({ word, file }) => ({
+      word: word.replace(/^(?:<rootDir>|\{projectRoot\}|[~@]{1,2})?\//, './'),
+      file,
+    }))
+    .filter(({ word }) => !word.includes('*') && (isScript(word) || word.includes('/')))
+    .flatMap(({ word, file }) => unique([folderOf(file), ...roots]).map((start) => path.resolve(start, word)))
+  const sourceAt = (file: string) =>
+    (isScript(file)
+      ? [file, withoutExtension(file) + '.ts']
+      : ['.ts', '.tsx', '.js', '.jsx', '.mjs'].map((extension) => file + extension)
+    ).find((each) => disk.isFile(each))
+  return new Set(
+    unique(paths).flatMap(
+      (file) => (isScript(file) ? sourceOfOutput(disk, file) : undefined) ?? sourceAt(file) ?? [],
+    ),
+  )
+}, 'sources')

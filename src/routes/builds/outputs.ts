@@ -1,0 +1,87 @@
+// The one notion of "not built yet": the output of any build stands for its source.
+import path from 'node:path'
+import { cached, type Disk } from '../../disk/disk.js'
+import { isDeclaration, isScript, isTypeScript, withoutExtension } from '../../disk/extensions.js'
+import { child, folderOf, installedPackageOf, isInstalled, relativePosix } from '../../disk/paths.js'
+import { isGitIgnored } from '../../packages/gitignore.js'
+import { enclosingPackagesOf, packageOf, type Manifest } from '../../packages/manifest.js'
+import { commandsIn } from '../../packages/scripts.js'
+import { memberNamed } from '../../packages/workspace.js'
+import { isString, stringsOf } from '../../values.js'
+import { usesIn } from '../tools-in-use.js'
+import { bundlesOutput } from './bundlers.js'
+import { likelySourceOf, stemOfOutput } from './folder-names.js'
+import { sourceOfOutput } from './tsconfig-outputs.js'
+
+const sourceEndings = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/index.ts', '/index.js']
+
+const productsIn = cached((disk, directory): Map<string, string> => {
+  const products = usesIn(disk, directory).flatMap((use) => use.tool.products?.(use) ?? [])
+  return new Map(
+    products.flatMap(({ stem, source }): [string, string][] => {
+      const file = sourceEndings
+        .map((ending) => path.normalize(source + ending))
+        .find((each) => disk.isFile(each))
+      return file === undefined ? [] : [[stemOfOutput(`${stem}.js`), file]]
+    }),
+  )
+})
+
+/** The source that a build makes `output` from: by tsconfig, by a bundler's entries, or by its name. */
+export function sourceOfBuilt(disk: Disk, output: string): string | undefined {
+  const file = inWorkspace(disk, disk.canonical(output))
+  const owner = isInstalled(file) || !isScript(file) ? undefined : packageOf(disk, folderOf(file))
+  if (!owner || (isTypeScript(file) && !isDeclaration(file))) return undefined
+  const compiled = sourceOfOutput(disk, file)
+  if (compiled !== undefined) return compiled
+  // A sibling under another extension shows that the build has run, and what it writes.
+  const stem = withoutExtension(file)
+  if (!disk.isFile(file) && ['.js', '.mjs', '.cjs'].some((extension) => disk.isFile(stem + extension)))
+    return undefined
+  return (
+    productsIn(disk, owner.directory).get(stemOfOutput(file)) ??
+    declaredSourceOf(disk, owner, file) ??
+    sourceByName(disk, owner, file)
+  )
+}
+
+function sourceByName(disk: Disk, owner: Manifest, file: string): string | undefined {
+  // git's verdict takes longer, and most misses have no source of the same name.
+  const source = likelySourceOf(disk, owner.directory, file, true)
+  if (source === undefined || withoutExtension(source) === withoutExtension(file)) return undefined
+  if (isGitIgnored(disk, owner.directory, file, false)) return source
+  return mayBeBuildFolder(disk, owner, file) ? likelySourceOf(disk, owner.directory, file) : undefined
+}
+
+/** `source` in package.json names what `main` and `module` are made from. */
+function declaredSourceOf(disk: Disk, { directory, fields }: Manifest, file: string): string | undefined {
+  const isEntry = stringsOf([fields.main, fields.module]).some(
+    (entry) => stemOfOutput(path.resolve(directory, entry)) === stemOfOutput(file),
+  )
+  const source = isEntry && isString(fields.source) ? path.resolve(directory, fields.source) : undefined
+  return source !== undefined && disk.isFile(source) ? source : undefined
+}
+
+/** `lib` may hold sources, and without a build nothing will ever fill `dist`. */
+function mayBeBuildFolder(disk: Disk, owner: Manifest, file: string): boolean {
+  const [name = ''] = relativePosix(owner.directory, file).split('/')
+  const folder = child(owner.directory, name)
+  const hasBuild = [owner, ...enclosingPackagesOf(disk, owner)].some(
+    ({ directory }) =>
+      bundlesOutput(disk, directory) ||
+      commandsIn(disk, directory).some(({ script }) => /build|compile|bundle|^prep/.test(script)),
+  )
+  return hasBuild && (name === 'dist' || disk.kind(folder) === undefined)
+}
+
+/** pnpm copies an injected workspace package as it is at install time, which is before any build. */
+function inWorkspace(disk: Disk, file: string): string {
+  const copy = /[\\/]\.pnpm[\\/][^\\/]*file\+/.test(file) ? installedPackageOf(file) : undefined
+  const member =
+    copy && memberNamed(disk, file.slice(0, file.indexOf(`${path.sep}node_modules${path.sep}`)), copy.name)
+  return copy && member ? member.directory + file.slice(copy.directory.length) : file
+}
+
+export function isBuildEntry(disk: Disk, directory: string, file: string): boolean {
+  return [...productsIn(disk, directory).values()].includes(file)
+}

@@ -1,0 +1,28 @@
+// Files that a tool loads by their name or place, so that nothing imports them.
+import type { Disk } from '../../disk/disk.js'
+import { folderOf, relativePosix } from '../../disk/paths.js'
+import type { Manifest } from '../../packages/manifest.js'
+import type { Tool } from '../../steps/tool.js'
+import { jest } from '../../tools/runners/jest.js'
+import { storybook } from '../../tools/runners/storybook.js'
+import { isToolConfig } from '../roles.js'
+import { usesAround } from '../tools-in-use.js'
+
+/** These are so widely read that no sign of their tool is needed. */
+const everywhere = [storybook, jest]
+
+/** Which exports of a file a tool reads: all, or only the default one. */
+export function exportsReadByTools(
+  disk: Disk,
+  manifest: Manifest,
+  file: string,
+): '*' | 'default' | undefined {
+  const uses = usesAround(disk, folderOf(file))
+  const isEntry = ({ entries }: Tool, directory: string) => entries?.test(relativePosix(directory, file))
+  if (uses.some(({ tool, directory }) => isEntry(tool, directory) || isEntry(tool, manifest.directory)))
+    return '*'
+  if (everywhere.some((tool) => isEntry(tool, manifest.directory))) return '*'
+  return isToolConfig(manifest, file) || uses.some(({ configFiles }) => configFiles.includes(file))
+    ? 'default'
+    : undefined
+}

@@ -1,0 +1,50 @@
+// Imports that miss, and that the code or its tools are ready for.
+import fs from 'node:fs'
+import { foldCase } from '../../disk/folder.js'
+import { isInside } from '../../disk/paths.js'
+import { mayBeHooked } from '../../graph/dependencies/resolution-hooks.js'
+import type { Context } from '../../lint/context.js'
+import type { Import } from '../../lint/import.js'
+import type { LintedFile } from '../../lint/linted-file.js'
+import { declaredRange, declares, isOptionalPeer, packageOf } from '../../packages/manifest.js'
+import { isPublishableName } from '../../packages/names.js'
+
+export function isIgnoredByTsc({ sourceCode }: Context, { reference }: Import): boolean {
+  const above = sourceCode.lines.slice(0, reference.source.loc.start.line - 1)
+  // tsc looks up through blank lines and line comments.
+  const start = above.findLastIndex((line) => !/^\s*(?:\/\/|$)/.test(line))
+  return (
+    above
+      .slice(Math.max(start, 0))
+      .some((line) => /^\s*\/[/*]+\s*@ts-(?:ignore|expect-error)\b/.test(line)) ||
+    /^\s*\/\/\s*@ts-nocheck\b/m.test(sourceCode.text)
+  )
+}
+
+/** Whether a package that is not installed need not be. */
+export function mayBeAbsent(
+  context: Context,
+  { disk, importer }: LintedFile,
+  entry: Import,
+  name: string,
+): boolean {
+  // In TypeScript a plugin's module is known by its declaration, or by the comment that does without one.
+  const looksVirtual = name.startsWith('_') || !isPublishableName(name)
+  if (importer.loader.mayHavePlugins && looksVirtual && isIgnoredByTsc(context, entry)) return true
+  const manifest = packageOf(disk, importer.directory)
+  if (!manifest) return false
+  if (!declares(manifest, name)) return mayBeHooked(disk, manifest, name)
+  const isOptional =
+    declaredRange(manifest, 'optionalDependencies', name) !== undefined || isOptionalPeer(manifest, name)
+  // Only there can the code catch the failure.
+  return isOptional && ['dynamic', 'require', 'require-resolve'].includes(entry.reference.form)
+}
+
+/** The folders above a project differ from machine to machine, so their case matters only where it fails. */
+export function differsOnlyInCwd(written: string, file: string, cwd: string): boolean {
+  const isBelow = (path: string) => isInside(foldCase(path), foldCase(cwd))
+  const writtenCwd = written.slice(0, cwd.length)
+  const differsOnlyThere =
+    !file.startsWith(writtenCwd) && file.slice(cwd.length).startsWith(written.slice(cwd.length))
+  return isBelow(written) && isBelow(file) && differsOnlyThere && fs.existsSync(writtenCwd)
+}

@@ -1,0 +1,16 @@
+import type { Platform } from './search.js'
+
+const nodeConditions = ['node', 'node-addons', 'module-sync']
+
+export const nodePlatform: Platform = { conditions: nodeConditions, mainFields: ['main'] }
+
+export const browserPlatform: Platform = {
+  conditions: ['module', 'browser'],
+  mainFields: ['browser', 'module', 'main', 'svelte'],
+}
+
+/** Node's, with the conditions that bundlers and their plugins set. */
+export const serverPlatform: Platform = {
+  conditions: [...nodeConditions, 'module', 'development', 'production', 'svelte', 'style'],
+  mainFields: ['main', 'module'],
+}

@@ -1,0 +1,60 @@
+import type { TSESTree } from '@typescript-eslint/utils'
+import { isComponent, isDeclaration, isTypeScript } from '../../disk/extensions.js'
+import { lineAt, type FileProblem, type FileText } from '../../disk/text.js'
+import { oxcParser } from '../../libraries.js'
+import { complexityFault } from './complexity.js'
+import { walk, type Tree } from './tree.js'
+
+type Parsed = { tree: Tree; comments: string[] } | { tree: undefined; problem: FileProblem }
+
+/** Parses a file that is not being linted. */
+export function parseFile(content: FileText, file: string): Parsed {
+  if (content.text === undefined) return { tree: undefined, problem: content.problem }
+  const text = isComponent(file) ? scriptsOf(content.text, file) : content.text
+  const refuse = (reason: string): Parsed => ({ tree: undefined, problem: { file, reason } })
+  const fault = complexityFault(text)
+  if (fault !== undefined) return refuse(fault)
+
+  const { parseSync, visitorKeys } = oxcParser()
+  const lang = languageOf(file, content.text)
+  const parseAs = (sourceType: 'module' | 'commonjs') =>
+    parseSync(file, text, { lang, sourceType, preserveParens: false })
+  const asModule = parseAs('module')
+  const result = asModule.errors.length === 0 ? asModule : parseAs('commonjs')
+  if (result.errors.length > 0) {
+    const [error] = asModule.errors
+    return refuse(`does not parse (${error?.message} on line ${lineAt(text, error?.labels[0]?.start ?? 0)})`)
+  }
+
+  const program = result.program as unknown as TSESTree.Program
+  walk(program, visitorKeys, (node, parent) => {
+    const { start, end } = node as unknown as { start: number; end: number }
+    node.parent = parent
+    node.range = [start, end]
+  })
+  const comments = text.includes('/**') ? result.comments.map(({ value }) => value) : []
+  return { tree: { program, text, visitorKeys }, comments }
+}
+
+function languageOf(file: string, text: string) {
+  if (isComponent(file)) return /\blang=["']?[jt]sx/.test(text) ? 'tsx' : 'ts'
+  if (isDeclaration(file)) return 'dts'
+  return file.endsWith('.tsx') ? 'tsx' : isTypeScript(file) ? 'ts' : 'jsx'
+}
+
+/** The script blocks of a .vue, .svelte or .astro file, and Astro's front matter. */
+function scriptsOf(text: string, file: string): string {
+  const frontMatter = file.endsWith('.astro') ? /^\s*---\r?\n([^]*?)^---/m.exec(text) : null
+  const markup = text.slice(frontMatter ? frontMatter.index + frontMatter[0].length : 0)
+  const blocks = markup.matchAll(
+    /<!--[^]*?(?:-->|$)|<script\b((?:[^>"']|"[^"]*"|'[^']*')*?)(?:\/>|>([^]*?)(?:<\/script\s*>|$))/gi,
+  )
+  const scripts = [...blocks].map(([, attributes = '', body = '']) => {
+    const type = /\btype=["']?([^"'\s]+)/.exec(attributes)?.[1] ?? 'module'
+    const linked = /\bsrc=("\.[^"]*"|'\.[^']*')/.exec(attributes)?.[1]
+    if (linked !== undefined) return `import(${linked})`
+    return /module|script/.test(type) ? body : ''
+  })
+  // Front matter may `return`, which only a function body allows.
+  return [frontMatter?.[1]?.replace(/\breturn\b(?=[ \t]+[^\s;}])/g, 'throw ') ?? '', ...scripts].join('\n;')
+}
