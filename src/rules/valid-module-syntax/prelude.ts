@@ -1,12 +1,10 @@
 // Edits that define a missing name at the top of an ES module.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { semver } from '../../libraries.js'
 import { isFree } from '../../lint/free-names.js'
 import type { LintedFile } from '../../lint/linted-file.js'
-import { enclosingPackagesOf, packageOf } from '../../packages/manifest.js'
+import { allowsNode } from '../../packages/engines.js'
 import { importedName } from '../../syntax/imports/erasure.js'
 import { isTypeKind } from '../../syntax/imports/references.js'
-import { firstOf, ownValue, quietly, stringsOf } from '../../values.js'
 
 type SourceCode = Readonly<TSESLint.SourceCode>
 
@@ -99,11 +97,6 @@ export function ownPathFix(
 }
 
 function hasMetaPaths({ disk, importer }: LintedFile): boolean {
-  const own = packageOf(disk, importer.directory)
-  const range = firstOf(
-    own ? [own, ...enclosingPackagesOf(disk, own)] : [],
-    ({ fields }) => stringsOf(ownValue(fields.engines, 'node'))[0],
-  )
   // 21.0 and 21.1 lack them too, but no one who writes ">=20.11" means those.
-  return range === undefined || quietly(() => !semver().intersects(range, '<20.11.0')) === true
+  return !allowsNode(disk, importer.directory, '<20.11.0')
 }
