@@ -1,7 +1,11 @@
 import { defineConfig } from 'vitest/config'
 
-/** These install packages, or run the real tools that tests/real-tools installs. */
-const slow = ['tests/{real-tools,layouts,package}/**/*.test.ts']
+/** These install packages, or run the real tools that tests/real-tools installs. `differential` needs only Node and tsc. */
+const slow = [
+  'tests/package/**/*.test.ts',
+  'tests/real-tools/*.test.ts',
+  'tests/real-tools/!(differential)/**/*.test.ts',
+]
 
 export default defineConfig({
   test: {

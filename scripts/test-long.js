@@ -16,7 +16,7 @@ const { status } = spawnSync(
     vitest,
     'run',
     '--testTimeout=0',
-    'tests/differential/',
+    'tests/real-tools/differential/',
     'tests/real-tools/programs',
     ...process.argv.slice(2),
   ],

@@ -1,4 +1,6 @@
+import svelteParser from 'svelte-eslint-parser'
 import { describe, expect, test } from 'vitest'
+import vueParser from 'vue-eslint-parser'
 import { componentParsers } from '../support/components.js'
 import { findings } from '../support/hosts.js'
 import { eslintFor, fix } from '../support/lint.js'
@@ -60,4 +62,13 @@ describe.each(Object.entries(formats))('.%s', (extension, component) => {
     expect(await fix(project, file, componentParsers)).toEqual([])
     expect(project.read(file)).toBe(component(`import Child from './Child.${extension}'`, '<Child />'))
   })
+})
+
+test.each([
+  ['a.vue', vueParser],
+  ['a.svelte', svelteParser],
+])('fixes the script of %s', async (file, parser) => {
+  const project = createProject({ 'Other.js': '', [file]: "<script>\nimport './other.js'\n</script>\n" })
+  expect(await fix(project, file, [{ files: [file], languageOptions: { parser } }])).toEqual([])
+  expect(project.read(file)).toBe("<script>\nimport './Other.js'\n</script>\n")
 })

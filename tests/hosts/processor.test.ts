@@ -49,3 +49,18 @@ test('each block is judged in its own language, and fixed in place', async () =>
   expect(await fix(project, 'guide.md', markdown())).toEqual([])
   expect(project.read('guide.md')).toBe(guide('.js'))
 })
+
+test("a processor's block resolves from the folder of its file", async () => {
+  const project = createProject({
+    ...manifest,
+    'docs/b.js': '',
+    'docs/a.md': "import './b.js'; import './b'",
+  })
+  const processor = {
+    preprocess: (text) => [{ text, filename: 'block.js' }],
+    postprocess: (lists) => lists.flat(),
+  }
+  expect(await reports(project, 'docs/a.md', [{ files: ['**/*.md'], processor }])).toEqual([
+    expect.stringContaining('Write "./b.js"'),
+  ])
+})

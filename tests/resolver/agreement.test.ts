@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import { fix, reports } from '../support/lint.js'
 import { createProject, installed, link, tsconfig } from '../support/project.js'
-import { empty, resolverIn } from './resolve-in.js'
+import { empty, resolverIn } from '../support/resolve-in.js'
 
 const resolutionOnly = [{ rules: { 'resolute/no-extraneous-dependencies': 'off' } }]
 const built = (more) => tsconfig({ module: 'nodenext', rootDir: 'src', outDir: 'dist', ...more })

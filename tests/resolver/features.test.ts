@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { createResolver } from '../../src/index.js'
 import { installed, link, tsconfig } from '../support/project.js'
-import { empty, resolverIn } from './resolve-in.js'
+import { empty, resolverIn } from '../support/resolve-in.js'
 
 const built = tsconfig({ module: 'nodenext', rootDir: 'src', outDir: 'dist' })
 const kit = (manifest, ...names) => installed('kit', manifest, empty(...names))

@@ -3,7 +3,7 @@ import { createResolver } from '../../src/index.js'
 import * as interface2 from '../../src/resolver/index.js'
 import { reports } from '../support/lint.js'
 import { createProject, installed, link } from '../support/project.js'
-import { empty, resolverIn } from './resolve-in.js'
+import { empty, resolverIn } from '../support/resolve-in.js'
 
 const conditional = installed(
   'kit',

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
+import { empty, manifest } from '../support/cases.js'
 import { reports } from '../support/lint.js'
-import { createProject, link } from '../support/project.js'
+import { createProject, installed, link } from '../support/project.js'
 
 test('a path round exports that also lacks its extension gets one report', async () => {
   const project = createProject({
@@ -17,4 +18,20 @@ test('a path round exports that also lacks its extension gets one report', async
   expect(
     await rulesOf([{ rules: { 'resolute/no-private-subpath': ['error', { allow: ['kit'] }] } }]),
   ).toEqual(['require-js-extension'])
+})
+
+test('each mistake gets one report, from the rule that owns it', async () => {
+  const project = createProject({
+    ...manifest({ dependencies: { kit: '1' } }),
+    ...installed('kit', { exports: './index.js' }, empty('index.js', 'secret.js')),
+    ...installed('stray'),
+    'b.js': '',
+    'a.js': "import './b'; import 'gone'; import 'kit/secret.js'; import 'stray'",
+  })
+  expect((await reports(project)).map((report) => report.split(':')[0])).toEqual([
+    'require-js-extension',
+    'no-unresolved-exports',
+    'no-private-subpath',
+    'no-extraneous-dependencies',
+  ])
 })
