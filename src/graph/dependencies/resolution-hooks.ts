@@ -6,6 +6,8 @@ import type { FileText } from '../../disk/text.js'
 import type { Manifest } from '../../packages/manifest.js'
 import { isDevelopmentFile } from '../../routes/roles.js'
 import { filesOfPackage } from '../../routes/source-files.js'
+import { hasNode } from '../../syntax/parsing/parse.js'
+import { constantString, dottedName, isWritten, keyOf, nameOf, type Node } from '../../syntax/parsing/tree.js'
 
 /** Whether one of the package's own modules is called like this package. */
 export function hasNamesake(disk: Disk, manifest: Manifest, name: string): boolean {
@@ -14,8 +16,27 @@ export function hasNamesake(disk: Disk, manifest: Manifest, name: string): boole
   )
 }
 
-const changesSearch = ({ text = '' }: FileText) =>
-  /\._(?:resolveFilename|load)\s*=[^=]|\._initPaths\(|\bregisterHooks\(|['"]app-module-path\b/.test(text)
+function changesSearch(content: FileText, file: string): boolean {
+  const hint = /_resolveFilename|\b_load\b|_initPaths|registerHooks|app-module-path/
+  return hasNode(content, file, hint, (node) => {
+    if (node.type === 'MemberExpression')
+      return /^_(?:resolveFilename|load)$/.test(keyOf(node) ?? '') && isWritten(node)
+    if (node.type !== 'CallExpression') return /^app-module-path\b/.test(constantString(node) ?? '')
+    const name = node.callee.type === 'MemberExpression' ? keyOf(node.callee) : nameOf(node.callee)
+    return name === '_initPaths' || name === 'registerHooks'
+  })
+}
+
+/** Whether a file changes what a later `require` finds, or how that is loaded. */
+export function hooksRequire(content: FileText, file: string): boolean {
+  const replacesLoader = (node: Node) =>
+    node.type === 'MemberExpression' &&
+    isWritten(node) &&
+    (/^require\.(?:extensions|cache)$|\._(?:extensions|cache)$/.test(dottedName(node.object) ?? '') ||
+      /\.prototype\.(?:require|_compile)$/.test(dottedName(node) ?? ''))
+  const hint = /\._(?:extensions|cache|compile)\b|\brequire\s*\.\s*(?:extensions|cache)|\.require\b/
+  return changesSearch(content, file) || hasNode(content, file, hint, replacesLoader)
+}
 
 const holdsHook = cached(
   (disk, directory) =>

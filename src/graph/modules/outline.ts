@@ -84,7 +84,7 @@ function outlineFile(content: FileText, file: string, disk: Disk): Outline {
     hasCalls:
       (mayAwait && loads.some(({ form }) => form === 'dynamic')) ||
       callsRequire(text) ||
-      (!isModule && text.includes('define(')),
+      (!isModule && /\bdefine\s*[(/]/.test(text)),
     mayAwait,
   }
 }

@@ -6,7 +6,6 @@ import { namesInClause, type ListedName } from '../../syntax/imports/import-clau
 import { doubtfulReads, memberReadsIn, type MemberReads } from '../../syntax/imports/member-reads.js'
 import type { Taken } from '../../syntax/imports/names-taken.js'
 import { mayNestReferences } from '../../syntax/imports/references.js'
-import { isRelative } from '../../syntax/imports/specifier.js'
 import { quietly } from '../../values.js'
 import { outlineOf, type Load } from './outline.js'
 
@@ -19,20 +18,12 @@ export interface Statement extends Load {
 export function statementsIn({ text = '' }: FileText, file: string, disk: Disk): Statement[] | undefined {
   const { loads, isLexed, isModule } = outlineOf(disk, file)
   if (!isLexed || !isModule || isDeclaration(file) || mayNestReferences(text, true)) return undefined
-  const modules = text.includes('module') ? [...text.matchAll(/(^declare )?\bmodule\s*['"]([^'"\n]*)/gm)] : []
-  const isAugmentation = ([, atLineStart, name = '']: RegExpMatchArray) => atLineStart && isRelative(name)
-  if (text.includes('@import') || !modules.every(isAugmentation)) return undefined
+  const mayDeclareModule = text.includes('declare') && /\bmodule\s*(?:['"]|\/[/*])/.test(text)
+  if (text.includes('@import') || mayDeclareModule) return undefined
   // It does not know JSX, whose text may hold a lone quote.
   if (mayHoldJsx(file, text) && (text.match(/\b(?:from|import)\s*['"]/g) ?? []).length !== loads.length)
     return undefined
-  const statements = modules.map(({ 2: specifier = '', index: offset }): Statement => ({
-    specifier,
-    offset,
-    form: 'augmentation',
-    isTypeOnly: true,
-    timing: 'later',
-    taken: [{ name: '*' }],
-  }))
+  const statements: Statement[] = []
   for (const load of loads) {
     const names = load.clause && namesInClause(text.slice(...load.clause))
     if (!names) return undefined

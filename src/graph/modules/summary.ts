@@ -5,12 +5,13 @@ import { collectExports, hasModuleSyntax, importOf, type Export } from '../../sy
 import { Uses } from '../../syntax/imports/bindings.js'
 import { bindingsOf, type Binding } from '../../syntax/imports/erasure.js'
 import { guardOf, timingOfLoad, type Guard } from '../../syntax/imports/guards.js'
+import { clauseWithoutComments } from '../../syntax/imports/import-clause.js'
 import { jsdocImports } from '../../syntax/imports/jsdoc.js'
 import { namesTaken, type Taken } from '../../syntax/imports/names-taken.js'
 import { collectReferences, type Form, type Reference } from '../../syntax/imports/references.js'
 import type { Timing } from '../../syntax/loading/timing.js'
 import { withoutProse } from '../../syntax/parsing/markdown.js'
-import { parseFile } from '../../syntax/parsing/parse.js'
+import { parseFile, scriptLanguagesOf } from '../../syntax/parsing/parse.js'
 import { statementsOf, type Tree } from '../../syntax/parsing/tree.js'
 
 /** A reference as plain data, which outlives the tree. */
@@ -48,7 +49,8 @@ function summarizeFile(content: FileText, file: string): Summary {
   if (parsed?.tree) {
     const uses = new Uses(parsed.tree, isComponent(file))
     const isTyped = isWrittenInTypeScript(file, content.text ?? '')
-    return summarize(parsed.tree, collectReferences(parsed.tree, true), parsed.comments, uses, file, isTyped)
+    const comments = parsed.commentRanges.map(([start, end]) => parsed.tree.text.slice(start + 2, end))
+    return summarize(parsed.tree, collectReferences(parsed.tree, true), comments, uses, file, isTyped)
   }
   const imports = quotedSpecifiers(withoutProse(content.text ?? '', file))
   return {
@@ -113,12 +115,16 @@ export function namedBindings(reference: Reference, { text }: Tree, uses: Uses):
   const { node, source } = reference
   const bindings = bindingsOf(reference, uses)
   const isStatement = node.type === 'ImportDeclaration' || node.type === 'ExportNamedDeclaration'
-  const hasEmptyBraces = isStatement && text.slice(node.range[0], source.range[0]).includes('{')
-  return bindings.length > 0 || hasEmptyBraces ? bindings : undefined
+  const hasBraces = () => clauseWithoutComments(text.slice(node.range[0], source.range[0])).includes('{')
+  return bindings.length > 0 || (isStatement && hasBraces()) ? bindings : undefined
 }
 
 export function isWrittenInTypeScript(file: string, text: string): boolean {
-  return isTypeScript(file) || file.endsWith('.astro') || (isComponent(file) && /\blang=["']?ts/.test(text))
+  return (
+    isTypeScript(file) ||
+    file.endsWith('.astro') ||
+    (isComponent(file) && scriptLanguagesOf(text).some((lang) => /^(?:tsx?|typescript)$/.test(lang)))
+  )
 }
 
 /** What a page, or a file that does not parse, seems to import. It counts as a use of every name, and never as a need. */

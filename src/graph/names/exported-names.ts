@@ -7,7 +7,11 @@ import type { FileText } from '../../disk/text.js'
 import { scopeOf } from '../../packages/manifest.js'
 import { importerOf, type Environment } from '../../resolver/importer.js'
 import { findAtRuntime } from '../../resolver/search/runtime.js'
+import { mayExportAsCommonJs, usesModuleExports } from '../../syntax/exports/commonjs.js'
 import { splitSuffix } from '../../syntax/imports/specifier.js'
+import { timingOf } from '../../syntax/loading/timing.js'
+import { hasNode } from '../../syntax/parsing/parse.js'
+import type { Node } from '../../syntax/parsing/tree.js'
 import { getOrCreate } from '../../values.js'
 import { tableFor } from '../cache.js'
 import { summaryOf } from '../modules/summary.js'
@@ -76,7 +80,7 @@ function moduleNames(environment: Environment, entry: string, linker: Linker): P
     // Babel and bundlers also let the two systems mix.
     const hasCommonJsExports = () =>
       mayBeCommonJs
-        ? disk.parseSource(file, assignsExports)
+        ? disk.parseSource(file, mayExportAsCommonJs)
         : linker === 'bundler' && !isInstalled(file) && disk.parseSource(file, usesModuleExports)
     if (format !== 'module' || problem || hasCommonJsExports()) return undefined
 
@@ -92,17 +96,10 @@ function moduleNames(environment: Environment, entry: string, linker: Linker): P
   return { format: 'module', names, files: visited }
 }
 
-function assignsExports({ text = '' }: FileText): boolean {
-  return /\bmodule\.exports\b|\bexports[.[]|\bexport\s*=/.test(text)
-}
-
-function usesModuleExports({ text = '' }: FileText): boolean {
-  return /^(?:Object\.\w+\()?module\.exports\b/m.test(text)
-}
-
-/** A module that only throws, such as `@jest/globals`, is one that a tool replaces. */
-function isStandIn({ text = '' }: FileText): boolean {
-  return /^throw new \w*Error\(/m.test(text)
+/** A module that only throws, such as `@jest/globals`, is one that a tool replaces. A long one does more than that. */
+function isStandIn(content: FileText, file: string): boolean {
+  const throwsAtOnce = (node: Node) => node.type === 'ThrowStatement' && timingOf(node) === 'load'
+  return (content.text ?? '').length < 10_000 && hasNode(content, file, /\bthrow\b/, throwsAtOnce)
 }
 
 function jsonKeys({ text = '' }: FileText): string[] | undefined {

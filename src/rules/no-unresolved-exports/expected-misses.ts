@@ -8,17 +8,20 @@ import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { declaredRange, declares, isOptionalPeer, packageOf } from '../../packages/manifest.js'
 import { isPublishableName } from '../../packages/names.js'
+import { leadingComments } from '../../syntax/parsing/comments.js'
 
 export function isIgnoredByTsc({ sourceCode }: Context, { reference }: Import): boolean {
-  const above = sourceCode.lines.slice(0, reference.source.loc.start.line - 1)
-  // tsc looks up through blank lines and line comments.
-  const start = above.findLastIndex((line) => !/^\s*(?:\/\/|$)/.test(line))
-  return (
-    above
-      .slice(Math.max(start, 0))
-      .some((line) => /^\s*\/[/*]+\s*@ts-(?:ignore|expect-error)\b/.test(line)) ||
-    /^\s*\/\/\s*@ts-nocheck\b/m.test(sourceCode.text)
-  )
+  if (leadingComments(sourceCode.text).some((text) => /^\/\/\/?\s*@ts-nocheck\b/.test(text))) return true
+  const { line } = reference.source.loc.start
+  // tsc looks up through blank lines and line comments, and reads only the last line of a block.
+  const firstLine =
+    sourceCode.lines.slice(0, line - 1).findLastIndex((text) => !/^\s*(?:\/\/|$)/.test(text)) + 1
+  return sourceCode
+    .getAllComments()
+    .filter(({ loc }) => loc.end.line >= firstLine && loc.end.line < line)
+    .some(({ value }) =>
+      /^\s*[/*]*\s*@ts-(?:ignore|expect-error)\b/.test(value.slice(value.lastIndexOf('\n') + 1)),
+    )
 }
 
 /** Whether a package that is not installed need not be. */

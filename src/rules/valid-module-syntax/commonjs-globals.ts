@@ -1,18 +1,25 @@
 // The uses of `require` and its kin that nothing declares, guards or supplies.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { cached } from '../../disk/disk.js'
+import type { FileText } from '../../disk/text.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { packageOf } from '../../packages/manifest.js'
 import { filesOfPackage } from '../../routes/source-files.js'
 import { declarationOf } from '../../syntax/imports/bindings.js'
 import { roleOfUse } from '../../syntax/imports/erasure.js'
 import { isInTry, mayPassOver, timingOf } from '../../syntax/loading/timing.js'
-import type { Node } from '../../syntax/parsing/tree.js'
+import { parseFile } from '../../syntax/parsing/parse.js'
+import {
+  constantString,
+  dottedName,
+  isWritten,
+  nodesIn,
+  type Node,
+  type Tree,
+} from '../../syntax/parsing/tree.js'
 import { unique } from '../../values.js'
 
 const names = ['require', 'module', 'exports', '__dirname', '__filename']
-const supplying =
-  /\bglobal(?:This)?(?: as \w+\))?\.(require|module|exports|__dirname|__filename)\s*(?:\?\?|\|\|)?=(?!=)/g
 
 export function unguardedGlobals(
   file: LintedFile,
@@ -32,28 +39,31 @@ export function unguardedGlobals(
 
   const isTypeof = ({ parent }: Node) => parent?.type === 'UnaryExpression' && parent.operator === 'typeof'
   const tests = all.filter(isTypeof).map(({ range }) => range[0])
-  const isGuarded = (node: Node) => isInTry(node) || hasGuardingCondition(node, tests, file.tree.text)
+  const isGuarded = (node: Node) => isInTry(node) || hasGuardingCondition(node, tests, file.tree)
   const unguarded = all.filter((node) => !isTypeof(node) && !isGuarded(node))
   const supplied = unguarded.length > 0 ? suppliedGlobals(file) : []
   return unguarded.filter(({ name }) => !supplied.includes(name)).sort((a, b) => a.range[0] - b.range[0])
 }
 
 /** A condition that asks for the module system or the runtime, directly or through a variable. */
-function hasGuardingCondition(node: Node, tests: number[], text: string): boolean {
+function hasGuardingCondition(node: Node, tests: number[], tree: Tree): boolean {
   const timing = timingOf(node)
   if (timing === 'load') return false
   // Once a file has asked, a function may be called, or a branch taken, only on the answer.
   if (tests.length > 0) return true
   for (let inner = node; inner.parent; inner = inner.parent) {
-    const before = mayPassOver(inner.parent, inner) ? text.slice(inner.parent.range[0], inner.range[0]) : ''
-    if (
-      /\btypeof\s+(?:define|window|Bun|Deno)\b|import\.meta\.|process\.versions\.|\b(?:Bun|__webpack\w+)\b|cjs|commonjs/i.test(
-        before,
-      )
-    )
-      return true
+    const { parent, range } = inner
+    const asks = (other: Node) => other.range[1] <= range[0] && asksForRuntime(other)
+    if (mayPassOver(parent, inner) && nodesIn(tree, parent, asks).length > 0) return true
   }
   return false
+}
+
+function asksForRuntime(node: Node): boolean {
+  if (node.type === 'UnaryExpression' && node.operator === 'typeof')
+    return /^(?:define|window|Deno)\b/.test(dottedName(node.argument) ?? '')
+  const name = dottedName(node) ?? constantString(node) ?? ''
+  return /^import\.meta\.|process\.versions\.|^(?:Bun$|__webpack)|cjs|commonjs/i.test(name)
 }
 
 /** Code anywhere in the package may put them on the global object. */
@@ -62,11 +72,21 @@ function suppliedGlobals({ disk, importer, tree }: LintedFile): string[] {
   return [...suppliedIn(tree), ...(root === undefined ? [] : suppliedInPackage(disk, root))]
 }
 
-function suppliedIn({ text = '' }: { text?: string }): string[] {
-  return [...text.matchAll(supplying)].flatMap((match) => match[1] ?? [])
+function suppliedIn(tree: Tree): string[] {
+  return nodesIn(tree, tree.program, (node) => node.type === 'MemberExpression' && isWritten(node)).flatMap(
+    (node) => /^global(?:This)?\.(\w+)$/.exec(dottedName(node) ?? '')?.[1] ?? [],
+  )
+}
+
+function suppliedInFile(content: FileText, file: string): string[] {
+  const { text = '' } = content
+  const maySupply = /\bglobal(?:This)?\b/.test(text) && names.some((name) => text.includes(name))
+  const tree = maySupply ? parseFile(content, file).tree : undefined
+  return tree ? suppliedIn(tree) : []
 }
 
 const suppliedInPackage = cached(
-  (disk, root) => filesOfPackage(disk, root).sources.flatMap((file) => disk.parseSource(file, suppliedIn)),
+  (disk, root) =>
+    filesOfPackage(disk, root).sources.flatMap((file) => disk.parseSource(file, suppliedInFile)),
   'sources',
 )

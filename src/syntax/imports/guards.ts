@@ -1,5 +1,5 @@
 import { isInTry, timingOf, type Timing } from '../loading/timing.js'
-import { keyOf, nameOf, type Node, type Tree } from '../parsing/tree.js'
+import { dottedName, keyOf, mentions, nameOf, type Node, type Tree } from '../parsing/tree.js'
 import type { Form, Reference } from './references.js'
 
 /**
@@ -10,7 +10,7 @@ export type Guard = 'try' | 'test' | 'environment'
 
 const callForms: Form[] = ['dynamic', 'require', 'require-resolve', 'meta-resolve', 'actual']
 
-export function guardOf({ node, form }: Reference, { text }: Tree): Guard | undefined {
+export function guardOf({ node, form }: Reference, tree: Tree): Guard | undefined {
   if (!callForms.includes(form)) return undefined
   // A `try` does not catch the rejection of a promise that it does not wait for.
   if (form === 'dynamic' ? isCaught(node) || (isAwaited(node) && isInTry(node)) : isInTry(node)) return 'try'
@@ -19,9 +19,9 @@ export function guardOf({ node, form }: Reference, { text }: Tree): Guard | unde
     const outer = inner.parent
     if (expectsFailure(outer, inner)) return 'try'
     const isChoice = outer.type === 'IfStatement' || outer.type === 'ConditionalExpression'
-    const condition = isChoice && outer.test !== inner ? text.slice(...outer.test.range) : ''
-    if (isChoice && outer.consequent === inner && condition === 'import.meta.vitest') return 'test'
-    if (/\b(?:process|meta)\.env\b|\b__DEV__\b|\bisDev/.test(condition)) guard = 'environment'
+    if (!isChoice || outer.test === inner) continue
+    if (outer.consequent === inner && dottedName(outer.test) === 'import.meta.vitest') return 'test'
+    if (mentions(tree, outer.test, /\b(?:process|meta)\.env$|^__DEV__$|^isDev/)) guard = 'environment'
   }
   return guard
 }

@@ -1,4 +1,5 @@
 // Reads the names of an import or re-export from its text, where that is as good as a tree.
+import { comment } from '../parsing/comments.js'
 
 /** `imported` is `*` for a namespace. In a re-export, `local` is the name that is exported. */
 export interface ListedName {
@@ -12,9 +13,16 @@ const plainClause = new RegExp(
 )
 const listedName = new RegExp(String.raw`^(?:type\s+(?!as\b))?(${name})(?:\s+as\s+(${name}))?$`)
 
+const comments = new RegExp(comment, 'g')
+
+/** Before its specifier, a statement has nothing else that holds a slash, short of a quoted name. */
+export function clauseWithoutComments(written: string): string {
+  return written.includes('/') ? written.replace(comments, ' ') : written
+}
+
 /** The names of a statement up to its specifier, such as `import a, { b as c } from`. Nothing for an unusual one. */
 export function namesInClause(written: string): ListedName[] | undefined {
-  const clause = written.includes('/') ? written.replace(/\/\*[^]*?\*\/|\/\/.*/g, ' ') : written
+  const clause = clauseWithoutComments(written)
   if (clause.trimEnd() === 'import') return []
   const match = plainClause.exec(clause)
   if (!match) return undefined

@@ -3,10 +3,11 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { isScript } from '../../disk/extensions.js'
 import type { FileText } from '../../disk/text.js'
 import { getOrCreate } from '../../values.js'
+import { requiredBy } from '../exports/commonjs.js'
 import { collectExports, hasModuleSyntax, importOf, type Export } from '../exports/exports.js'
 import { isReference, topLevelDeclarations } from '../imports/bindings.js'
 import { parseFile } from '../parsing/parse.js'
-import { constantString, isFunction, keyOf, nameOf, walk, type Node, type Tree } from '../parsing/tree.js'
+import { constantString, dottedName, isFunction, keyOf, walk, type Node, type Tree } from '../parsing/tree.js'
 import { constructorOf, readsIn, type Read } from './load-reads.js'
 import { timingOf } from './timing.js'
 
@@ -172,10 +173,7 @@ function requireOf(identifier: TSESTree.Identifier): Imported | undefined {
   const { init } = declarator
   const member = !property && init?.type === 'MemberExpression' ? init : undefined
   const call = member ? member.object : init
-  const specifier =
-    call?.type === 'CallExpression' && nameOf(call.callee) === 'require'
-      ? constantString(call.arguments[0])
-      : undefined
+  const specifier = requiredBy(call)
   const holder = property ?? member
   const imported = holder ? keyOf(holder) : '*'
   return specifier === undefined || imported === undefined
@@ -183,10 +181,12 @@ function requireOf(identifier: TSESTree.Identifier): Imported | undefined {
     : { specifier, imported, requiredAt: declarator.range[1] }
 }
 
-function assignedExports({ program, text, visitorKeys }: Tree): Evaluation['assignedAt'] {
+function assignedExports({ program, visitorKeys }: Tree): Evaluation['assignedAt'] {
   const assignedAt = new Map<string, number>()
-  let isSimple = !/^this\b/m.test(text)
+  let isSimple = true
   walk(program, visitorKeys, (node) => {
+    // Outside functions and classes, `this` is the exports object.
+    if (node.type === 'ThisExpression' && timingOf(node) !== 'later') isSimple = false
     if (
       node.type !== 'Identifier' ||
       (node.name !== 'exports' && node.name !== 'module') ||
@@ -198,9 +198,10 @@ function assignedExports({ program, text, visitorKeys }: Tree): Evaluation['assi
     if (node.name === 'module' && whole.parent?.type === 'BinaryExpression') return
     const assignment =
       whole.parent?.type === 'AssignmentExpression' && whole.parent.left === whole ? whole.parent : undefined
-    const [, name] = /^(?:module\.exports|exports(?=\.))(?:\.([\w$]+))?$/.exec(
-      text.slice(...whole.range),
-    ) ?? [undefined, null]
+    const [, name] = /^(?:module\.exports|exports(?=\.))(?:\.([\w$]+))?$/.exec(dottedName(whole) ?? '') ?? [
+      undefined,
+      null,
+    ]
     if (!assignment || name === null || timingOf(assignment) !== 'load') {
       // Reading one's own export changes nothing.
       isSimple &&= !assignment && typeof name === 'string'

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { declarationOf, isReference, topLevelDeclarations } from '../imports/bindings.js'
 import { isInvoked } from '../imports/namespace-uses.js'
-import { isFunction, keyOf, walk, type Node, type Tree } from '../parsing/tree.js'
+import { isFunction, keyOf, nodesIn, walk, type Node, type Tree } from '../parsing/tree.js'
 import { defers, mayPassOver } from './timing.js'
 
 /** `metadata` is a type in a decorated signature, which `emitDecoratorMetadata` turns into a read. */
@@ -36,7 +36,7 @@ export function readsIn(statements: readonly Node[], tree: Tree): Read[] {
     if ('declare' in node && node.declare) return false
     if (parent && node !== current && (defers(parent, node) || mayPassOver(parent, node))) {
       if (node.type.endsWith('Statement') || node.type === 'SwitchCase')
-        isSure = isFunction(parent) || !mayLeave(tree.text.slice(...node.range))
+        isSure = isFunction(parent) || !mayLeave(tree, node)
       return false
     }
     if (node.type === 'AwaitExpression') isSure = false
@@ -53,8 +53,13 @@ export function readsIn(statements: readonly Node[], tree: Tree): Read[] {
   return reads
 }
 
-function mayLeave(code: string): boolean {
-  return /\b(?:return|throw|await|exit)\b/.test(code)
+function mayLeave(tree: Tree, statement: Node): boolean {
+  const leaves = (node: Node) =>
+    ['ReturnStatement', 'ThrowStatement', 'AwaitExpression'].includes(node.type) ||
+    (node.type === 'ForOfStatement' && node.await) ||
+    (node.type === 'VariableDeclaration' && node.kind === 'await using') ||
+    (node.type === 'Identifier' && node.name === 'exit')
+  return nodesIn(tree, statement, leaves).length > 0
 }
 
 function isRead(node: TSESTree.Identifier): boolean {

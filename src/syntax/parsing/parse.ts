@@ -3,9 +3,12 @@ import { isComponent, isDeclaration, isTypeScript } from '../../disk/extensions.
 import { lineAt, type FileProblem, type FileText } from '../../disk/text.js'
 import { oxcParser } from '../../libraries.js'
 import { complexityFault } from './complexity.js'
-import { walk, type Tree } from './tree.js'
+import { nodesIn, walk, type Node, type Tree } from './tree.js'
 
-type Parsed = { tree: Tree; comments: string[] } | { tree: undefined; problem: FileProblem }
+type Parsed = { tree: Tree; commentRanges: TSESTree.Range[] } | { tree: undefined; problem: FileProblem }
+
+const scriptBlocks =
+  /<!--[^]*?(?:-->|$)|<script\b((?:[^>"']|"[^"]*"|'[^']*')*?)(?:\/>|>([^]*?)(?:<\/script\s*>|$))/gi
 
 /** Parses a file that is not being linted. */
 export function parseFile(content: FileText, file: string): Parsed {
@@ -32,12 +35,30 @@ export function parseFile(content: FileText, file: string): Parsed {
     node.parent = parent
     node.range = [start, end]
   })
-  const comments = text.includes('/**') ? result.comments.map(({ value }) => value) : []
-  return { tree: { program, text, visitorKeys }, comments }
+  const commentRanges = result.comments.map(({ start, end }): TSESTree.Range => [start, end])
+  return { tree: { program, text, visitorKeys }, commentRanges }
+}
+
+/** Whether any node of a file passes a test. A text without `hint` has none, and is not parsed. */
+export function hasNode(
+  content: FileText,
+  file: string,
+  hint: RegExp,
+  test: (node: Node) => boolean,
+): boolean {
+  const tree = hint.test(content.text ?? '') ? parseFile(content, file).tree : undefined
+  return tree !== undefined && nodesIn(tree, tree.program, test).length > 0
+}
+
+/** The `lang` of each script block of a component. */
+export function scriptLanguagesOf(text: string): string[] {
+  return [...text.matchAll(scriptBlocks)].flatMap(
+    ([, attributes = '']) => /\blang\s*=\s*["']?(\w+)/.exec(attributes)?.[1] ?? [],
+  )
 }
 
 function languageOf(file: string, text: string) {
-  if (isComponent(file)) return /\blang=["']?[jt]sx/.test(text) ? 'tsx' : 'ts'
+  if (isComponent(file)) return scriptLanguagesOf(text).some((lang) => /^[jt]sx$/.test(lang)) ? 'tsx' : 'ts'
   if (isDeclaration(file)) return 'dts'
   return file.endsWith('.tsx') ? 'tsx' : isTypeScript(file) ? 'ts' : 'jsx'
 }
@@ -46,10 +67,7 @@ function languageOf(file: string, text: string) {
 function scriptsOf(text: string, file: string): string {
   const frontMatter = file.endsWith('.astro') ? /^\s*---\r?\n([^]*?)^---/m.exec(text) : null
   const markup = text.slice(frontMatter ? frontMatter.index + frontMatter[0].length : 0)
-  const blocks = markup.matchAll(
-    /<!--[^]*?(?:-->|$)|<script\b((?:[^>"']|"[^"]*"|'[^']*')*?)(?:\/>|>([^]*?)(?:<\/script\s*>|$))/gi,
-  )
-  const scripts = [...blocks].map(([, attributes = '', body = '']) => {
+  const scripts = [...markup.matchAll(scriptBlocks)].map(([, attributes = '', body = '']) => {
     const type = /\btype=["']?([^"'\s]+)/.exec(attributes)?.[1] ?? 'module'
     const linked = /\bsrc=("\.[^"]*"|'\.[^']*')/.exec(attributes)?.[1]
     if (linked !== undefined) return `import(${linked})`

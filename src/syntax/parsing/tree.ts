@@ -79,3 +79,59 @@ export function isFunction(
     node.type === 'ArrowFunctionExpression'
   )
 }
+
+/** The nodes below `root` that pass a test, in source order. */
+export function nodesIn({ visitorKeys }: Tree, root: Node, test: (node: Node) => boolean): Node[] {
+  const found: Node[] = []
+  walk(root, visitorKeys, (node) => {
+    if (test(node)) found.push(node)
+  })
+  return found
+}
+
+/** The expression inside `as`, `!` and their like. */
+export function unwrapped(node: Node): Node {
+  let inner = node
+  while (/^(?:TS(?:As|Satisfies|NonNull)|Chain)Expression$|^TSTypeAssertion$/.test(inner.type))
+    inner = Reflect.get(inner, 'expression') as Node
+  return inner
+}
+
+/** `a.b.c` for a chain of fixed keys on a variable or on `import.meta`, however it is written. */
+export function dottedName(node: Node): string | undefined {
+  const keys: (string | undefined)[] = []
+  let inner = unwrapped(node)
+  for (; inner.type === 'MemberExpression'; inner = unwrapped(inner.object)) keys.push(keyOf(inner))
+  if (inner.type === 'MetaProperty') keys.push(inner.property.name, inner.meta.name)
+  else keys.push(inner.type === 'Identifier' ? inner.name : undefined)
+  return keys.includes(undefined) ? undefined : keys.reverse().join('.')
+}
+
+/** Whether `root` holds a variable or a chain of keys whose dotted name matches. */
+export function mentions(tree: Tree, root: Node, name: RegExp): boolean {
+  return nodesIn(tree, root, (node) => name.test(dottedName(node) ?? '')).length > 0
+}
+
+/** Whether the code assigns to a variable or member here, updates it or deletes it. */
+export function isWritten(node: Node): boolean {
+  const { parent } = node
+  switch (parent?.type) {
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.left === node
+    case 'UpdateExpression':
+    case 'ArrayPattern':
+    case 'RestElement':
+      return true
+    case 'UnaryExpression':
+      return parent.operator === 'delete'
+    case 'Property':
+      return parent.value === node && parent.parent.type === 'ObjectPattern'
+    default:
+      return (
+        parent !== undefined && parent !== null && unwrapped(parent) === unwrapped(node) && isWritten(parent)
+      )
+  }
+}
