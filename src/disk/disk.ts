@@ -39,6 +39,7 @@ export class Disk {
   readonly #tables: Record<Lifetime, Tables> = { layout: new Map(), sources: new Map() }
   readonly #schedule: Schedule
   #charactersKept = 0
+  #isKnownStale = false
   #misses = 0
   #missesAllowed: number | undefined
 
@@ -52,8 +53,18 @@ export class Disk {
     const directory = folderOf(file)
     const isDue =
       this.#schedule.isDue(file, this.#folders.size + this.#sources.size) ||
+      this.#isKnownStale ||
       (!this.#folderAt(directory) && fs.existsSync(directory))
     if (isDue) this.#schedule.run(() => this.#dropStale())
+  }
+
+  /** Looks again at each name on the way to `file`, as an edit must not rest on what was so a moment ago. */
+  confirms(file: string): boolean {
+    const isSame = ancestors(file)
+      .slice(0, -1)
+      .every((each) => this.#folderAt(folderOf(each))?.confirms(baseName(each)) ?? true)
+    this.#isKnownStale ||= !isSame
+    return isSame
   }
 
   /** The table in which `owner` keeps derived values. */
@@ -196,6 +207,7 @@ export class Disk {
   }
 
   #dropStale(): void {
+    this.#isKnownStale = false
     const foldersChanged = dropWhere(this.#folders, (folder) => folder.hasChanged())
     const configsChanged = dropWhere(this.#configs, (config, file) => {
       const stamp = stampOf(file)

@@ -41,6 +41,11 @@ export class Folder {
     return getOrCreate(this.#links, name, () => readLink(this.path, name))
   }
 
+  /** Whether what was seen of one name is still so. */
+  confirms(name: string): boolean {
+    return stampOf(this.path) === this.#stamp || probe(this.path, name) === this.entry(name)
+  }
+
   /** Whether anything that was seen differs now. An atomic save touches a folder and changes none of it. */
   hasChanged(): boolean {
     const stamp = stampOf(this.path)

@@ -12,7 +12,7 @@ import { namespaceHolders, readsFrom } from '../syntax/imports/namespace-uses.js
 import { isTypeKind, type Reference } from '../syntax/imports/references.js'
 import { isInTry } from '../syntax/loading/timing.js'
 import type { Node } from '../syntax/parsing/tree.js'
-import { groupBy } from '../values.js'
+import { groupBy, unique } from '../values.js'
 import { badCalls } from './no-unresolved-names/calls.js'
 import { destructureFix } from './no-unresolved-names/destructure.js'
 import { targetOf, type Target } from './no-unresolved-names/target.js'
@@ -67,7 +67,7 @@ export default defineRule<object, MessageId>({
           node: part,
           messageId: 'type',
           data: { name: quoted(importedName(part)) },
-          fix: addTypeFix(node, part),
+          fix: addTypeFix(file, node, part),
         })
 
       const destructure =
@@ -208,12 +208,19 @@ function isDeclaredElsewhere({ verdict }: Import): boolean {
   return verdict.type === 'builtin' || ('file' in verdict && !isTypeScript(verdict.file))
 }
 
+/** An `export { Name }` would be left without its variable, so it gets the keyword too. */
 function addTypeFix(
+  { uses }: LintedFile,
   statement: TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration,
-  part: Node,
+  part: TSESTree.ImportClause | TSESTree.ExportSpecifier,
 ): TSESLint.ReportFixFunction | null {
-  const isPossible = part.type !== 'ImportDefaultSpecifier' || statement.specifiers.length === 1
-  return isPossible ? (fixer) => fixer.insertTextBefore(part, 'type ') : null
+  if (part.type === 'ImportDefaultSpecifier' && statement.specifiers.length > 1) return null
+  const passedOn =
+    part.type === 'ExportSpecifier' ? [] : uses.of(part.local).filter((use) => roleOfUse(use) === 're-export')
+  // `export default Name` has no such form.
+  if (passedOn.some(({ parent }) => parent.type !== 'ExportSpecifier')) return null
+  const marked = unique([part, ...passedOn.map(({ parent }) => parent)])
+  return (fixer) => marked.map((node) => fixer.insertTextBefore(node, 'type '))
 }
 
 /** A destructured class is a value only. */

@@ -93,9 +93,16 @@ testRule('valid-module-syntax', {
     fixes("const { seen } = require('./b.cjs')", "import { seen } from './b.cjs'"),
     fixes("const c = require('./c')\nf(c.default)", "import * as c from './c.js'\nf(c.default)"),
     fixes('const d = require("./d")', 'import d from "./d.json" with { type: "json" }'),
+    {
+      name: 'the prelude comes after the imports that were calls of require',
+      files: { ...modules, ...old },
+      code: "require('./c')\nconst b = require('./b.cjs')\nf(__filename)",
+      output:
+        "import './c.js'\nimport b from './b.cjs'\nimport { fileURLToPath } from 'node:url'\nconst __filename = fileURLToPath(import.meta.url)\nf(__filename)",
+      errors: [1, 2, 3].map((line) => ({ messageId: 'notDefined', line })),
+    },
     fixes("require('./c')", "import './c.js'"),
     suggests("const { hidden } = require('./b.cjs')"),
-    suggests("f()\nconst b = require('./b.cjs')"),
     suggests("let b = require('./b.cjs')\nb = 1"),
     suggests("const c = require('./c.js')\nf(c.__esModule)"),
     suggests("const u = require('./unconverted.js')"),

@@ -1,13 +1,14 @@
-// Written by scripts/write-builtin-names.js, so that the verdict does not depend on the Node that runs the linter.
+// Written by scripts/write-builtin-names.js, so that reports do not depend on the Node that runs the linter.
+// From Node 12.20.0, 14.0.0, 16.0.0, 18.0.0, 18.20.8, 20.0.0, 20.20.2, 22.0.0, 22.24.0, 24.0.0, 26.15.1.
 export const builtinNames: Readonly<Record<string, string>> = {
   assert:
-    'Assert AssertionError CallTracker deepEqual deepStrictEqual default doesNotMatch doesNotReject doesNotThrow equal fail ifError match notDeepEqual notDeepStrictEqual notEqual notStrictEqual ok partialDeepStrictEqual rejects strict strictEqual throws',
+    'Assert AssertionError deepEqual deepStrictEqual default doesNotMatch doesNotReject doesNotThrow equal fail ifError match notDeepEqual notDeepStrictEqual notEqual notStrictEqual ok partialDeepStrictEqual rejects strict strictEqual throws',
   'assert/strict':
-    'Assert AssertionError CallTracker deepEqual deepStrictEqual default doesNotMatch doesNotReject doesNotThrow equal fail ifError match notDeepEqual notDeepStrictEqual notEqual notStrictEqual ok partialDeepStrictEqual rejects strict strictEqual throws',
+    'Assert AssertionError deepEqual deepStrictEqual default doesNotMatch doesNotReject doesNotThrow equal fail ifError match notDeepEqual notDeepStrictEqual notEqual notStrictEqual ok partialDeepStrictEqual rejects strict strictEqual throws',
   async_hooks:
     'AsyncLocalStorage AsyncResource asyncWrapProviders createHook default executionAsyncId executionAsyncResource triggerAsyncId',
   buffer:
-    'Blob Buffer File INSPECT_MAX_BYTES SlowBuffer atob btoa constants default isAscii isLatin1 isUtf8 kMaxLength kStringMaxLength resolveObjectURL transcode',
+    'Blob Buffer File INSPECT_MAX_BYTES atob btoa constants default isAscii isLatin1 isUtf8 kMaxLength kStringMaxLength resolveObjectURL transcode',
   child_process: 'ChildProcess _forkChild default exec execFile execFileSync execSync fork spawn spawnSync',
   cluster:
     'SCHED_NONE SCHED_RR Worker _events _eventsCount _maxListeners default disconnect fork isMaster isPrimary isWorker schedulingPolicy settings setupMaster setupPrimary workers',
@@ -15,7 +16,7 @@ export const builtinNames: Readonly<Record<string, string>> = {
     'Console assert clear context count countReset createTask debug default dir dirxml error group groupCollapsed groupEnd info log profile profileEnd table time timeEnd timeLog timeStamp trace warn',
   crypto:
     'Certificate Cipheriv Decipheriv DiffieHellman DiffieHellmanGroup ECDH Hash Hmac KeyObject Sign Verify X509Certificate argon2 argon2Sync checkPrime checkPrimeSync constants createCipheriv createDecipheriv createDiffieHellman createDiffieHellmanGroup createECDH createHash createHmac createMac createPrivateKey createPublicKey createSecretKey createSign createVerify decapsulate default diffieHellman encapsulate generateKey generateKeyPair generateKeyPairSync generateKeySync generatePrime generatePrimeSync getCipherInfo getCiphers getCurves getDiffieHellman getFips getHashes getMacs getRandomValues hash hkdf hkdfSync parsePKCS12 pbkdf2 pbkdf2Sync privateDecrypt privateEncrypt publicDecrypt publicEncrypt randomBytes randomFill randomFillSync randomInt randomUUID randomUUIDv7 scrypt scryptSync secureHeapUsed setEngine setFips sign subtle timingSafeEqual verify webcrypto',
-  dgram: 'Socket _createSocketHandle createSocket default',
+  dgram: 'Socket createSocket default',
   diagnostics_channel:
     'BoundedChannel Channel boundedChannel channel default hasSubscribers subscribe tracingChannel unsubscribe',
   dns: 'ADDRCONFIG ADDRGETNETWORKPARAMS ALL BADFAMILY BADFLAGS BADHINTS BADNAME BADQUERY BADRESP BADSTR CANCELLED CONNREFUSED DESTRUCTION EOF FILE FORMERR LOADIPHLPAPI NODATA NOMEM NONAME NOTFOUND NOTIMP NOTINITIALIZED REFUSED Resolver SERVFAIL TIMEOUT V4MAPPED default getDefaultResultOrder getServers lookup lookupService promises resolve resolve4 resolve6 resolveAny resolveCaa resolveCname resolveMx resolveNaptr resolveNs resolvePtr resolveSoa resolveSrv resolveTlsa resolveTxt reverse setDefaultResultOrder setServers',
@@ -36,7 +37,7 @@ export const builtinNames: Readonly<Record<string, string>> = {
   'inspector/promises':
     'DOMStorage Network NetworkResources Session close console default open url waitForDebugger',
   module:
-    'Module SourceMap _cache _debug _extensions _findPath _initPaths _load _nodeModulePaths _pathCache _preloadModules _resolveFilename _resolveLookupPaths builtinModules constants createRequire default enableCompileCache findPackageJSON findSourceMap flushCompileCache getCompileCacheDir getSourceMapsSupport globalPaths isBuiltin register registerHooks runMain setSourceMapsSupport stripTypeScriptTypes syncBuiltinESMExports',
+    'Module SourceMap _cache _extensions _findPath _initPaths _load _nodeModulePaths _pathCache _preloadModules _resolveFilename _resolveLookupPaths builtinModules constants createRequire default enableCompileCache findPackageJSON findSourceMap flushCompileCache getCompileCacheDir getSourceMapsSupport globalPaths isBuiltin register registerHooks runMain setSourceMapsSupport stripTypeScriptTypes syncBuiltinESMExports',
   net: 'BlockList BoundSocket Server Socket SocketAddress Stream _TransferredBoundSocket _createServerHandle _normalizeArgs connect createConnection createServer default getDefaultAutoSelectFamily getDefaultAutoSelectFamilyAttemptTimeout isIP isIPv4 isIPv6 setDefaultAutoSelectFamily setDefaultAutoSelectFamilyAttemptTimeout',
   os: 'EOL arch availableParallelism constants cpus default devNull endianness freemem getPriority homedir hostname loadavg machine networkInterfaces platform release setPriority tmpdir totalmem type uptime userInfo version',
   path: '_makeLong basename default delimiter dirname extname format isAbsolute join matchesGlob normalize parse posix relative resolve sep toNamespacedPath win32',
@@ -79,4 +80,202 @@ export const builtinNames: Readonly<Record<string, string>> = {
   worker_threads:
     'BroadcastChannel MessageChannel MessagePort SHARE_ENV Worker default getEnvironmentData isInternalThread isMainThread isMarkedAsUntransferable locks markAsUncloneable markAsUntransferable moveMessagePortToContext parentPort postMessageToThread receiveMessageOnPort resourceLimits setEnvironmentData threadId threadName workerData',
   zlib: 'BrotliCompress BrotliDecompress Deflate DeflateRaw Gunzip Gzip Inflate InflateRaw Unzip ZipBuffer ZipEntry ZipFile ZstdCompress ZstdDecompress brotliCompress brotliCompressSync brotliDecompress brotliDecompressSync codes constants crc32 crc32c createBrotliCompress createBrotliDecompress createDeflate createDeflateRaw createGunzip createGzip createInflate createInflateRaw createUnzip createZipArchive createZipArchiveSync createZstdCompress createZstdDecompress default deflate deflateRaw deflateRawSync deflateSync getMaxZipContentSize gunzip gunzipSync gzip gzipSync inflate inflateRaw inflateRawSync inflateSync setMaxZipContentSize unzip unzipSync zipFiles zstdCompress zstdCompressSync zstdDecompress zstdDecompressSync',
+}
+
+/** For each module, the names that some Node in a range may lack. */
+export const lackingBuiltinNames: Readonly<Record<string, Record<string, string>>> = {
+  assert: { '<22.24.0': 'partialDeepStrictEqual', '<26.15.1': 'Assert' },
+  'assert/strict': {
+    '<16.0.0':
+      'AssertionError deepEqual deepStrictEqual default doesNotMatch doesNotReject doesNotThrow equal fail ifError match notDeepEqual notDeepStrictEqual notEqual notStrictEqual ok rejects strict strictEqual throws',
+    '<22.24.0': 'partialDeepStrictEqual',
+    '<26.15.1': 'Assert',
+  },
+  async_hooks: { '<18.0.0': 'asyncWrapProviders' },
+  buffer: {
+    '<16.0.0': 'Blob atob btoa',
+    '<18.0.0': 'resolveObjectURL',
+    '<18.20.8': 'File isAscii isUtf8',
+    '<26.15.1': 'isLatin1',
+  },
+  cluster: { '<16.0.0': 'isPrimary setupPrimary' },
+  console: { '<20.0.0': 'createTask' },
+  crypto: {
+    '<16.0.0':
+      'X509Certificate checkPrime checkPrimeSync generateKey generateKeySync generatePrime generatePrimeSync getCipherInfo hkdf hkdfSync randomInt randomUUID secureHeapUsed webcrypto',
+    '<18.0.0': 'getRandomValues subtle',
+    '<20.20.2': 'hash',
+    '<26.15.1': 'argon2 argon2Sync createMac decapsulate encapsulate getMacs parsePKCS12 randomUUIDv7',
+  },
+  diagnostics_channel: {
+    '<16.0.0': 'Channel channel default hasSubscribers',
+    '<18.20.8': 'subscribe tracingChannel unsubscribe',
+    '<26.15.1': 'BoundedChannel boundedChannel',
+  },
+  dns: {
+    '<16.0.0': 'resolveCaa',
+    '<18.0.0': 'setDefaultResultOrder',
+    '<20.20.2': 'getDefaultResultOrder',
+    '<22.24.0': 'resolveTlsa',
+  },
+  'dns/promises': {
+    '<16.0.0':
+      'Resolver default getServers lookup lookupService resolve resolve4 resolve6 resolveAny resolveCaa resolveCname resolveMx resolveNaptr resolveNs resolvePtr resolveSoa resolveSrv resolveTxt reverse setServers',
+    '<18.0.0': 'setDefaultResultOrder',
+    '<18.20.8':
+      'ADDRGETNETWORKPARAMS BADFAMILY BADFLAGS BADHINTS BADNAME BADQUERY BADRESP BADSTR CANCELLED CONNREFUSED DESTRUCTION EOF FILE FORMERR LOADIPHLPAPI NODATA NOMEM NONAME NOTFOUND NOTIMP NOTINITIALIZED REFUSED SERVFAIL TIMEOUT',
+    '<20.20.2': 'getDefaultResultOrder',
+    '<22.24.0': 'resolveTlsa',
+  },
+  events: {
+    '<16.0.0': 'getEventListeners setMaxListeners',
+    '<18.0.0': 'EventEmitterAsyncResource',
+    '<18.20.8': 'getMaxListeners',
+    '<20.20.2': 'addAbortListener',
+  },
+  ffi: {
+    '<26.15.1':
+      'DynamicLibrary default dlclose dlopen dlsym exportArrayBuffer exportArrayBufferView exportBuffer exportString getCurrentEventLoop getFloat32 getFloat64 getInt16 getInt32 getInt64 getInt8 getRawPointer getUint16 getUint32 getUint64 getUint8 setFloat32 setFloat64 setInt16 setInt32 setInt64 setInt8 setUint16 setUint32 setUint64 setUint8 suffix toArrayBuffer toBuffer toString types',
+  },
+  fs: {
+    '<16.0.0': 'lutimes lutimesSync rm rmSync',
+    '<18.0.0': 'cp cpSync',
+    '<18.20.8': 'statfs statfsSync',
+    '<20.0.0': 'openAsBlob',
+    '<22.0.0': 'glob globSync',
+    '<26.15.1': 'Utf8Stream mkdtempDisposableSync mkstemp mkstempSync openAsBlobSync',
+  },
+  'fs/promises': {
+    '<14.0.0':
+      'access appendFile chmod chown copyFile default lchmod lchown link lstat mkdir mkdtemp open opendir readFile readdir readlink realpath rename rmdir stat symlink truncate unlink utimes writeFile',
+    '<16.0.0': 'lutimes rm watch',
+    '<18.0.0': 'cp',
+    '<18.20.8': 'constants statfs',
+    '<22.0.0': 'glob',
+    '<26.15.1': 'mkdtempDisposable mkstemp',
+  },
+  http: {
+    '<16.0.0': 'validateHeaderName validateHeaderValue',
+    '<18.20.8': 'setMaxIdleHTTPParsers',
+    '<22.24.0': 'CloseEvent MessageEvent WebSocket',
+    '<26.15.1': 'isValidHeaderName isValidHeaderValue setGlobalProxyFromEnv websocketMask websocketUnmask',
+  },
+  http2: { '<16.0.0': 'sensitiveHeaders', '<20.20.2': 'performServerHandshake' },
+  inspector: { '<22.24.0': 'Network', '<26.15.1': 'DOMStorage NetworkResources' },
+  'inspector/promises': {
+    '<20.0.0': 'Session close console default open url waitForDebugger',
+    '<22.24.0': 'Network',
+    '<26.15.1': 'DOMStorage NetworkResources',
+  },
+  module: {
+    '<18.20.8': 'isBuiltin',
+    '<20.20.2': 'register',
+    '<22.24.0':
+      'constants enableCompileCache findPackageJSON flushCompileCache getCompileCacheDir getSourceMapsSupport registerHooks setSourceMapsSupport stripTypeScriptTypes',
+  },
+  net: {
+    '<16.0.0': 'BlockList SocketAddress',
+    '<18.20.8':
+      'getDefaultAutoSelectFamily getDefaultAutoSelectFamilyAttemptTimeout setDefaultAutoSelectFamily setDefaultAutoSelectFamilyAttemptTimeout',
+    '<26.15.1': 'BoundSocket _TransferredBoundSocket',
+  },
+  os: { '<18.0.0': 'devNull', '<18.20.8': 'availableParallelism machine' },
+  path: { '<22.24.0': 'matchesGlob' },
+  'path/posix': {
+    '<16.0.0':
+      '_makeLong basename default delimiter dirname extname format isAbsolute join normalize parse posix relative resolve sep toNamespacedPath win32',
+    '<22.24.0': 'matchesGlob',
+  },
+  'path/win32': {
+    '<16.0.0':
+      '_makeLong basename default delimiter dirname extname format isAbsolute join normalize parse posix relative resolve sep toNamespacedPath win32',
+    '<22.24.0': 'matchesGlob',
+  },
+  perf_hooks: {
+    '<16.0.0': 'PerformanceEntry PerformanceMark createHistogram',
+    '<18.0.0': 'PerformanceMeasure PerformanceObserverEntryList',
+    '<18.20.8': 'Performance PerformanceResourceTiming',
+    '<26.15.1': 'createSlidingWindowHistogram eventLoopUtilization importHistogram timerify',
+  },
+  readline: { '<18.0.0': 'promises' },
+  'readline/promises': { '<18.0.0': 'Interface Readline createInterface default' },
+  repl: { '<26.15.1': 'isValidSyntax' },
+  sea: { '<24.0.0': 'default getAsset getAssetAsBlob getRawAsset isSea', '<26.15.1': 'getAssetKeys' },
+  sqlite: {
+    '<24.0.0': 'DatabaseSync StatementSync backup constants default',
+    '<26.15.1': 'Database Session Statement',
+  },
+  stream: {
+    '<16.0.0': 'addAbortSignal promises',
+    '<18.0.0': 'compose destroy isDisturbed isErrored isReadable',
+    '<18.20.8': 'getDefaultHighWaterMark isDestroyed isWritable setDefaultHighWaterMark',
+    '<20.20.2': '_isArrayBufferView',
+    '<22.24.0': 'duplexPair',
+  },
+  'stream/consumers': { '<18.0.0': 'arrayBuffer blob buffer default json text', '<26.15.1': 'bytes' },
+  'stream/promises': { '<16.0.0': 'default finished pipeline' },
+  'stream/web': {
+    '<18.0.0':
+      'ByteLengthQueuingStrategy CompressionStream CountQueuingStrategy DecompressionStream ReadableByteStreamController ReadableStream ReadableStreamBYOBReader ReadableStreamBYOBRequest ReadableStreamDefaultController ReadableStreamDefaultReader TextDecoderStream TextEncoderStream TransformStream TransformStreamDefaultController WritableStream WritableStreamDefaultController WritableStreamDefaultWriter default',
+    '<26.15.1': 'ReadableStreamTee',
+  },
+  sys: {
+    '<16.0.0': 'debug getSystemErrorMap',
+    '<18.0.0': 'stripVTControlCharacters toUSVString',
+    '<18.20.8': 'MIMEParams MIMEType aborted parseArgs transferableAbortController transferableAbortSignal',
+    '<20.20.2': 'parseEnv styleText',
+    '<22.24.0': 'diff getCallSites getSystemErrorMessage',
+    '<26.15.1':
+      'convertProcessSignalToExitCode debounce isPartialDeepStrictEqual markPromiseAsHandled setTraceSigInt throttle',
+  },
+  test: {
+    '<24.0.0':
+      'after afterEach assert before beforeEach default describe it mock only run skip snapshot suite test todo',
+    '<26.15.1': 'expectFailure getTestContext',
+  },
+  'test/reporters': { '<24.0.0': 'default dot junit lcov spec tap' },
+  timers: { '<20.20.2': 'promises' },
+  'timers/promises': { '<16.0.0': 'default setImmediate setInterval setTimeout', '<18.0.0': 'scheduler' },
+  tls: {
+    '<22.24.0': 'getCACertificates',
+    '<26.15.1': 'getCertificateCompressionAlgorithms setDefaultCACertificates',
+  },
+  url: { '<16.0.0': 'urlToHttpOptions', '<24.0.0': 'URLPattern', '<26.15.1': 'fileURLToPathBuffer' },
+  util: {
+    '<16.0.0': 'debug getSystemErrorMap',
+    '<18.0.0': 'stripVTControlCharacters toUSVString',
+    '<18.20.8': 'MIMEParams MIMEType aborted parseArgs transferableAbortController transferableAbortSignal',
+    '<20.20.2': 'parseEnv styleText',
+    '<22.24.0': 'diff getCallSites getSystemErrorMessage',
+    '<26.15.1':
+      'convertProcessSignalToExitCode debounce isPartialDeepStrictEqual markPromiseAsHandled setTraceSigInt throttle',
+  },
+  'util/types': {
+    '<16.0.0':
+      'default isAnyArrayBuffer isArgumentsObject isArrayBuffer isArrayBufferView isAsyncFunction isBigInt64Array isBigIntObject isBigUint64Array isBooleanObject isBoxedPrimitive isDataView isDate isExternal isFloat32Array isFloat64Array isGeneratorFunction isGeneratorObject isInt16Array isInt32Array isInt8Array isMap isMapIterator isModuleNamespaceObject isNativeError isNumberObject isPromise isProxy isRegExp isSet isSetIterator isSharedArrayBuffer isStringObject isSymbolObject isTypedArray isUint16Array isUint32Array isUint8Array isUint8ClampedArray isWeakMap isWeakSet',
+    '<18.0.0': 'isCryptoKey isKeyObject',
+    '<22.24.0': 'isFloat16Array',
+  },
+  v8: {
+    '<16.0.0': 'stopCoverage takeCoverage',
+    '<18.0.0': 'promiseHooks',
+    '<18.20.8': 'GCProfiler setHeapSnapshotNearHeapLimit startupSnapshot',
+    '<20.20.2': 'queryObjects',
+    '<22.24.0': 'getCppHeapStatistics isStringOneByteRepresentation',
+    '<26.15.1': 'setHeapProfileNearHeapLimit startCpuProfile startHeapProfile',
+  },
+  vm: { '<14.0.0': 'measureMemory', '<20.20.2': 'constants' },
+  wasi: { '<18.20.8': 'WASI default' },
+  worker_threads: {
+    '<16.0.0': 'BroadcastChannel getEnvironmentData markAsUntransferable setEnvironmentData',
+    '<22.0.0': 'isMarkedAsUntransferable',
+    '<22.24.0': 'isInternalThread markAsUncloneable postMessageToThread',
+    '<26.15.1': 'locks threadName',
+  },
+  zlib: {
+    '<22.24.0':
+      'ZstdCompress ZstdDecompress crc32 createZstdCompress createZstdDecompress zstdCompress zstdCompressSync zstdDecompress zstdDecompressSync',
+    '<26.15.1':
+      'ZipBuffer ZipEntry ZipFile crc32c createZipArchive createZipArchiveSync getMaxZipContentSize setMaxZipContentSize zipFiles',
+  },
 }

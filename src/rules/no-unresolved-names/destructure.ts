@@ -29,7 +29,7 @@ export function destructureFix(
     .map(text)
     .join(', ')
   const existing = all.find((part) => part.type === 'ImportDefaultSpecifier')
-  const whole = existing ? text(existing) : freeName(sourceCode.text, specifier)
+  const whole = existing ? text(existing) : freeName(sourceCode, specifier)
 
   const pairs = moved.map((part) =>
     (part.type === 'ImportSpecifier' ? [part.imported, part.local] : [part.local, part.exported]).map(text),
@@ -56,8 +56,7 @@ export function destructureFix(
   }
 
   // A re-export declares no local name, so the new one must be legal and free.
-  const outside = sourceCode.text.slice(0, node.range[0]) + sourceCode.text.slice(node.range[1])
-  if (pairs.some(([, local = '']) => !isFree(outside, local))) return undefined
+  if (pairs.some(([, local = '']) => !isFree(sourceCode, local, node))) return undefined
   const statements = [
     `import ${whole} ${from}`,
     ...(kept ? [`export { ${kept} } ${from}`] : []),
@@ -84,7 +83,7 @@ function lastImportInRun(node: TSESTree.ImportDeclaration): Node {
 }
 
 /** A name for the whole module, made from its specifier. */
-function freeName(text: string, specifier: string): string {
+function freeName(sourceCode: SourceCode, specifier: string): string {
   const lastPart =
     specifier
       .replace(/(?:\/index)?\.(?:[cm]?js|json)$/, '')
@@ -95,6 +94,7 @@ function freeName(text: string, specifier: string): string {
       .replace(/^[^a-z]+|[^a-z\d]+$/gi, '')
       .replace(/[^a-z\d]+(.)/gi, (_, letter: string) => letter.toUpperCase()) || 'commonJs'
   let name = base
-  for (let attempt = 1; !isFree(text, name); attempt++) name = `${base}Module${attempt > 1 ? attempt : ''}`
+  for (let attempt = 1; !isFree(sourceCode, name); attempt++)
+    name = `${base}Module${attempt > 1 ? attempt : ''}`
   return name
 }

@@ -5,16 +5,18 @@ import type { LintedFile } from '../../lint/linted-file.js'
 import { allowsNode } from '../../packages/engines.js'
 import { importedName } from '../../syntax/imports/erasure.js'
 import { isTypeKind } from '../../syntax/imports/references.js'
+import { isWritten, nodesIn, type Node } from '../../syntax/parsing/tree.js'
+import { requireOf } from './require-to-import.js'
 
 type SourceCode = Readonly<TSESLint.SourceCode>
 
 /** A name of a builtin, as the file can write it, with the import that this takes. Nothing if the name is taken. */
 function fromBuiltin(
-  { ast, text }: SourceCode,
+  sourceCode: SourceCode,
   builtin: string,
   name: string,
 ): { local: string; imports: [string, string][] } | undefined {
-  for (const node of ast.body) {
+  for (const node of sourceCode.ast.body) {
     if (
       node.type !== 'ImportDeclaration' ||
       node.source.value.replace(/^node:/, '') !== builtin ||
@@ -29,26 +31,27 @@ function fromBuiltin(
     }
   }
   const local = [name, `${builtin}${name[0]?.toUpperCase()}${name.slice(1)}`].find((each) =>
-    isFree(text, each),
+    isFree(sourceCode, each),
   )
   return local === undefined
     ? undefined
     : { local, imports: [[local === name ? name : `${name} as ${local}`, builtin]] }
 }
 
-/** Writes lines after the imports that the file starts with, in the file's own style. */
+/** Writes lines in the file's own style, after the imports that it starts with and what else `staysAbove`. */
 function preludeFix(
   sourceCode: SourceCode,
   imports: [string, string][],
   declaration: string,
+  staysAbove?: (statement: Node) => boolean,
 ): TSESLint.ReportFixFunction {
   const { ast, text } = sourceCode
   const newline = text.includes('\r\n') ? '\r\n' : '\n'
   const firstCode = ast.body.findIndex(
-    (node) => node.type !== 'ImportDeclaration' && !Reflect.get(node, 'directive'),
+    (node) => node.type !== 'ImportDeclaration' && !Reflect.get(node, 'directive') && !staysAbove?.(node),
   )
   const [previous, next] = [ast.body[firstCode - 1], ast.body[firstCode]]
-  const quote = /['"]/.exec(text.slice(ast.body[0]?.range[0]))?.[0] ?? "'"
+  const quote = ast.tokens.find(({ type }) => type === 'String')?.value[0] ?? "'"
   const hasSemicolons = ast.body.some((node) => text[node.range[1] - 1] === ';')
   const mayRunOn = next !== undefined && /[([`+\-/*<]/.test(text[next.range[0]] ?? '')
   const end = hasSemicolons ? ';' : ''
@@ -58,6 +61,8 @@ function preludeFix(
   ].join(newline)
   const isOnOwnLine =
     previous &&
+    // An edit that touches the end of another has to wait for the next pass.
+    !staysAbove?.(previous) &&
     next &&
     previous.loc.end.line < next.loc.start.line &&
     sourceCode.getCommentsAfter(previous)[0]?.loc.start.line !== previous.loc.end.line
@@ -79,7 +84,8 @@ export function ownPathFix(
   node: TSESTree.Identifier,
 ): TSESLint.ReportFixFunction | undefined {
   const { parent, name } = node
-  if (parent.type === 'AssignmentExpression' && parent.left === node) return undefined
+  const uses = nodesIn(file.tree, file.tree.program, (use) => use.type === 'Identifier' && use.name === name)
+  if (uses.some(isWritten)) return undefined
   if (hasMetaPaths(file)) {
     const isShorthand = parent.type === 'Property' && parent.shorthand
     return (fixer) => fixer.replaceText(node, `${isShorthand ? `${name}: ` : ''}import.meta.${name.slice(2)}`)
@@ -89,10 +95,14 @@ export function ownPathFix(
     name === '__dirname' ? fromBuiltin(sourceCode, 'path', 'dirname') : { local: '', imports: [] }
   if (!toPath || !toFolder) return undefined
   const own = `${toPath.local}(import.meta.url)`
+  // A `require` can become an import only while no other code comes before it.
+  const staysAbove = (statement: Node) =>
+    requireOf(file, statement) !== undefined && uses.every((use) => use.range[0] > statement.range[1])
   return preludeFix(
     sourceCode,
     [...toFolder.imports, ...toPath.imports],
     `const ${name} = ${toFolder.local ? `${toFolder.local}(${own})` : own}`,
+    staysAbove,
   )
 }
 

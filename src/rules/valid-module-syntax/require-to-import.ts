@@ -1,6 +1,6 @@
-// Turns a plain top-level `require` into an import, where that is proven to give the same value.
+// Turns a plain top-level `require` into an import.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { builtinNames } from '../../graph/names/builtin-names.js'
+import { dependableBuiltinNames } from '../../graph/names/builtins.js'
 import { formatOf, providedNames } from '../../graph/names/exported-names.js'
 import { originOf } from '../../graph/names/origins.js'
 import type { Context } from '../../lint/context.js'
@@ -8,64 +8,85 @@ import { obstacleToAttributes } from '../../lint/import-attributes.js'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { withValue } from '../../lint/string-edit.js'
+import { allowsNode } from '../../packages/engines.js'
 import { spellOut } from '../../resolver/explain/complete-path.js'
 import { fileReachedBy } from '../../resolver/search/request.js'
 import { keyOf, type Node } from '../../syntax/parsing/tree.js'
-import { ownValue, stringsOf } from '../../values.js'
+import { keepsBehaviour, type Conversion } from './same-behaviour.js'
 
-/** `takesDefault` reads a module's only, default export as what its `module.exports` was. That is likely, not proven. */
+/** Only where it is proven to behave the same, unless `isLikelyEnough`. The import must link either way. */
 export function importFix(
   context: Context,
   file: LintedFile,
   callee: Node,
-  takesDefault = false,
+  isLikelyEnough = false,
 ): TSESLint.ReportFixFunction | undefined {
-  const { body } = file.tree.program
-  const index = body.findIndex(({ range }) => range[0] <= callee.range[0] && callee.range[0] < range[1])
-  const statement = body[index]
-  const entry = statement && requireOf(file, statement)
-  const text =
-    entry?.reference.node === callee.parent && statement
-      ? importFor(context, file, statement, takesDefault)
-      : undefined
-  if (!statement || text === undefined) return undefined
-  // An import runs before all code, so nothing that the module could depend on may come before it.
-  const goesFirst = (other: Node) =>
-    other.type === 'ImportDeclaration' ||
-    Boolean(Reflect.get(other, 'directive')) ||
-    importFor(context, file, other, takesDefault) !== undefined
-  const isInert = entry?.verdict.type === 'builtin'
-  return isInert || body.slice(0, index).every(goesFirst)
-    ? (fixer) => fixer.replaceText(statement, text)
-    : undefined
+  const statement =
+    callee.parent &&
+    file.tree.program.body.find((node) => requireOf(file, node)?.reference.node === callee.parent)
+  const own = statement && conversionOf(context, file, statement, isLikelyEnough)
+  if (!own) return undefined
+  const run = isLikelyEnough ? [] : leadingRunOf(context, file)
+  const isInRun = run.some((each) => each.statement === statement)
+  const standsAlone = () =>
+    isLikelyEnough || (own.entry.verdict.type === 'builtin' && keepsBehaviour(file, own))
+  const converted = isInRun ? run : standsAlone() ? [own] : []
+  const isCurrent = ({ entry: { verdict } }: Conversion) =>
+    verdict.type !== 'found' || file.disk.confirms(verdict.file)
+  if (converted.length === 0 || !converted.every(isCurrent)) return undefined
+  return (fixer) => converted.map((each) => fixer.replaceText(each.statement, each.text))
+}
+
+const runs = new WeakMap<LintedFile, Conversion[]>()
+
+/**
+ * The calls of `require` that come before all other code, which an import would overtake. They make one edit,
+ * since ESLint may apply any of several and leave the rest.
+ */
+function leadingRunOf(context: Context, file: LintedFile): Conversion[] {
+  const known = runs.get(file)
+  if (known) return known
+  const run: Conversion[] = []
+  for (const statement of file.tree.program.body) {
+    if (statement.type === 'ImportDeclaration' || Reflect.get(statement, 'directive')) continue
+    const conversion = conversionOf(context, file, statement, false)
+    if (!conversion || !keepsBehaviour(file, conversion)) break
+    run.push(conversion)
+  }
+  runs.set(file, run)
+  return run
 }
 
 /** The `require` of `require('x')` or `const a = require('x')`. */
-function requireOf({ imports }: LintedFile, statement: Node): Import | undefined {
-  const [declarator, ...others] = statement.type === 'VariableDeclaration' ? statement.declarations : []
-  const call =
-    statement.type === 'ExpressionStatement'
-      ? statement.expression
-      : others.length === 0
-        ? declarator?.init
-        : undefined
-  return imports.find(({ reference }) => reference.node === call && reference.form === 'require')
+export function requireOf({ imports }: LintedFile, statement: Node): Import | undefined {
+  const isPlain =
+    statement.type === 'VariableDeclaration' &&
+    statement.declarations.length === 1 &&
+    !statement.kind.includes('using')
+  const call = isPlain
+    ? statement.declarations[0]?.init
+    : statement.type === 'ExpressionStatement' && statement.expression
+  return call
+    ? imports.find(({ reference }) => reference.node === call && reference.form === 'require')
+    : undefined
 }
 
-function importFor(
+/** `takesDefault` reads a module's only, default export as what its `module.exports` was. */
+function conversionOf(
   context: Context,
   file: LintedFile,
   statement: Node,
   takesDefault: boolean,
-): string | undefined {
+): Conversion | undefined {
   const { sourceCode } = context
+  const { disk, importer } = file
   const entry = requireOf(file, statement)
   const specifier = entry && importableSpecifier(file, entry)
   if (!entry || specifier === undefined || sourceCode.getCommentsInside(statement).length > 0)
     return undefined
   const target = entry.verdict.type === 'found' ? entry.verdict.file : undefined
-  const format = target === undefined ? 'builtin' : formatOf(file.importer, target)
-  if (!format || (format === 'json' && obstacleToAttributes(context, file))) return undefined
+  const format = target === undefined ? 'builtin' : formatOf(importer, target)
+  if (!format || (format === 'json' && !mayImportJson(context, file))) return undefined
 
   const raw = sourceCode.getText(entry.reference.source)
   if (raw.startsWith('`')) return undefined
@@ -76,18 +97,24 @@ function importFor(
     attribute +
     (sourceCode.getText(statement).endsWith(';') ? ';' : '')
   const [declarator] = statement.type === 'VariableDeclaration' ? statement.declarations : []
-  if (!declarator) return `import ${source}`
+  if (!declarator) return { statement, entry, text: `import ${source}`, bindings: [] }
 
+  const { id } = declarator
   const names =
-    target === undefined ? builtinNamesOf(specifier) : providedNames(file.importer, target, 'node')?.names
-  const clause =
-    declarator.id.typeAnnotation || !names || !isNeverAssigned(context, declarator)
-      ? undefined
-      : (clauseFor(file, declarator.id, format, names, target) ??
-        (takesDefault && names.size === 1 && names.has('default') && declarator.id.type === 'Identifier'
-          ? declarator.id.name
-          : undefined))
-  return clause && `import ${clause} from ${source}`
+    target === undefined
+      ? dependableBuiltinNames(disk, importer.directory, specifier)
+      : providedNames(importer, target, 'node')?.names
+  if (id.typeAnnotation || !names || !isNeverAssigned(context, declarator)) return undefined
+  const isOnlyDefault = takesDefault && names.size === 1 && names.has('default') && id.type === 'Identifier'
+  const bindings =
+    bindingsFor(file, id, format, names, target) ??
+    (isOnlyDefault ? [{ imported: 'module.exports', local: id }] : undefined)
+  return bindings && { statement, entry, bindings, text: `import ${clauseOf(bindings)} from ${source}` }
+}
+
+function mayImportJson(context: Context, file: LintedFile): boolean {
+  const lacksAttributes = allowsNode(file.disk, file.importer.directory, '<18.20.0 || >=19.0.0 <20.10.0')
+  return !lacksAttributes && !obstacleToAttributes(context, file)
 }
 
 /** The specifier under which `import` reaches the very file that `require` does. */
@@ -100,12 +127,6 @@ function importableSpecifier({ importer }: LintedFile, { verdict, request }: Imp
     : spellOut(importer, asImport, verdict)
 }
 
-function builtinNamesOf(specifier: string): Set<string> {
-  return new Set(
-    stringsOf(ownValue(builtinNames, specifier.replace(/^node:/, ''))).flatMap((names) => names.split(' ')),
-  )
-}
-
 function isNeverAssigned({ sourceCode }: Context, declarator: TSESTree.VariableDeclarator): boolean {
   return sourceCode
     .getDeclaredVariables(declarator)
@@ -114,22 +135,24 @@ function isNeverAssigned({ sourceCode }: Context, declarator: TSESTree.VariableD
     )
 }
 
-function clauseFor(
+function bindingsFor(
   file: LintedFile,
   pattern: Node,
   format: string,
   names: ReadonlySet<string>,
   target: string | undefined,
-): string | undefined {
+): Conversion['bindings'] | undefined {
   // An ES module without exports may be CommonJS that has yet to be converted.
   if (format === 'module' && (names.size === 0 || names.has('module.exports'))) return undefined
   if (pattern.type === 'Identifier') {
-    if (format !== 'module') return pattern.name
+    if (format !== 'module') return [{ imported: 'module.exports', local: pattern }]
     // `require` marks a namespace that has a default export with `__esModule`, and `import` does not.
     const reads = file.uses
       .of(pattern)
       .map(({ parent }) => (parent.type === 'MemberExpression' ? keyOf(parent) : undefined))
-    return reads.every((name) => name !== undefined && names.has(name)) ? `* as ${pattern.name}` : undefined
+    return reads.every((name) => name !== undefined && names.has(name))
+      ? [{ imported: '*', local: pattern }]
+      : undefined
   }
   if (pattern.type !== 'ObjectPattern' || pattern.properties.length === 0) return undefined
   const parts = pattern.properties.map((property) => {
@@ -144,7 +167,17 @@ function clauseFor(
     const isAmbiguous =
       format === 'module' && target !== undefined && originOf(file.importer, target, name) === 'ambiguous'
     if (!names.has(name) || isAmbiguous || (name === 'default' && format !== 'module')) return undefined
-    return name === property.value.name ? name : `${name} as ${property.value.name}`
+    return { imported: name, local: property.value }
   })
-  return parts.includes(undefined) ? undefined : `{ ${parts.join(', ')} }`
+  return parts.every((part) => part !== undefined) ? parts : undefined
+}
+
+function clauseOf(bindings: Conversion['bindings']): string {
+  const [first] = bindings
+  if (first?.imported === 'module.exports') return first.local.name
+  if (first?.imported === '*') return `* as ${first.local.name}`
+  const names = bindings.map(({ imported, local }) =>
+    imported === local.name ? imported : `${imported} as ${local.name}`,
+  )
+  return `{ ${names.join(', ')} }`
 }
