@@ -2,7 +2,7 @@
 import type { Disk } from '../disk/disk.js'
 import { filesNamed } from '../disk/glob.js'
 import { objectOf } from '../values.js'
-import type { Manifest } from './manifest.js'
+import { isPublishable, type Manifest } from './manifest.js'
 import { commandsOf, type Command } from './scripts.js'
 
 const answers = new WeakMap<Manifest, boolean>()
@@ -11,6 +11,11 @@ const answers = new WeakMap<Manifest, boolean>()
 export function isPublishedFromOutput(disk: Disk, manifest: Manifest): boolean {
   if (!answers.has(manifest)) answers.set(manifest, showsCopy(disk, manifest))
   return answers.get(manifest) === true
+}
+
+/** Whether the folder of this manifest is what gets packed. */
+export function isPublishedInPlace(disk: Disk, manifest: Manifest): boolean {
+  return isPublishable(manifest) && !isPublishedFromOutput(disk, manifest)
 }
 
 function showsCopy(disk: Disk, manifest: Manifest): boolean {

@@ -1,45 +1,45 @@
 import type { TSESLint } from '@typescript-eslint/utils'
-import { defineRule } from '../lint/define-rule.js'
+import { defineRule, flag, optionsSchema } from '../lint/define-rule.js'
 import { moveProperty, type JsonPath } from '../lint/json-edit.js'
 import type { LintedManifest } from '../lint/linted-manifest.js'
 import { onManifest } from '../lint/on-manifest.js'
 import { quoted } from '../lint/wording.js'
 import { isSubpathStub } from '../packages/manifest.js'
+import { isPublishedInPlace } from '../packages/publishing.js'
 import { isFixture } from '../routes/roles.js'
+import { getOrCreate } from '../values.js'
+import { checkCommandFiles } from './valid-package-exports/commands.js'
 import { checkFields } from './valid-package-exports/fields.js'
 import { messages, type Finding, type MessageId } from './valid-package-exports/finding.js'
+import { checkHiddenTypes } from './valid-package-exports/hidden-types.js'
+import { checkLocalDependencies } from './valid-package-exports/local-dependencies.js'
 import { checkMap } from './valid-package-exports/maps.js'
-import { fieldsAt } from './valid-package-exports/package-files.js'
-import { checkShippedImports } from './valid-package-exports/tarball.js'
+import { fieldsAt, type Package } from './valid-package-exports/package-files.js'
+import { checkPublishedCode } from './valid-package-exports/published-code.js'
+import { checkShippedImports, isForOthers } from './valid-package-exports/tarball.js'
 
-export default defineRule<object, MessageId>({
+export default defineRule<{ release: boolean }, MessageId>({
   meta: {
     type: 'problem',
     docs: { description: "Require a package's entry points to be valid, present and published" },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
-    defaultOptions: [],
+    schema: optionsSchema({
+      release: flag('Check the package as it is on disk, for a run between the build and publishing'),
+    }),
+    defaultOptions: [{ release: false }],
     messages,
   },
 
-  create: (context, _options, session) =>
-    onManifest(context, session, (file) => {
-      if (isFixture(file.disk, file.manifest)) return
-      // No loader reads the `exports` of a folder inside a package, and a stub is never edited.
-      const isStub = isSubpathStub(file.manifest)
-      const checkAt = (base: JsonPath) => [
-        ...(isStub ? [] : [...checkMap(file, 'exports', base), ...checkMap(file, 'imports', base)]),
-        ...checkFields(file, base),
-      ]
-      // With a `directory`, the paths of `publishConfig` start in a folder that a build fills.
-      const hasOverrides = !('directory' in fieldsAt(file, ['publishConfig']))
-      const findings = [
-        ...checkAt([]),
-        ...(hasOverrides ? checkAt(['publishConfig']) : []),
-        ...(isStub ? [] : checkShippedImports(file)),
-      ]
-      for (const finding of findings) {
+  create(context, { release }, session) {
+    function check(file: LintedManifest) {
+      const { disk, manifest, environment } = file
+      if (isFixture(disk, manifest)) return
+      const pkg = { disk, manifest, environment, isRelease: release && isPublishedInPlace(disk, manifest) }
+      // A stub is never edited.
+      const isStub = isSubpathStub(manifest)
+      for (const finding of onePerCause(findingsOf(pkg, isStub))) {
+        if (finding.dependency !== undefined && !isOwnToReport(file, finding.dependency)) continue
         const { messageId, path, part, data, corrected, earlier } = finding
         context.report({
           loc: file.locate(part, path),
@@ -49,8 +49,45 @@ export default defineRule<object, MessageId>({
           suggest: suggestionsFor(file, finding),
         })
       }
-    }),
+    }
+    // The rules for dependencies come first, since they can fix what they report.
+    return onManifest(context, session, check, 'last')
+  },
 })
+
+function findingsOf(pkg: Package, isStub: boolean): Finding[] {
+  // No loader reads the `exports` of a folder inside a package.
+  const checkAt = (base: JsonPath) => [
+    ...(isStub ? [] : [...checkMap(pkg, 'exports', base), ...checkMap(pkg, 'imports', base)]),
+    ...checkFields(pkg, base),
+  ]
+  // With a `directory`, the paths of `publishConfig` start in a folder that a build fills.
+  const hasOverrides = !('directory' in fieldsAt(pkg, ['publishConfig']))
+  const ofFields = [...checkAt([]), ...(hasOverrides ? checkAt(['publishConfig']) : [])]
+  if (isStub || !isForOthers(pkg)) return ofFields
+  // A `types` condition in the wrong place has its report already.
+  const hasMisplacedTypes = ofFields.some(
+    ({ path, earlier }) => earlier !== undefined && path.at(-1) === 'types',
+  )
+  return [
+    ...ofFields,
+    ...(hasMisplacedTypes ? [] : checkHiddenTypes(pkg)),
+    ...checkCommandFiles(pkg),
+    ...checkShippedImports(pkg),
+    ...checkPublishedCode(pkg),
+    ...(pkg.isRelease ? checkLocalDependencies(pkg) : []),
+  ]
+}
+
+function onePerCause(findings: Finding[]): Finding[] {
+  const first = new Map<unknown, Finding>()
+  for (const finding of findings) getOrCreate(first, finding.cause ?? finding, () => finding)
+  return [...first.values()]
+}
+
+function isOwnToReport(file: LintedManifest, dependency: string): boolean {
+  return !file.settings.coreModules.includes(dependency) && file.claim(dependency)
+}
 
 function suggestionsFor(
   file: LintedManifest,

@@ -9,22 +9,19 @@ import { dependentsIn } from '../../routes/builds/bundlers.js'
 import { isRelative } from '../../syntax/imports/specifier.js'
 import { isObject, isString, objectOf } from '../../values.js'
 import { wrongType, type Finding } from './finding.js'
-import { existsOrIsBuildable, fieldsAt, type Package } from './package-files.js'
+import {
+  existsOrIsBuildable,
+  fieldsAt,
+  impliedExtensions,
+  spellingsOf,
+  type Package,
+} from './package-files.js'
 import { checkFile, namesPackage } from './targets.js'
-
-const forBundlers = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.tsx', '.json']
-const implied = {
-  main: ['.js', '.json', '.node'],
-  module: forBundlers,
-  browser: forBundlers,
-  types: ['.d.ts', '.ts', '.tsx'],
-  typings: ['.d.ts', '.ts', '.tsx'],
-}
 
 /** `base` is where the fields stand: at the top, or in `publishConfig`. */
 export function checkFields(pkg: Package, base: JsonPath): Finding[] {
   const fields = fieldsAt(pkg, base)
-  const entries = Object.entries(implied).flatMap(([field, extensions]) => {
+  const entries = Object.entries(impliedExtensions).flatMap(([field, extensions]) => {
     const value = fields[field]
     const at = [...base, field]
     if (field === 'browser' && isObject(value)) {
@@ -59,9 +56,9 @@ function isUnloaded({ disk, manifest }: Package): boolean {
 
 function checkEntry(pkg: Package, at: JsonPath, value: string, extensions: string[]): Finding[] {
   const { directory } = pkg.manifest
-  const stems = [value, `${value.replace(/\/$/, '')}/index`]
-  const spellings = [value, ...stems.flatMap((stem) => extensions.map((extension) => stem + extension))]
-  const found = spellings.find((spelling) => existsOrIsBuildable(pkg, path.resolve(directory, spelling)))
+  const found = spellingsOf(value, extensions).find((spelling) =>
+    existsOrIsBuildable(pkg, path.resolve(directory, spelling)),
+  )
   // A manifest inside a package points outside its own folder on purpose.
   if (found !== undefined && !isInside(path.resolve(directory, found), directory)) return []
   return checkFile(pkg, { path: at, value: found ?? value, isTypes: extensions.includes('.d.ts') })

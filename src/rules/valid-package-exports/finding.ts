@@ -18,6 +18,30 @@ export const messages = {
   emptyPattern: '{{at}} is the pattern {{target}}, which matches no file.',
   unpublished: '{{at}} points to {{target}}, which {{rule}} leaves out of the published package.',
   unpublishedImport: '{{importer}} loads {{target}}, which {{rule}} leaves out of the published package.',
+  missingImport:
+    '{{importer}} loads {{specifier}}, which is missing. Build the package again, or make the build write that file.',
+  incompleteImport:
+    '{{importer}} imports {{specifier}}, and Node adds no extension or index in an ES module. Make the build write the whole path to {{target}}.',
+  undeliveredImport:
+    '{{importer}} loads {{name}}, which is {{state}}, so consumers do not get it. Declare it as a dependency or peer, or bundle it.',
+  localDependency:
+    '{{at}} is {{target}}, a folder that consumers do not have. Write a version range before you publish.',
+  hiddenTypes:
+    'tsc ignores {{at}} because of "exports", and finds no declarations for {{script}} under {{kind}}. Add a "types" condition before it, such as {{target}}.',
+  moduleAsCommonJs:
+    '{{target}} uses {{syntax}}, but Node loads it as CommonJS because {{reason}}. Build it as CommonJS, or name it .mjs.',
+  commonJsAsModule:
+    '{{target}} uses {{variable}}, but Node loads it as an ES module because {{reason}}. Build it without CommonJS variables, or as a .cjs file.',
+  undeclaredModule:
+    '{{target}} is an ES module, which Node before 20.19 and 22.7 takes for CommonJS, and "engines" allows those. Name it .mjs, or set "type": "module" for its folder.',
+  requiredModule:
+    '{{at}} is the ES module {{target}}, which Node before 20.19 and 22.12 cannot require, and "engines" allows those. Point it to a CommonJS build, or raise "engines".',
+  noShebang:
+    '{{at}} points to {{target}}, which has no shebang, so the shell runs it as a shell script. Start it with "#!/usr/bin/env node".',
+  windowsShebang:
+    '{{at}} points to {{target}}, whose shebang ends in CRLF, so Linux and macOS do not find the interpreter. Save it with LF line endings.',
+  typeScriptCommand:
+    '{{at}} points to {{target}}, and Node runs no TypeScript inside node_modules. Point it to the built JavaScript.',
   wrongType: '{{at}} is {{target}}, which is ignored: it has to be {{expected}}.',
   neverMatched: '{{at}} is never chosen, because {{cause}}.',
   replace: 'Write {{replacement}}.',
@@ -37,6 +61,16 @@ export interface Finding {
   guessed?: string
   /** The condition that it has to come before. */
   earlier?: string
+  /** Of the findings with the same cause, only the first is reported. */
+  cause?: string
+  /** The package that it is about, which another rule may have reported. */
+  dependency?: string
+}
+
+/** What is wrong with a published file, before it is traced to a place in package.json. */
+export interface Fault extends Pick<Finding, 'messageId' | 'data' | 'cause' | 'dependency'> {
+  /** Bundlers accept it. */
+  isOnlyOnNode?: boolean
 }
 
 export function wrongType(path: JsonPath, value: unknown, expected: string): Finding {

@@ -12,13 +12,12 @@ import { survives } from '../../graph/modules/edges.js'
 import { loadsOf } from '../../graph/modules/outline.js'
 import { requestFor } from '../../graph/modules/request.js'
 import { summaryOf } from '../../graph/modules/summary.js'
-import type { LintedManifest } from '../../lint/linted-manifest.js'
-import { quoted, shortPath } from '../../lint/wording.js'
+import { shortPath } from '../../lint/wording.js'
 import { writtenEntries } from '../../packages/entry-fields.js'
-import { isPublishable, type Manifest } from '../../packages/manifest.js'
+import type { Manifest } from '../../packages/manifest.js'
 import { isCatchAll } from '../../packages/map-targets.js'
 import { packedFileMatcher } from '../../packages/published-files.js'
-import { isPublishedFromOutput } from '../../packages/publishing.js'
+import { isPublishedInPlace } from '../../packages/publishing.js'
 import { commandsOf } from '../../packages/scripts.js'
 import { importerOf, type Environment } from '../../resolver/importer.js'
 import { judge } from '../../resolver/judge.js'
@@ -26,32 +25,41 @@ import { sourceOfOutput } from '../../routes/builds/tsconfig-outputs.js'
 import { buildsWithTscAlone } from '../../routes/entry-points/started.js'
 import { isDevelopmentFile } from '../../routes/roles.js'
 import { isRelative } from '../../syntax/imports/specifier.js'
-import { getOrCreate, objectOf } from '../../values.js'
+import { objectOf } from '../../values.js'
 import type { Finding } from './finding.js'
-import { filesMatching, type Package } from './package-files.js'
+import { filesMatching, nameInPackage, type Package } from './package-files.js'
 
-/** The name of what decides the tarball's contents, for a package that is packed from its own folder. */
-export function packingRuleOf({ disk, manifest }: Package): string | undefined {
-  const { fields, directory, file } = manifest
-  if (!isPublishable(manifest) || isInstalled(file) || isPublishedFromOutput(disk, manifest)) return undefined
-  if (Array.isArray(fields.files)) return '"files"'
+/** Whether others install the package, as it is packed from its own folder. */
+export function isForOthers({ disk, manifest, isRelease }: Package): boolean {
+  const { fields } = manifest
+  if (!isPublishedInPlace(disk, manifest)) return false
   // Many apps are not marked private, and ignore their build.
-  const isForOthers =
-    (fields.exports ?? fields.bin ?? fields.types ?? fields.publishConfig) !== undefined ||
+  return (
+    isRelease ||
+    (fields.files ?? fields.exports ?? fields.bin ?? fields.types ?? fields.publishConfig) !== undefined ||
     !commandsOf(manifest).some(({ script }) => script === 'start')
-  if (manifest.name === undefined || fields.version === undefined || !isForOthers) return undefined
-  return disk.has(directory, '.npmignore') ? '.npmignore' : '.gitignore'
+  )
+}
+
+/** The name of what decides the tarball's contents, for a package that is yet to be packed. */
+export function packingRuleOf(pkg: Package): string | undefined {
+  const { name, fields, directory, file } = pkg.manifest
+  if (isInstalled(file) || !isForOthers(pkg)) return undefined
+  if (Array.isArray(fields.files)) return '"files"'
+  if (name === undefined || fields.version === undefined) return undefined
+  return pkg.disk.has(directory, '.npmignore') ? '.npmignore' : '.gitignore'
 }
 
 const matchers = new WeakMap<Manifest, (file: string) => boolean>()
 
 export function isPacked({ disk, manifest }: Package, file: string): boolean {
+  if (isInstalled(manifest.file)) return true
   if (!matchers.has(manifest)) matchers.set(manifest, packedFileMatcher(disk, manifest))
   return matchers.get(manifest)?.(file) ?? true
 }
 
-/** The files that packed code loads and the tarball leaves out: the first one in each folder. */
-export function checkShippedImports(pkg: LintedManifest): Finding[] {
+/** The files that packed code loads and the tarball leaves out. Those of one folder share a cause. */
+export function checkShippedImports(pkg: Package): Finding[] {
   const { disk, manifest, environment } = pkg
   const { directory } = manifest
   const rule = packingRuleOf(pkg)
@@ -76,7 +84,7 @@ export function checkShippedImports(pkg: LintedManifest): Finding[] {
     }
   }
 
-  const findings = new Map<string, Finding>()
+  const findings: Finding[] = []
   for (const [file, packed] of files) {
     for (const target of filesLoadedBy(environment, manifest, file)) {
       // tsc moves a source to the same place, from its output, as the path that leads to it.
@@ -92,20 +100,20 @@ export function checkShippedImports(pkg: LintedManifest): Finding[] {
         continue
       }
       const data = {
-        importer: shortPath(pkg, file),
-        target: quoted(`./${relativePosix(directory, needed)}`),
+        importer: shortPath({ disk, path: manifest.file }, file),
+        target: nameInPackage(pkg, needed),
         rule: isInside(needed, directory) ? rule : 'packing',
       }
-      const finding: Finding = {
+      findings.push({
         messageId: 'unpublishedImport',
         path: [rule === '"files"' ? 'files' : 'name'],
         part: 'key',
         data,
-      }
-      getOrCreate(findings, folderOf(needed) === directory ? needed : folderOf(needed), () => finding)
+        cause: folderOf(needed) === directory ? needed : folderOf(needed),
+      })
     }
   }
-  return [...findings.values()]
+  return findings
 }
 
 function filesLoadedBy(environment: Environment, manifest: Manifest, file: string): string[] {
