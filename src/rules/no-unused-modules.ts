@@ -4,19 +4,22 @@ import { moduleAt, moduleFrom, type Module } from '../graph/modules/modules.js'
 import { summarize } from '../graph/modules/summary.js'
 import { exportsReadFromOutside, ExportUsage } from '../graph/usage/export-usage.js'
 import { graphRootOf, projectGraphOf, sourcesBelow } from '../graph/usage/project-graph.js'
+import { isInFixture, reachedFilesIn } from '../graph/usage/reached-files.js'
 import type { Context } from '../lint/context.js'
 import { defineRule, flag, optionsSchema, stringList } from '../lint/define-rule.js'
 import type { LintedFile } from '../lint/linted-file.js'
 import { quoted } from '../lint/wording.js'
 import { collectExports, type Export } from '../syntax/exports/exports.js'
+import { declarationOf } from '../syntax/imports/bindings.js'
 import { computedPrefixes } from '../syntax/imports/computed-paths.js'
-import { statementsOf } from '../syntax/parsing/tree.js'
+import { keyOf, nameOf, statementsOf, walk, type Tree } from '../syntax/parsing/tree.js'
 import { groupBy } from '../values.js'
 import { isNeededByDeclarations } from './no-unused-modules/declaration-emit.js'
 import { unexportFix } from './no-unused-modules/unexport.js'
 
 interface Options {
   unusedExports: boolean
+  unusedFiles: boolean
   missingExports: boolean
   src?: string[]
   ignoreExports: string[]
@@ -24,13 +27,14 @@ interface Options {
   ignoreUsedInFile: boolean
 }
 
-export default defineRule<Options, 'unused' | 'noExports' | 'unexport'>({
+export default defineRule<Options, 'unused' | 'unusedFile' | 'noExports' | 'unexport'>({
   meta: {
     type: 'suggestion',
-    docs: { description: 'Disallow exports that nothing imports, and modules without exports' },
+    docs: { description: 'Disallow unused exports, unused files, and modules without exports' },
     hasSuggestions: true,
     schema: optionsSchema({
       unusedExports: flag('Report exports that nothing imports.'),
+      unusedFiles: flag('Report files that no entry point, test or tool reaches.'),
       missingExports: flag('Report files that export nothing.'),
       src: stringList(
         'Files, folders or globs to check and to count as importers, in place of the whole repository.',
@@ -45,6 +49,7 @@ export default defineRule<Options, 'unused' | 'noExports' | 'unexport'>({
     defaultOptions: [
       {
         unusedExports: false,
+        unusedFiles: false,
         missingExports: false,
         ignoreExports: [],
         ignoreUnusedTypeExports: false,
@@ -53,6 +58,8 @@ export default defineRule<Options, 'unused' | 'noExports' | 'unexport'>({
     ],
     messages: {
       unused: 'Nothing imports the export {{name}}. Remove it, or stop exporting it.',
+      unusedFile:
+        'No entry point, test or tool reaches this file. Remove it, or list it in the option "ignoreExports" if something loads it by its path.',
       noExports:
         'This file exports nothing and is not an entry point. Remove it, or list it in the option "ignoreExports".',
       unexport: 'Stop exporting {{name}}.',
@@ -87,7 +94,7 @@ export default defineRule<Options, 'unused' | 'noExports' | 'unexport'>({
 
     return {
       Program(program) {
-        if (!options.unusedExports && !options.missingExports) return
+        if (!options.unusedExports && !options.unusedFiles && !options.missingExports) return
         const file = session.sourceOf(context)
         const { disk, importer, path } = file
         const cwd = disk.canonical(context.cwd)
@@ -100,6 +107,12 @@ export default defineRule<Options, 'unused' | 'noExports' | 'unexport'>({
         const root = graphRootOf(disk, path, cwd)
         // Build output and what git ignores are not searched for importers, so they would seem to have none.
         if (!sourcesBelow(disk, root).has(path) || exportsReadFromOutside(disk, path) === '*') return
+        if (isInFixture(disk, path)) return
+        const kept = { key: JSON.stringify([cwd, options.ignoreExports]), has: scope.isExcused }
+        if (options.unusedFiles && !reachedFilesIn(importer, root, kept).has(path)) {
+          context.report({ loc: { line: 1, column: 0 }, messageId: 'unusedFile' })
+          return
+        }
 
         const exports = collectExports(program)
         if (options.missingExports && exports.length === 0 && !exportsOtherwise(file)) {
@@ -157,7 +170,16 @@ function exportsOtherwise({ tree, path }: LintedFile): boolean {
   const hasStatement = statementsOf(tree.program).some(
     ({ type }) => type === 'ExportAllDeclaration' || type === 'TSExportAssignment',
   )
-  return (
-    hasStatement || isDeclaration(path) || /^\s*(?:module\.exports\b|exports\.[\w$]+\s*=)/m.test(tree.text)
-  )
+  return hasStatement || isDeclaration(path) || usesExportsObject(tree)
+}
+
+function usesExportsObject({ program, visitorKeys }: Tree): boolean {
+  let isUsed = false
+  walk(program, visitorKeys, (node) => {
+    if (node.type !== 'MemberExpression') return
+    const object = nameOf(node.object)
+    const isExports = object === 'exports' || (object === 'module' && keyOf(node) === 'exports')
+    isUsed ||= isExports && !declarationOf(object, node)
+  })
+  return isUsed
 }

@@ -1,7 +1,7 @@
 // What a package's files name in strings, without importing it.
 import path from 'node:path'
 import { cached, type Disk } from '../../disk/disk.js'
-import { isScript, withoutExtension } from '../../disk/extensions.js'
+import { isComponent, isPage, isScript, withoutExtension } from '../../disk/extensions.js'
 import { baseName, folderOf } from '../../disk/paths.js'
 import type { FileText } from '../../disk/text.js'
 import { enclosingPackagesOf, manifestIn, type Manifest } from '../../packages/manifest.js'
@@ -11,7 +11,9 @@ import { isToolConfig } from '../../routes/roles.js'
 import { filesOfPackage } from '../../routes/source-files.js'
 import { usesIn } from '../../routes/tools-in-use.js'
 import { withoutProse } from '../../syntax/parsing/markdown.js'
+import { parseFile } from '../../syntax/parsing/parse.js'
 import { quotedIn } from '../../syntax/parsing/strings.js'
+import { constantString, keyOf, walk, type Tree } from '../../syntax/parsing/tree.js'
 import { quietly, unique } from '../../values.js'
 import { summaryOf } from '../modules/summary.js'
 
@@ -24,16 +26,44 @@ export function wordsInSource({ text = '' }: FileText): string[] {
   return unique([...strings, ...nested]).filter((string) => /^\S{1,300}$/.test(string))
 }
 
-/** A config, a stylesheet or a page may leave out the quotes. */
+/** The words of a config, a stylesheet or a page that could be a name or a path. */
 export function wordsInConfig(content: FileText, file: string): string[] {
-  const text = withoutProse(content.text ?? '', file)
-  const isFreeForm = /\.(?:ya?ml|sh)$|(?:rc|file)$/.test(file)
-  const bare = isFreeForm
-    ? text.replace(/(?:^|\s)#.*/g, '').split(/[\s,=[\]]+|:\s/)
-    : [...text.matchAll(/\b(\w+):\s*\{/g)].map((match) => match[1] ?? '')
-  // Prose has apostrophes, which would throw the pairs of quotes out of step.
-  const quoted = [...text.matchAll(/['"`(]([^\s'"`()]{1,300})(?=['"`)])/g)].map((match) => match[1] ?? '')
-  return unique([...quoted, ...bare])
+  const tree = isScript(file) ? parseFile(content, file).tree : undefined
+  return unique(tree ? wordsInTree(tree) : wordsInDocument(withoutProse(content.text ?? '', file), file))
+}
+
+/** Its strings, and the keys under which plugins take their options. */
+function wordsInTree({ program, visitorKeys }: Tree): string[] {
+  const texts: string[] = []
+  walk(program, visitorKeys, (node) => {
+    if (node.type === 'TemplateElement') texts.push(node.value.cooked ?? '')
+    else if (node.type === 'Literal') texts.push(constantString(node) ?? '')
+    else if (node.type === 'Property' && node.value.type === 'ObjectExpression') texts.push(keyOf(node) ?? '')
+  })
+  return texts.flatMap((text) => quotedWords(`'${text}'`))
+}
+
+/** In the languages for which there is no parser, quotes may be left out. */
+function wordsInDocument(written: string, file: string): string[] {
+  const isFreeForm = /\.(?:ya?ml|sh|toml)$|(?:rc|file)$/.test(file)
+  const comments = isFreeForm
+    ? hashComments
+    : isPage(file) || isComponent(file)
+      ? markupComments
+      : slashComments
+  const text = written.replace(comments, (_, string = ' ') => string)
+  const bare = isFreeForm ? text.split(/[\s,=[\]]+|:\s/) : (text.match(/\b\w+(?=\s*:\s*\{)/g) ?? [])
+  return [...quotedWords(text), ...bare]
+}
+
+// Each matches a comment, or captures a string that may hold the marks of one.
+const hashComments = /("[^"\n]*"|'[^'\n]*')|(?:^|\s)#.*/g
+const slashComments = /("[^"\n]*"|'[^'\n]*'|url\([^)\n]*\))|\/\*[^]*?(?:\*\/|$)|\/\/.*/g
+const markupComments = /("[^"\n]*")|<!--[^]*?(?:-->|$)/g
+
+/** Prose has apostrophes, which would throw the pairs of quotes out of step. */
+function quotedWords(text: string): string[] {
+  return text.match(/(?<=['"`(])[^\s'"`()]{1,300}(?=['"`)])/g) ?? []
 }
 
 /** The files of a package that name things for tools to load. */

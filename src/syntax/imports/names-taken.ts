@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { keyOf, nameOf, type Node } from '../parsing/tree.js'
 import type { Uses } from './bindings.js'
 import { importedName } from './erasure.js'
+import { mockFormsOf } from './mocks.js'
 import type { Reference } from './references.js'
 
 /** An export, and the one member read from it, which matters if that export is itself a namespace. */
@@ -92,6 +93,8 @@ function readsOfPromise({ parent }: TSESTree.ImportExpression, uses: Uses): Take
     (parent.type === 'UnaryExpression' && parent.operator === 'void')
   )
     return []
+  // In `vi.mock(import('./a.js'))`, it only names the module.
+  if (parent.type === 'CallExpression' && mockFormsOf(parent).includes('mock')) return []
   const isThen = parent.type === 'MemberExpression' && keyOf(parent) === 'then'
   const callback = isThen && parent.parent.type === 'CallExpression' ? parent.parent.arguments[0] : undefined
   const isInline = callback?.type === 'ArrowFunctionExpression' || callback?.type === 'FunctionExpression'
