@@ -1,7 +1,10 @@
 import { format, resolveConfig } from 'prettier'
 
 export default {
-  configEmoji: [['packageJson', '📦']],
+  configEmoji: [
+    ['packageJson', '📦'],
+    ['strict', '🔒'],
+  ],
   ruleDocSectionInclude: ['Examples', 'When not to use it'],
   ruleDocTitleFormat: 'name',
   ruleListColumns: ['name', 'description', 'configsError', 'fixable', 'hasSuggestions'],

@@ -12,9 +12,12 @@ export default defineConfig(
     extends: [js.configs.recommended, tseslint.configs.strict],
     languageOptions: { globals: globals.node },
   },
-  resolute.configs.recommended,
+  resolute.configs.strict,
   resolute.configs.packageJson,
-  { files: ['src/**/*.ts'], rules: { 'resolute/no-unused-modules': ['error', { unusedExports: true }] } },
+  {
+    files: ['src/**/*.ts'],
+    rules: { 'resolute/no-unused-modules': ['error', { unusedExports: true, unusedFiles: true }] },
+  },
   // These run only once `npm run test:slow` has installed their tools.
   globalIgnores(['tests/real-tools/package.json']),
   // The benchmark runs on the project's own ESLint and parser.

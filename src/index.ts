@@ -1,13 +1,18 @@
 import { createRequire } from 'node:module'
 import type { ESLint, Linter, Rule } from 'eslint'
-import { eslintJson } from './libraries.js'
+import { manifestLanguagePlugin } from './lint/manifest-language.js'
 import { Session } from './lint/session.js'
-import type { ResolverOptions } from './resolver/api.js'
+import type { Resolver, ResolverOptions } from './resolver/api.js'
 import { createResolver } from './resolver/create-resolver.js'
+import consistentImportPaths from './rules/consistent-import-paths.js'
 import dependencyChecks from './rules/dependency-checks.js'
 import noCycle from './rules/no-cycle.js'
+import noDuplicates from './rules/no-duplicates.js'
 import noExtraneousDependencies from './rules/no-extraneous-dependencies.js'
+import noNamedAsDefault from './rules/no-named-as-default.js'
+import noNamedAsDefaultMember from './rules/no-named-as-default-member.js'
 import noPrivateSubpath from './rules/no-private-subpath.js'
+import noRestrictedPaths from './rules/no-restricted-paths.js'
 import noUnresolvedExports from './rules/no-unresolved-exports.js'
 import noUnresolvedNames from './rules/no-unresolved-names.js'
 import noUnsafeCycle from './rules/no-unsafe-cycle.js'
@@ -20,13 +25,44 @@ import validPackageExports from './rules/valid-package-exports.js'
 interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string }
   rules: Record<string, Rule.RuleModule>
-  configs: { recommended: Linter.Config; packageJson: Linter.Config }
+  configs: { recommended: Linter.Config; strict: Linter.Config; packageJson: Linter.Config }
+  /** `require()` returns the plugin itself, so it carries the module's exports too. */
+  default: Plugin
+  createResolver: typeof createResolver
 }
 
 const manifest = createRequire(import.meta.url)('../package.json') as { name: string; version: string }
 
-function createPlugin(): Plugin {
+const definitions = {
+  'consistent-import-paths': consistentImportPaths,
+  'dependency-checks': dependencyChecks,
+  'no-cycle': noCycle,
+  'no-duplicates': noDuplicates,
+  'no-extraneous-dependencies': noExtraneousDependencies,
+  'no-named-as-default': noNamedAsDefault,
+  'no-named-as-default-member': noNamedAsDefaultMember,
+  'no-private-subpath': noPrivateSubpath,
+  'no-restricted-paths': noRestrictedPaths,
+  'no-unresolved-exports': noUnresolvedExports,
+  'no-unresolved-names': noUnresolvedNames,
+  'no-unsafe-cycle': noUnsafeCycle,
+  'no-unused-modules': noUnusedModules,
+  'require-js-extension': requireJsExtension,
+  'require-json-attribute': requireJsonAttribute,
+  'valid-module-syntax': validModuleSyntax,
+  'valid-package-exports': validPackageExports,
+}
+
+function createRules(): Plugin['rules'] {
   const session = new Session()
+  const rules = Object.entries(definitions).map(([name, define]) => {
+    const page = new URL(`../docs/rules/${name}.md`, import.meta.url)
+    return [name, define(session, page.href)]
+  })
+  return Object.fromEntries(rules)
+}
+
+function createPlugin(): Plugin {
   const recommended: Linter.Config = {
     name: 'resolute/recommended',
     files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte,astro}'],
@@ -41,36 +77,39 @@ function createPlugin(): Plugin {
       'resolute/no-unsafe-cycle': 'error',
     },
   }
+  const strict: Linter.Config = {
+    ...recommended,
+    name: 'resolute/strict',
+    rules: {
+      ...recommended.rules,
+      'resolute/consistent-import-paths': 'error',
+      'resolute/no-duplicates': 'error',
+      'resolute/no-named-as-default': 'error',
+      'resolute/no-named-as-default-member': 'error',
+    },
+  }
   let packageJson: Linter.Config | undefined
   const plugin: Plugin = {
     meta: { name: manifest.name, version: manifest.version, namespace: 'resolute' },
-    rules: {
-      'dependency-checks': dependencyChecks(session),
-      'no-cycle': noCycle(session),
-      'no-extraneous-dependencies': noExtraneousDependencies(session),
-      'no-private-subpath': noPrivateSubpath(session),
-      'no-unresolved-exports': noUnresolvedExports(session),
-      'no-unresolved-names': noUnresolvedNames(session),
-      'no-unsafe-cycle': noUnsafeCycle(session),
-      'no-unused-modules': noUnusedModules(session),
-      'require-js-extension': requireJsExtension(session),
-      'require-json-attribute': requireJsonAttribute(session),
-      'valid-module-syntax': validModuleSyntax(session),
-      'valid-package-exports': validPackageExports(session),
-    },
+    rules: createRules(),
     configs: {
       recommended,
+      strict,
       // A getter, so that @eslint/json is loaded only for those who use it.
       get packageJson() {
         return (packageJson ??= packageJsonPreset(plugin))
       },
     },
+    get default() {
+      return plugin
+    },
+    createResolver,
   }
-  recommended.plugins = { resolute: plugin }
-  // `require()` returns the plugin itself, so it carries the module's exports too.
+  recommended.plugins = strict.plugins = { resolute: plugin }
+  // Tools that copy or print a plugin should not meet these.
   return Object.defineProperties(plugin, {
-    default: { value: plugin },
-    createResolver: { value: createResolver },
+    default: { enumerable: false },
+    createResolver: { enumerable: false },
   })
 }
 
@@ -79,7 +118,7 @@ function packageJsonPreset(plugin: Plugin): Linter.Config {
     name: 'resolute/package-json',
     files: ['**/package.json'],
     // Under the key `json`, it would clash with a user's own copy of @eslint/json.
-    plugins: { resolute: plugin, 'resolute-json': eslintJson().default },
+    plugins: { resolute: plugin, 'resolute-json': manifestLanguagePlugin() },
     language: 'resolute-json/json',
     rules: {
       'resolute/dependency-checks': 'error',
@@ -93,4 +132,4 @@ const plugin = createPlugin()
 
 export default plugin
 export { createResolver, plugin as 'module.exports' }
-export type { ResolverOptions }
+export type { Plugin, Resolver, ResolverOptions }

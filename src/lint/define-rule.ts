@@ -17,10 +17,10 @@ export function defineRule<Options extends object, MessageId extends string>({
   meta,
   create,
 }: RuleDefinition<Options, MessageId>) {
-  return (session: Session) => {
+  return (session: Session, url: string) => {
     const [defaults] = meta.defaultOptions
     const rule = {
-      meta,
+      meta: { ...meta, docs: { ...meta.docs, url } },
       create(context: Context<MessageId>) {
         session.expectNextFile()
         // ESLint merges `defaultOptions` only from 9.15 on.

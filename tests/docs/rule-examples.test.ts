@@ -6,7 +6,10 @@ import { checkout } from '../support/commands.js'
 import { eslintFor } from '../support/lint.js'
 import { createProject } from '../support/project.js'
 
-const optionsInDocs = { 'no-unused-modules': [{ unusedExports: true }] }
+const optionsInDocs = {
+  'no-unused-modules': [{ unusedExports: true }],
+  'no-restricted-paths': [{ zones: [{ target: './client', from: './server', transitive: true }] }],
+}
 
 /** A `text` block lists empty files. Any other starts with a comment that names its file. */
 function filesIn(markdown) {

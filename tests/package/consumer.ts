@@ -17,6 +17,7 @@ export function copyOfSources() {
     'tsconfig.json',
     '.gitignore',
     'LICENSE',
+    'docs',
     'scripts',
     'src',
   ]) {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { publint } from 'publint'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -76,6 +77,51 @@ test("the plugin's meta has the name and version of the package", () => {
   expect(JSON.parse(meta)).toMatchObject({ name: manifest.name, version: manifest.version })
 })
 
+test('every rule links to its page in the installed package', () => {
+  const script =
+    "JSON.stringify(Object.entries(require('eslint-plugin-resolute').rules).map(([name, { meta }]) => [name, meta.docs.url]))"
+  const links = JSON.parse(runNode(consumer, ['--print', script]))
+  expect(links).not.toEqual([])
+  for (const [name, url] of links) {
+    expect(fileURLToPath(url)).toBe(consumer.path(`node_modules/${manifest.name}/docs/rules/${name}.md`))
+    expect(fs.readFileSync(new URL(url), 'utf8')).toContain(`# ${name}\n`)
+  }
+})
+
+describe('beside the presets of ESLint and typescript-eslint', () => {
+  const load = (name) => `(await import(${JSON.stringify(import.meta.resolve(name))})).default`
+  const ours = 'resolute.configs.recommended, resolute.configs.strict, resolute.configs.packageJson'
+  const theirs = 'js.configs.recommended, tseslint.configs.recommended'
+  const ownJson = "{ files: ['**/*.json'], plugins: { json }, rules: { 'json/no-duplicate-keys': 'error' } }"
+
+  test.each([
+    ['after', `${theirs}, ${ours}, ${ownJson}`],
+    ['before', `${ownJson}, ${ours}, ${theirs}`],
+  ])('its presets work %s them', (_, blocks) => {
+    consumer.write({
+      'mixed.config.mjs': `import { defineConfig } from 'eslint/config'
+        import resolute from 'eslint-plugin-resolute'
+        const js = ${load('@eslint/js')}
+        const json = ${load('@eslint/json')}
+        const tseslint = ${load('typescript-eslint')}
+        export default defineConfig(${blocks})`,
+      'mixed/package.json':
+        '{ "name": "a", "name": "mixed", "description": "a\u00a0b", "exports": "./gone.js" }',
+      'mixed/a.js': "import './gone.js'\ndebugger\n",
+      'mixed/b.ts': 'export let b: any\n',
+    })
+    const args = ['--config', 'mixed.config.mjs', '--cache', '--format', 'json', 'mixed']
+    const results = JSON.parse(runNode(consumer, ['node_modules/eslint/bin/eslint.js', ...args]))
+    expect(results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)).sort()).toEqual([
+      '@typescript-eslint/no-explicit-any',
+      'json/no-duplicate-keys',
+      'no-debugger',
+      'resolute/no-unresolved-exports',
+      'resolute/valid-package-exports',
+    ])
+  })
+})
+
 describe('its types', () => {
   test.each(['nodenext', 'preserve'])('work in defineConfig without a cast, with module %s', (module) => {
     consumer.write({
@@ -84,10 +130,12 @@ describe('its types', () => {
         files: ['typed.ts'],
       },
       'typed.ts': `
-        import resolute, { createResolver, type ResolverOptions } from 'eslint-plugin-resolute'
+        import resolute, { createResolver, type Plugin, type Resolver, type ResolverOptions } from 'eslint-plugin-resolute'
         import { createResolver as createAlone } from 'eslint-plugin-resolute/resolver'
         import { defineConfig } from 'eslint/config'
 
+        export const plugin: Plugin = resolute
+        export const resolver: Resolver = createResolver()
         const options: ResolverOptions = { resolution: 'bundler' }
         // @ts-expect-error -- shows that the types are not any
         createAlone({ resolution: 'classic' })
@@ -99,6 +147,25 @@ describe('its types', () => {
           extends: [resolute.configs.packageJson],
           settings: { 'import-x/resolver-next': [createResolver(options)] },
         })`,
+    })
+    expect(runNode(consumer, [binOf('typescript', 'tsc'), '--pretty', 'false'])).toBe('')
+  })
+
+  test('cover what require() returns', () => {
+    consumer.write({
+      'tsconfig.json': {
+        compilerOptions: { module: 'nodenext', strict: true, noEmit: true, checkJs: true, lib: ['es2023'] },
+        files: ['typed.cts', 'typed.cjs'],
+      },
+      'typed.cts': `
+        import resolute = require('eslint-plugin-resolute')
+        export const name: string = resolute.createResolver().name
+        // @ts-expect-error -- shows that the types are not any
+        resolute.createResolver({ resolution: 'classic' })`,
+      'typed.cjs': `
+        // @ts-expect-error -- likewise
+        require('eslint-plugin-resolute').createResolver({ resolution: 'classic' })
+        require('eslint-plugin-resolute').createResolver().resolve('./a.js', 'b.js')`,
     })
     expect(runNode(consumer, [binOf('typescript', 'tsc'), '--pretty', 'false'])).toBe('')
   })
