@@ -1,14 +1,14 @@
 // Written by scripts/write-builtin-names.js, so that reports do not depend on the Node that runs the linter.
-// From Node 12.20.0, 14.0.0, 16.0.0, 18.0.0, 18.20.8, 20.0.0, 20.20.2, 22.0.0, 22.24.0, 24.0.0, 26.15.1.
+// From Node 12.20.0, 14.0.0, 16.0.0, 18.0.0, 18.20.8, 20.0.0, 20.20.2, 22.0.0, 22.24.0, 24.0.0, 24.24.0, 26.15.1.
 export const builtinNames: Readonly<Record<string, string>> = {
   assert:
-    'Assert AssertionError deepEqual deepStrictEqual default doesNotMatch doesNotReject doesNotThrow equal fail ifError match notDeepEqual notDeepStrictEqual notEqual notStrictEqual ok partialDeepStrictEqual rejects strict strictEqual throws',
+    'Assert AssertionError CallTracker deepEqual deepStrictEqual default doesNotMatch doesNotReject doesNotThrow equal fail ifError match notDeepEqual notDeepStrictEqual notEqual notStrictEqual ok partialDeepStrictEqual rejects strict strictEqual throws',
   'assert/strict':
-    'Assert AssertionError deepEqual deepStrictEqual default doesNotMatch doesNotReject doesNotThrow equal fail ifError match notDeepEqual notDeepStrictEqual notEqual notStrictEqual ok partialDeepStrictEqual rejects strict strictEqual throws',
+    'Assert AssertionError CallTracker deepEqual deepStrictEqual default doesNotMatch doesNotReject doesNotThrow equal fail ifError match notDeepEqual notDeepStrictEqual notEqual notStrictEqual ok partialDeepStrictEqual rejects strict strictEqual throws',
   async_hooks:
     'AsyncLocalStorage AsyncResource asyncWrapProviders createHook default executionAsyncId executionAsyncResource triggerAsyncId',
   buffer:
-    'Blob Buffer File INSPECT_MAX_BYTES atob btoa constants default isAscii isLatin1 isUtf8 kMaxLength kStringMaxLength resolveObjectURL transcode',
+    'Blob Buffer File INSPECT_MAX_BYTES SlowBuffer atob btoa constants default isAscii isLatin1 isUtf8 kMaxLength kStringMaxLength resolveObjectURL transcode',
   child_process: 'ChildProcess _forkChild default exec execFile execFileSync execSync fork spawn spawnSync',
   cluster:
     'SCHED_NONE SCHED_RR Worker _events _eventsCount _maxListeners default disconnect fork isMaster isPrimary isWorker schedulingPolicy settings setupMaster setupPrimary workers',
@@ -16,7 +16,7 @@ export const builtinNames: Readonly<Record<string, string>> = {
     'Console assert clear context count countReset createTask debug default dir dirxml error group groupCollapsed groupEnd info log profile profileEnd table time timeEnd timeLog timeStamp trace warn',
   crypto:
     'Certificate Cipheriv Decipheriv DiffieHellman DiffieHellmanGroup ECDH Hash Hmac KeyObject Sign Verify X509Certificate argon2 argon2Sync checkPrime checkPrimeSync constants createCipheriv createDecipheriv createDiffieHellman createDiffieHellmanGroup createECDH createHash createHmac createMac createPrivateKey createPublicKey createSecretKey createSign createVerify decapsulate default diffieHellman encapsulate generateKey generateKeyPair generateKeyPairSync generateKeySync generatePrime generatePrimeSync getCipherInfo getCiphers getCurves getDiffieHellman getFips getHashes getMacs getRandomValues hash hkdf hkdfSync parsePKCS12 pbkdf2 pbkdf2Sync privateDecrypt privateEncrypt publicDecrypt publicEncrypt randomBytes randomFill randomFillSync randomInt randomUUID randomUUIDv7 scrypt scryptSync secureHeapUsed setEngine setFips sign subtle timingSafeEqual verify webcrypto',
-  dgram: 'Socket createSocket default',
+  dgram: 'Socket _createSocketHandle createSocket default',
   diagnostics_channel:
     'BoundedChannel Channel boundedChannel channel default hasSubscribers subscribe tracingChannel unsubscribe',
   dns: 'ADDRCONFIG ADDRGETNETWORKPARAMS ALL BADFAMILY BADFLAGS BADHINTS BADNAME BADQUERY BADRESP BADSTR CANCELLED CONNREFUSED DESTRUCTION EOF FILE FORMERR LOADIPHLPAPI NODATA NOMEM NONAME NOTFOUND NOTIMP NOTINITIALIZED REFUSED Resolver SERVFAIL TIMEOUT V4MAPPED default getDefaultResultOrder getServers lookup lookupService promises resolve resolve4 resolve6 resolveAny resolveCaa resolveCname resolveMx resolveNaptr resolveNs resolvePtr resolveSoa resolveSrv resolveTlsa resolveTxt reverse setDefaultResultOrder setServers',
@@ -37,7 +37,7 @@ export const builtinNames: Readonly<Record<string, string>> = {
   'inspector/promises':
     'DOMStorage Network NetworkResources Session close console default open url waitForDebugger',
   module:
-    'Module SourceMap _cache _extensions _findPath _initPaths _load _nodeModulePaths _pathCache _preloadModules _resolveFilename _resolveLookupPaths builtinModules constants createRequire default enableCompileCache findPackageJSON findSourceMap flushCompileCache getCompileCacheDir getSourceMapsSupport globalPaths isBuiltin register registerHooks runMain setSourceMapsSupport stripTypeScriptTypes syncBuiltinESMExports',
+    'Module SourceMap _cache _debug _extensions _findPath _initPaths _load _nodeModulePaths _pathCache _preloadModules _resolveFilename _resolveLookupPaths builtinModules constants createRequire default enableCompileCache findPackageJSON findSourceMap flushCompileCache getCompileCacheDir getSourceMapsSupport globalPaths isBuiltin register registerHooks runMain setSourceMapsSupport stripTypeScriptTypes syncBuiltinESMExports',
   net: 'BlockList BoundSocket Server Socket SocketAddress Stream _TransferredBoundSocket _createServerHandle _normalizeArgs connect createConnection createServer default getDefaultAutoSelectFamily getDefaultAutoSelectFamilyAttemptTimeout isIP isIPv4 isIPv6 setDefaultAutoSelectFamily setDefaultAutoSelectFamilyAttemptTimeout',
   os: 'EOL arch availableParallelism constants cpus default devNull endianness freemem getPriority homedir hostname loadavg machine networkInterfaces platform release setPriority tmpdir totalmem type uptime userInfo version',
   path: '_makeLong basename default delimiter dirname extname format isAbsolute join matchesGlob normalize parse posix relative resolve sep toNamespacedPath win32',
@@ -84,18 +84,20 @@ export const builtinNames: Readonly<Record<string, string>> = {
 
 /** For each module, the names that some Node in a range may lack. */
 export const lackingBuiltinNames: Readonly<Record<string, Record<string, string>>> = {
-  assert: { '<22.24.0': 'partialDeepStrictEqual', '<26.15.1': 'Assert' },
+  assert: { '<16.0.0 || >=25': 'CallTracker', '<22.24.0': 'partialDeepStrictEqual', '<24.24.0': 'Assert' },
   'assert/strict': {
     '<16.0.0':
       'AssertionError deepEqual deepStrictEqual default doesNotMatch doesNotReject doesNotThrow equal fail ifError match notDeepEqual notDeepStrictEqual notEqual notStrictEqual ok rejects strict strictEqual throws',
+    '<16.0.0 || >=25': 'CallTracker',
     '<22.24.0': 'partialDeepStrictEqual',
-    '<26.15.1': 'Assert',
+    '<24.24.0': 'Assert',
   },
   async_hooks: { '<18.0.0': 'asyncWrapProviders' },
   buffer: {
     '<16.0.0': 'Blob atob btoa',
     '<18.0.0': 'resolveObjectURL',
     '<18.20.8': 'File isAscii isUtf8',
+    '<24.24.0 || >=25': 'SlowBuffer',
     '<26.15.1': 'isLatin1',
   },
   cluster: { '<16.0.0': 'isPrimary setupPrimary' },
@@ -105,8 +107,9 @@ export const lackingBuiltinNames: Readonly<Record<string, Record<string, string>
       'X509Certificate checkPrime checkPrimeSync generateKey generateKeySync generatePrime generatePrimeSync getCipherInfo hkdf hkdfSync randomInt randomUUID secureHeapUsed webcrypto',
     '<18.0.0': 'getRandomValues subtle',
     '<20.20.2': 'hash',
-    '<26.15.1': 'argon2 argon2Sync createMac decapsulate encapsulate getMacs parsePKCS12 randomUUIDv7',
+    '<24.24.0': 'argon2 argon2Sync createMac decapsulate encapsulate getMacs parsePKCS12 randomUUIDv7',
   },
+  dgram: { '>=25': '_createSocketHandle' },
   diagnostics_channel: {
     '<16.0.0': 'Channel channel default hasSubscribers',
     '<18.20.8': 'subscribe tracingChannel unsubscribe',
@@ -143,7 +146,8 @@ export const lackingBuiltinNames: Readonly<Record<string, Record<string, string>
     '<18.20.8': 'statfs statfsSync',
     '<20.0.0': 'openAsBlob',
     '<22.0.0': 'glob globSync',
-    '<26.15.1': 'Utf8Stream mkdtempDisposableSync mkstemp mkstempSync openAsBlobSync',
+    '<24.24.0': 'Utf8Stream mkdtempDisposableSync',
+    '<26.15.1': 'mkstemp mkstempSync openAsBlobSync',
   },
   'fs/promises': {
     '<14.0.0':
@@ -152,32 +156,35 @@ export const lackingBuiltinNames: Readonly<Record<string, Record<string, string>
     '<18.0.0': 'cp',
     '<18.20.8': 'constants statfs',
     '<22.0.0': 'glob',
-    '<26.15.1': 'mkdtempDisposable mkstemp',
+    '<24.24.0': 'mkdtempDisposable',
+    '<26.15.1': 'mkstemp',
   },
   http: {
     '<16.0.0': 'validateHeaderName validateHeaderValue',
     '<18.20.8': 'setMaxIdleHTTPParsers',
     '<22.24.0': 'CloseEvent MessageEvent WebSocket',
-    '<26.15.1': 'isValidHeaderName isValidHeaderValue setGlobalProxyFromEnv websocketMask websocketUnmask',
+    '<24.24.0': 'isValidHeaderName isValidHeaderValue setGlobalProxyFromEnv',
+    '<26.15.1': 'websocketMask websocketUnmask',
   },
   http2: { '<16.0.0': 'sensitiveHeaders', '<20.20.2': 'performServerHandshake' },
-  inspector: { '<22.24.0': 'Network', '<26.15.1': 'DOMStorage NetworkResources' },
+  inspector: { '<22.24.0': 'Network', '<24.24.0': 'DOMStorage NetworkResources' },
   'inspector/promises': {
     '<20.0.0': 'Session close console default open url waitForDebugger',
     '<22.24.0': 'Network',
-    '<26.15.1': 'DOMStorage NetworkResources',
+    '<24.24.0': 'DOMStorage NetworkResources',
   },
   module: {
     '<18.20.8': 'isBuiltin',
     '<20.20.2': 'register',
     '<22.24.0':
       'constants enableCompileCache findPackageJSON flushCompileCache getCompileCacheDir getSourceMapsSupport registerHooks setSourceMapsSupport stripTypeScriptTypes',
+    '>=25': '_debug',
   },
   net: {
     '<16.0.0': 'BlockList SocketAddress',
     '<18.20.8':
       'getDefaultAutoSelectFamily getDefaultAutoSelectFamilyAttemptTimeout setDefaultAutoSelectFamily setDefaultAutoSelectFamilyAttemptTimeout',
-    '<26.15.1': 'BoundSocket _TransferredBoundSocket',
+    '<24.24.0': 'BoundSocket _TransferredBoundSocket',
   },
   os: { '<18.0.0': 'devNull', '<18.20.8': 'availableParallelism machine' },
   path: { '<22.24.0': 'matchesGlob' },
@@ -195,15 +202,16 @@ export const lackingBuiltinNames: Readonly<Record<string, Record<string, string>
     '<16.0.0': 'PerformanceEntry PerformanceMark createHistogram',
     '<18.0.0': 'PerformanceMeasure PerformanceObserverEntryList',
     '<18.20.8': 'Performance PerformanceResourceTiming',
-    '<26.15.1': 'createSlidingWindowHistogram eventLoopUtilization importHistogram timerify',
+    '<24.24.0': 'createSlidingWindowHistogram eventLoopUtilization importHistogram timerify',
   },
   readline: { '<18.0.0': 'promises' },
   'readline/promises': { '<18.0.0': 'Interface Readline createInterface default' },
-  repl: { '<26.15.1': 'isValidSyntax' },
-  sea: { '<24.0.0': 'default getAsset getAssetAsBlob getRawAsset isSea', '<26.15.1': 'getAssetKeys' },
+  repl: { '<24.24.0': 'isValidSyntax' },
+  sea: { '<24.0.0': 'default getAsset getAssetAsBlob getRawAsset isSea', '<24.24.0': 'getAssetKeys' },
   sqlite: {
     '<24.0.0': 'DatabaseSync StatementSync backup constants default',
-    '<26.15.1': 'Database Session Statement',
+    '<24.24.0': 'Session',
+    '<26.15.1': 'Database Statement',
   },
   stream: {
     '<16.0.0': 'addAbortSignal promises',
@@ -212,12 +220,12 @@ export const lackingBuiltinNames: Readonly<Record<string, Record<string, string>
     '<20.20.2': '_isArrayBufferView',
     '<22.24.0': 'duplexPair',
   },
-  'stream/consumers': { '<18.0.0': 'arrayBuffer blob buffer default json text', '<26.15.1': 'bytes' },
+  'stream/consumers': { '<18.0.0': 'arrayBuffer blob buffer default json text', '<24.24.0': 'bytes' },
   'stream/promises': { '<16.0.0': 'default finished pipeline' },
   'stream/web': {
     '<18.0.0':
       'ByteLengthQueuingStrategy CompressionStream CountQueuingStrategy DecompressionStream ReadableByteStreamController ReadableStream ReadableStreamBYOBReader ReadableStreamBYOBRequest ReadableStreamDefaultController ReadableStreamDefaultReader TextDecoderStream TextEncoderStream TransformStream TransformStreamDefaultController WritableStream WritableStreamDefaultController WritableStreamDefaultWriter default',
-    '<26.15.1': 'ReadableStreamTee',
+    '<24.24.0': 'ReadableStreamTee',
   },
   sys: {
     '<16.0.0': 'debug getSystemErrorMap',
@@ -225,29 +233,29 @@ export const lackingBuiltinNames: Readonly<Record<string, Record<string, string>
     '<18.20.8': 'MIMEParams MIMEType aborted parseArgs transferableAbortController transferableAbortSignal',
     '<20.20.2': 'parseEnv styleText',
     '<22.24.0': 'diff getCallSites getSystemErrorMessage',
-    '<26.15.1':
+    '<24.24.0':
       'convertProcessSignalToExitCode debounce isPartialDeepStrictEqual markPromiseAsHandled setTraceSigInt throttle',
   },
   test: {
     '<24.0.0':
       'after afterEach assert before beforeEach default describe it mock only run skip snapshot suite test todo',
-    '<26.15.1': 'expectFailure getTestContext',
+    '<24.24.0': 'expectFailure getTestContext',
   },
   'test/reporters': { '<24.0.0': 'default dot junit lcov spec tap' },
   timers: { '<20.20.2': 'promises' },
   'timers/promises': { '<16.0.0': 'default setImmediate setInterval setTimeout', '<18.0.0': 'scheduler' },
   tls: {
     '<22.24.0': 'getCACertificates',
-    '<26.15.1': 'getCertificateCompressionAlgorithms setDefaultCACertificates',
+    '<24.24.0': 'getCertificateCompressionAlgorithms setDefaultCACertificates',
   },
-  url: { '<16.0.0': 'urlToHttpOptions', '<24.0.0': 'URLPattern', '<26.15.1': 'fileURLToPathBuffer' },
+  url: { '<16.0.0': 'urlToHttpOptions', '<24.0.0': 'URLPattern', '<24.24.0': 'fileURLToPathBuffer' },
   util: {
     '<16.0.0': 'debug getSystemErrorMap',
     '<18.0.0': 'stripVTControlCharacters toUSVString',
     '<18.20.8': 'MIMEParams MIMEType aborted parseArgs transferableAbortController transferableAbortSignal',
     '<20.20.2': 'parseEnv styleText',
     '<22.24.0': 'diff getCallSites getSystemErrorMessage',
-    '<26.15.1':
+    '<24.24.0':
       'convertProcessSignalToExitCode debounce isPartialDeepStrictEqual markPromiseAsHandled setTraceSigInt throttle',
   },
   'util/types': {
@@ -262,7 +270,8 @@ export const lackingBuiltinNames: Readonly<Record<string, Record<string, string>
     '<18.20.8': 'GCProfiler setHeapSnapshotNearHeapLimit startupSnapshot',
     '<20.20.2': 'queryObjects',
     '<22.24.0': 'getCppHeapStatistics isStringOneByteRepresentation',
-    '<26.15.1': 'setHeapProfileNearHeapLimit startCpuProfile startHeapProfile',
+    '<24.24.0': 'startCpuProfile',
+    '<26.15.1': 'setHeapProfileNearHeapLimit startHeapProfile',
   },
   vm: { '<14.0.0': 'measureMemory', '<20.20.2': 'constants' },
   wasi: { '<18.20.8': 'WASI default' },
@@ -270,7 +279,7 @@ export const lackingBuiltinNames: Readonly<Record<string, Record<string, string>
     '<16.0.0': 'BroadcastChannel getEnvironmentData markAsUntransferable setEnvironmentData',
     '<22.0.0': 'isMarkedAsUntransferable',
     '<22.24.0': 'isInternalThread markAsUncloneable postMessageToThread',
-    '<26.15.1': 'locks threadName',
+    '<24.24.0': 'locks threadName',
   },
   zlib: {
     '<22.24.0':
