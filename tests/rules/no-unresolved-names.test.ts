@@ -209,3 +209,23 @@ testRule('no-unresolved-names', {
     },
   ],
 })
+
+testRule('no-unresolved-names', {
+  valid: [],
+  invalid: [
+    {
+      name: 'a type that is exported again',
+      ...typescript({ verbatimModuleSyntax: true }),
+      code: "import { Options, seen } from 'belt'\nexport { Options, Options as Settings, seen }",
+      output:
+        "import { type Options, seen } from 'belt'\nexport { type Options, type Options as Settings, seen }",
+      errors: [{ messageId: 'type' }],
+    },
+    {
+      name: 'a type that is the default export',
+      ...typescript({ verbatimModuleSyntax: true }),
+      code: "import { Options } from 'belt'\nexport default Options",
+      errors: [{ messageId: 'type' }],
+    },
+  ],
+})

@@ -21,20 +21,18 @@ export function importFix(
   callee: Node,
   isLikelyEnough = false,
 ): TSESLint.ReportFixFunction | undefined {
-  const statement =
-    callee.parent &&
-    file.tree.program.body.find((node) => requireOf(file, node)?.reference.node === callee.parent)
+  const statement = file.tree.program.body.find(({ range }) => callee.range[0] < range[1])
   const own = statement && conversionOf(context, file, statement, isLikelyEnough)
-  if (!own) return undefined
-  const run = isLikelyEnough ? [] : leadingRunOf(context, file)
-  const isInRun = run.some((each) => each.statement === statement)
-  const standsAlone = () =>
-    isLikelyEnough || (own.entry.verdict.type === 'builtin' && keepsBehaviour(file, own))
-  const converted = isInRun ? run : standsAlone() ? [own] : []
-  const isCurrent = ({ entry: { verdict } }: Conversion) =>
-    verdict.type !== 'found' || file.disk.confirms(verdict.file)
-  if (converted.length === 0 || !converted.every(isCurrent)) return undefined
-  return (fixer) => converted.map((each) => fixer.replaceText(each.statement, each.text))
+  if (!own || own.entry.reference.node !== callee.parent) return undefined
+  const replacing =
+    (conversions: Conversion[]): TSESLint.ReportFixFunction =>
+    (fixer) =>
+      conversions.map((each) => fixer.replaceText(each.statement, each.text))
+  if (isLikelyEnough) return replacing([own])
+  const run = leadingRunOf(context, file)
+  if (run.some((each) => each.statement === statement)) return replacing(run)
+  // Loading a builtin has no effect, so it may overtake other code.
+  return own.entry.verdict.type === 'builtin' && keepsBehaviour(file, own) ? replacing([own]) : undefined
 }
 
 const runs = new WeakMap<LintedFile, Conversion[]>()

@@ -52,6 +52,7 @@ export function keepsBehaviour(file: LintedFile, conversion: Conversion): boolea
   if (isReadEarly || before.some((other) => disk.parseSource(other, hooksRequire))) return false
   if (bindings.some(({ imported }) => mayChange(file, entry, imported, own, before))) return false
   if (target === undefined) return true
+  if (!disk.confirms(target)) return false
 
   // A `require` runs after every import, even a later one, and after all that those wait for.
   const isBeforeImport = imports.some(

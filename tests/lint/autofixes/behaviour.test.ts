@@ -18,52 +18,52 @@ const fixable = Object.keys(resolute.rules)
 /** These two make the same fix, so they take turns. */
 const takingTurns = ['resolute/no-extraneous-dependencies', 'resolute/dependency-checks']
 
-function lint(files, rules, fix) {
+function lint(files, turn, fix = false) {
+  const waiting = takingTurns[turn % takingTurns.length]
+  const rules = Object.fromEntries(fixable.map((name) => [name, name === waiting ? 'off' : 'error']))
   const { recommended, packageJson } = resolute.configs
   const overrideConfig = [...parsers, { ...recommended, rules }, { ...packageJson, rules }]
   const eslint = new ESLint({ cwd: createProject(files).root, overrideConfigFile: true, overrideConfig, fix })
   return eslint.lintFiles(['main.*', 'package.json'])
 }
 
-async function fixed(files, turn, rulesThatFixed) {
-  const waiting = takingTurns[turn % takingTurns.length]
-  const rules = Object.fromEntries(fixable.map((name) => [name, name === waiting ? 'off' : 'error']))
-  const after = { ...files }
-  for (const { filePath, output } of await lint(files, rules, ({ ruleId }) =>
-    Boolean(rulesThatFixed.add(ruleId)),
-  ))
-    if (output !== undefined) after[path.basename(filePath)] = output
-  return { after, remaining: (await lint(after, rules, false)).flatMap(({ messages }) => messages) }
+const reportsOn = async (files, turn) => (await lint(files, turn)).flatMap(({ messages }) => messages)
+
+async function fixed(files, turn) {
+  const changed = (await lint(files, turn, true)).filter(({ output }) => output !== undefined)
+  return {
+    ...files,
+    ...Object.fromEntries(changed.map(({ filePath, output }) => [path.basename(filePath), output])),
+  }
 }
 
-async function faultOf(program, turn, rulesThatFixed) {
-  const written = filesOf(program, 'written')
-  const { after, remaining } = await fixed(written, turn, rulesThatFixed)
-  const [before, meant] = await Promise.all([
-    run(written),
-    run(filesOf(program, 'meant'), { withCommonJsGlobals: true }),
-  ])
-  expect(meant, `${program.names} runs as it is meant`).toBeDefined()
-  expect(remaining.filter(({ fatal }) => fatal)).toEqual([])
+const all = [...eachPiece, ...fc.sample(programs, { seed, numRuns, unbiased: true })]
 
-  // A `require` that is still reported is supplied, so that it excuses no fault in the fixes around it.
-  const isSupplied = ({ ruleId }) => ruleId === 'resolute/valid-module-syntax'
-  if (before === undefined && !remaining.every(isSupplied)) return undefined
-  const printed = await run(after, { withCommonJsGlobals: remaining.length > 0 })
-  const expected = before ?? meant
-  return printed === expected
-    ? undefined
-    : { ...program, code: after['main.js'] ?? after['main.ts'], printed, expected }
-}
+test.for(all.map((program, turn) => [program.language, program.names.join(', '), program, turn]))(
+  '%s: %s',
+  async ([, , program, turn]) => {
+    const written = filesOf(program, 'written')
+    const after = await fixed(written, turn)
+    const remaining = await reportsOn(after, turn)
+    const [before, meant, printed] = await Promise.all([
+      run(written),
+      run(filesOf(program, 'meant'), { withCommonJsGlobals: true }),
+      // A `require` that is still reported is supplied, so that it excuses no fault in the fixes around it.
+      run(after, { withCommonJsGlobals: remaining.length > 0 }),
+    ])
+    expect(meant).toBeDefined()
+    expect(remaining.filter(({ fatal }) => fatal)).toEqual([])
+    const isStillReported = remaining.some(({ ruleId }) => ruleId !== 'resolute/valid-module-syntax')
+    if (before !== undefined || !isStillReported)
+      expect(printed, after['main.js'] ?? after['main.ts']).toBe(before ?? meant)
+  },
+)
 
-test('fixes keep order, values and side effects', async () => {
-  const rulesThatFixed = new Set()
-  const faults = []
-  const all = [...eachPiece, ...fc.sample(programs, { seed, numRuns, unbiased: true })]
-  for (const [turn, program] of all.entries()) faults.push(await faultOf(program, turn, rulesThatFixed))
-  expect(faults.filter(Boolean)).toEqual([])
-  expect(
-    fixable.filter((name) => !rulesThatFixed.has(name)),
-    'rules without a piece',
-  ).toEqual([])
+test('every fixable rule has a piece that it fixes', async () => {
+  const fixing = new Set()
+  for (const turn of takingTurns.keys())
+    for (const program of eachPiece)
+      for (const { ruleId, fix } of await reportsOn(filesOf(program, 'written'), turn))
+        if (fix) fixing.add(ruleId)
+  expect(fixable.filter((name) => !fixing.has(name))).toEqual([])
 })
