@@ -7,7 +7,8 @@ import { requestFor } from '../../graph/modules/request.js'
 import { summaryOf } from '../../graph/modules/summary.js'
 import { quoted } from '../../lint/wording.js'
 import { isDelivered } from '../../packages/declarations.js'
-import { declares, namesIn } from '../../packages/manifest.js'
+import { installedManifest } from '../../packages/locate.js'
+import { declaredRange, declares, namesIn } from '../../packages/manifest.js'
 import { commandsOf } from '../../packages/scripts.js'
 import { importerOf } from '../../resolver/importer.js'
 import { judge } from '../../resolver/judge.js'
@@ -205,6 +206,7 @@ function faultOfDependency(pkg: Package, file: string, load: Load, name: string)
   const isDevDependency = declares(manifest, name)
   const isReplaced = ownValue(manifest.fields.browser, name) !== undefined
   if (isDelivered(manifest, name) || isReplaced || !(isDevDependency || pkg.isRelease)) return undefined
+  if (isPeerOfDependency(pkg, name)) return undefined
   const importer = importerOf(environment, file)
   // Such as `electron`, which the host supplies.
   if (judge(importer, requestFor(importer, load)).type === 'provided') return undefined
@@ -215,4 +217,12 @@ function faultOfDependency(pkg: Package, file: string, load: Load, name: string)
     cause: name,
     dependency: name,
   }
+}
+
+/** Consumers have to install it, such as the host of a plugin. */
+function isPeerOfDependency({ disk, manifest }: Package, name: string): boolean {
+  return namesIn(manifest, ['dependencies', 'peerDependencies']).some((dependency) => {
+    const installed = installedManifest(disk, manifest.directory, dependency)
+    return installed !== undefined && declaredRange(installed, 'peerDependencies', name) !== undefined
+  })
 }

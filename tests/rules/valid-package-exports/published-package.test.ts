@@ -76,6 +76,14 @@ const onlyInRelease = [
 /** Packages that load as they are. */
 const sound = [
   passes(
+    'the peer of a dependency',
+    { main: 'dist/a.js', dependencies: { devkit: '1' }, devDependencies: { host: '1' } },
+    {
+      'dist/a.js': "require('host')",
+      ...installed('devkit', { peerDependencies: { host: '1' } }),
+    },
+  ),
+  passes(
     'declarations beside each target',
     { types: 'a.d.ts', exports: { import: './a.mjs', require: './a.js' } },
     {
