@@ -9,10 +9,10 @@ import type { Context } from '../lint/context.js'
 import { defineRule, flag, optionsSchema, stringList } from '../lint/define-rule.js'
 import type { LintedFile } from '../lint/linted-file.js'
 import { quoted } from '../lint/wording.js'
+import { isExportsObject } from '../syntax/exports/commonjs.js'
 import { collectExports, type Export } from '../syntax/exports/exports.js'
-import { declarationOf } from '../syntax/imports/bindings.js'
 import { computedPrefixes } from '../syntax/imports/computed-paths.js'
-import { keyOf, nameOf, statementsOf, walk, type Tree } from '../syntax/parsing/tree.js'
+import { nodesIn, statementsOf } from '../syntax/parsing/tree.js'
 import { groupBy } from '../values.js'
 import { isNeededByDeclarations } from './no-unused-modules/declaration-emit.js'
 import { unexportFix } from './no-unused-modules/unexport.js'
@@ -170,16 +170,5 @@ function exportsOtherwise({ tree, path }: LintedFile): boolean {
   const hasStatement = statementsOf(tree.program).some(
     ({ type }) => type === 'ExportAllDeclaration' || type === 'TSExportAssignment',
   )
-  return hasStatement || isDeclaration(path) || usesExportsObject(tree)
-}
-
-function usesExportsObject({ program, visitorKeys }: Tree): boolean {
-  let isUsed = false
-  walk(program, visitorKeys, (node) => {
-    if (node.type !== 'MemberExpression') return
-    const object = nameOf(node.object)
-    const isExports = object === 'exports' || (object === 'module' && keyOf(node) === 'exports')
-    isUsed ||= isExports && !declarationOf(object, node)
-  })
-  return isUsed
+  return hasStatement || isDeclaration(path) || nodesIn(tree, tree.program, isExportsObject).length > 0
 }

@@ -40,6 +40,7 @@ describe('unusedFiles', () => {
     Object.entries({
       'an import of types': { 'src/index.ts': "import type {} from './job'" },
       'a computed import': { 'src/index.ts': 'import(`./${name}.js`)' },
+      'a glob in a component': { 'src/A.vue': "<script>\nimport.meta.glob('./*.ts')\n</script>" },
       'a test': { 'src/a.test.ts': "import './job'" },
       'a script': manifest({ exports: './src/index.ts', scripts: { job: 'tsx src/job.ts' } }),
       'a config': { 'vite.config.ts': "import './src/job'" },

@@ -4,7 +4,16 @@ import type { FileText } from '../../disk/text.js'
 import { declarationOf, Uses } from '../imports/bindings.js'
 import { roleOfUse } from '../imports/erasure.js'
 import { parseFile } from '../parsing/parse.js'
-import { keyOf, nameOf, walk, type Node, type Tree } from '../parsing/tree.js'
+import {
+  dottedName,
+  isWritten,
+  keyOf,
+  nameOf,
+  nodesIn,
+  unwrapped,
+  type Node,
+  type Tree,
+} from '../parsing/tree.js'
 import { collectExports, importOf, type Export } from './exports.js'
 
 export interface ExportedValue {
@@ -41,24 +50,19 @@ function valueOf({ name, from, local, statement }: Export, tree: Tree, uses: Use
       .map((binding) => (isMerged(binding, tree) ? undefined : membersAssigned(uses.of(binding)))),
   ]
   return {
-    identity: value.type === 'MemberExpression' ? pathOf(value) : String(value.range),
+    identity: dottedName(value) ?? String(value.range),
     from: imported,
     members: isExtended ? undefined : joined(lists),
   }
 }
 
-const typeWrappers = new Set([
-  'TSAsExpression',
-  'TSSatisfiesExpression',
-  'TSNonNullExpression',
-  'TSTypeAssertion',
-])
-
-/** One step from an expression or a name to what it stands for. */
+/** One step from an expression or a name to the value that it has. */
 function sourceOfValue(node: Node): Node | undefined {
-  if (typeWrappers.has(node.type)) return Reflect.get(node, 'expression') as Node
+  if (unwrapped(node) !== node) return unwrapped(node)
   if (node.type === 'CallExpression')
-    return /^Object\.(?:assign|freeze|seal)$/.test(pathOf(node.callee)) ? node.arguments[0] : undefined
+    return /^Object\.(?:assign|freeze|seal)$/.test(dottedName(node.callee) ?? '')
+      ? node.arguments[0]
+      : undefined
   if (node.type !== 'Identifier') return undefined
   const { parent, name } = node
   if (!isBinding(node)) return declarationOf(name, node)
@@ -72,12 +76,6 @@ function isBinding(node: Node): node is TSESTree.Identifier {
   )
 }
 
-/** `a.b.c`, with the place of any part that is no fixed name. */
-function pathOf(node: Node): string {
-  if (node.type !== 'MemberExpression') return nameOf(node) ?? String(node.range)
-  return `${pathOf(node.object)}.${keyOf(node) ?? node.range}`
-}
-
 /** TypeScript adds the exports of a namespace to the function or class of its name. */
 function isMerged({ name }: TSESTree.Identifier, { program }: Tree): boolean {
   return program.body.some((statement) => {
@@ -86,25 +84,25 @@ function isMerged({ name }: TSESTree.Identifier, { program }: Tree): boolean {
   })
 }
 
-function membersOfLiteral(node: Node, { visitorKeys }: Tree): string[] | undefined {
-  const receivers: Node[] = []
-  const findReceivers = (part: Node) =>
-    walk(part, visitorKeys, (inner) => inner.type !== 'ThisExpression' || receivers.push(inner))
-  const keysOf = (parts: Node[]) =>
-    parts.map((part) => {
-      findReceivers(part)
-      const key = Reflect.get(part, 'computed')
-        ? undefined
-        : nameOf(Reflect.get(part, 'key') as Node | undefined)
-      return key === undefined || key === '__proto__' ? undefined : [key]
-    })
+function membersOfLiteral(node: Node, tree: Tree): string[] | undefined {
+  const keyOfPart = (part: Node) => {
+    const key = Reflect.get(part, 'computed')
+      ? undefined
+      : nameOf(Reflect.get(part, 'key') as Node | undefined)
+    return key === undefined || key === '__proto__' ? undefined : [key]
+  }
+  // Methods may add members through `this`.
+  const membersOf = (parts: Node[]) => {
+    const receivers = parts.flatMap((part) => nodesIn(tree, part, ({ type }) => type === 'ThisExpression'))
+    return [...parts.map(keyOfPart), membersAssigned(receivers)]
+  }
   switch (node.type) {
     case 'FunctionDeclaration':
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
       return functionMembers
     case 'ObjectExpression':
-      return joined([objectMembers, ...keysOf(node.properties), membersAssigned(receivers)])
+      return joined([objectMembers, ...membersOf(node.properties)])
     case 'ClassDeclaration':
     case 'ClassExpression': {
       const parts = node.body.body
@@ -113,7 +111,7 @@ function membersOfLiteral(node: Node, { visitorKeys }: Tree): string[] | undefin
       )
       if (node.superClass || isDecorated) return undefined
       const statics = parts.filter((part) => part.type === 'StaticBlock' || part.static)
-      return joined([functionMembers, ...keysOf(statics), membersAssigned(receivers)])
+      return joined([functionMembers, ...membersOf(statics)])
     }
     default:
       return undefined
@@ -131,10 +129,10 @@ export function membersAssigned(uses: Node[]): string[] | undefined {
 function assignedBy(use: Node): string[] | undefined {
   const { parent } = use
   if (!parent || roleOfUse(use) !== 'value') return []
-  if (typeWrappers.has(parent.type)) return assignedBy(parent)
+  if (unwrapped(parent) !== parent) return assignedBy(parent)
   switch (parent.type) {
     case 'MemberExpression': {
-      if (!isAssigned(parent)) return []
+      if (!isWritten(parent)) return []
       const key = keyOf(parent)
       return key === undefined || key === '__proto__' ? undefined : [key]
     }
@@ -151,15 +149,6 @@ function assignedBy(use: Node): string[] | undefined {
 const harmlessHolders = new Set(
   'BinaryExpression UnaryExpression JSXOpeningElement JSXClosingElement JSXMemberExpression'.split(' '),
 )
-
-function isAssigned(target: Node): boolean {
-  const { parent } = target
-  if (!parent) return false
-  if (typeWrappers.has(parent.type)) return isAssigned(parent)
-  if (parent.type === 'Property') return parent.parent.type === 'ObjectPattern'
-  if (/^(?:Assignment|For(?:In|Of))/.test(parent.type)) return Reflect.get(parent, 'left') === target
-  return ['ArrayPattern', 'RestElement', 'UpdateExpression'].includes(parent.type)
-}
 
 function joined(lists: (string[] | undefined)[]): string[] | undefined {
   return lists.every((list) => list !== undefined) ? lists.flat() : undefined

@@ -2,26 +2,30 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { firstOf, unique } from '../../values.js'
 import { parseFile } from '../parsing/parse.js'
-import { constantString, keyOf, walk, type Node } from '../parsing/tree.js'
+import { quotedIn } from '../parsing/strings.js'
+import { constantString, dottedName, walk, type Node } from '../parsing/tree.js'
+import { isRelative } from './specifier.js'
 
 /** Rules out the tree for most files. A `/` may start a comment, behind which anything can follow. */
 const mayHoldPaths =
   /\b(?:import|require)\s*(?:\/|\((?!\s*['"][^'"\n]*['"]\s*\)))|\brequire\s*\.|\bmeta\s*(?:\/|\.(?!env|hot))|\bregister\s*(?:\/|\(\s*(?:\/|['"`]\.))|__dirname|__filename|(?:import|require)Mock|jsxImportSource/
 
-/** A name for each language that the text may be in. The last has script blocks and front matter. */
-const languages = ['module.tsx', 'module.ts', 'component.astro']
+/** A file name for each language that a text may be in. A component has script blocks and front matter. */
+function languagesOf(text: string): string[] {
+  return /^\s*(?:<|---|\{[#@])/.test(text) ? ['component.astro'] : ['module.tsx', 'module.ts']
+}
 
 /** How the specifiers start that are completed at run time or by a tool. */
 export function computedPrefixes(text: string): string[] {
   if (!mayHoldPaths.test(text)) return []
-  const tree = firstOf(languages, (name) => parseFile({ text }, name).tree)
-  if (!tree) return []
+  const tree = firstOf(languagesOf(text), (name) => parseFile({ text }, name).tree)
+  // A file that does not parse may load whatever it seems to name.
+  if (!tree) return quotedIn(text).flatMap((string) => /^\.\.?\/[^*{$]*/.exec(string) ?? [])
   const prefixes = [...tree.text.matchAll(/@jsxImportSource\s+([^\s*]+)/g)].map(([, source = '']) => source)
   walk(tree.program, tree.visitorKeys, (node) => {
     if (node.type === 'ImportExpression') prefixes.push(startOfComputed(node.source))
     else if (node.type === 'CallExpression' || node.type === 'NewExpression') prefixes.push(...namedBy(node))
-    else if (node.type === 'TemplateLiteral' || node.type === 'BinaryExpression')
-      prefixes.push(besideFile(partsOf(node), ''))
+    else if (isWholeSum(node)) prefixes.push(besideFile(partsOf(node), ''))
   })
   return unique(prefixes).filter((prefix) => prefix !== '')
 }
@@ -36,7 +40,7 @@ const loadersOfPaths = new Set([
 function namedBy({ callee, arguments: args }: TSESTree.CallExpression | TSESTree.NewExpression): string[] {
   const [first, second] = args
   if (!first) return []
-  const name = dottedName(callee)
+  const name = nameAt(callee)
   const start = fixedStart(partsOf(first))
   if (name === 'require' || name === 'require.resolve') return [startOfComputed(first)]
   if (loadersOfPaths.has(name)) return [start]
@@ -45,7 +49,7 @@ function namedBy({ callee, arguments: args }: TSESTree.CallExpression | TSESTree
     return globs.map((glob) => constantString(glob)?.replace(/^!.*|[*?{[(].*/s, '') ?? '')
   }
   if (name === 'URL')
-    return dottedName(second) === 'import.meta.url' && isScriptPath(start) ? [asRelative(start)] : []
+    return nameAt(second) === 'import.meta.url' && isScriptPath(start) ? [asRelative(start)] : []
   if (/(?:^|\.)register$/.test(name)) return second && start.startsWith('.') ? [start] : []
   return [besideFile(args, '/')]
 }
@@ -55,27 +59,24 @@ function besideFile([first, ...rest]: Part[], separator: string): string {
   const texts = rest.map(textOf)
   const end = texts.findIndex((text) => text === undefined || isScriptPath(text))
   const isBeside = typeof first === 'object' && isOwnFolder(first) && texts[end] !== undefined
-  return isBeside
-    ? asRelative(
-        texts
-          .slice(0, end + 1)
-          .join(separator)
-          .replace(/^\//, ''),
-      )
-    : ''
+  const path = texts.slice(0, end + 1).join(separator)
+  return isBeside ? asRelative(path.replace(/^\//, '')) : ''
 }
 
 function isOwnFolder(node: Node): boolean {
-  if (node.type !== 'CallExpression') return ['__dirname', 'import.meta.dirname'].includes(dottedName(node))
+  if (node.type !== 'CallExpression') return ['__dirname', 'import.meta.dirname'].includes(nameAt(node))
   const [argument] = node.arguments
   const file = argument?.type === 'CallExpression' ? argument.arguments[0] : argument
   return (
-    /(?:^|\.)dirname$/.test(dottedName(node.callee)) &&
-    /^(?:__filename|import\.meta\.\w+)$/.test(dottedName(file))
+    /(?:^|\.)dirname$/.test(nameAt(node.callee)) && /^(?:__filename|import\.meta\.\w+)$/.test(nameAt(file))
   )
 }
 
 type Part = Node | string
+
+function isWholeSum({ type, parent }: Node): boolean {
+  return (type === 'TemplateLiteral' || type === 'BinaryExpression') && parent?.type !== 'BinaryExpression'
+}
 
 /** The pieces of a template or a sum of strings. */
 function partsOf(whole: Node): Part[] {
@@ -101,11 +102,6 @@ function startOfComputed(source: Node): string {
   return constantString(source) === undefined ? fixedStart(partsOf(source)) : ''
 }
 
-function dottedName(node: Node | undefined): string {
-  if (node?.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`
-  if (node?.type !== 'MemberExpression') return node?.type === 'Identifier' ? node.name : ''
-  return `${node.object.type === 'MemberExpression' ? '' : dottedName(node.object)}.${keyOf(node)}`
-}
-
+const nameAt = (node: Node | undefined) => (node && dottedName(node)) ?? ''
 const isScriptPath = (text: string) => /\.[cm]?[jt]sx?$/.test(text)
-const asRelative = (text: string) => (text.startsWith('.') ? text : `./${text}`)
+const asRelative = (text: string) => (isRelative(text) ? text : `./${text}`)
