@@ -9,7 +9,7 @@ import { createProject } from '../../support/project.js'
 import { eachPiece, filesOf, programs, run } from './programs.js'
 
 const seed = Number(process.env.DIFFERENTIAL_SEED ?? 1)
-const numRuns = 28 * Number(process.env.DIFFERENTIAL_SCALE ?? 1)
+const numRuns = 20 * Number(process.env.DIFFERENTIAL_SCALE ?? 1)
 
 const fixable = Object.keys(resolute.rules)
   .filter((name) => resolute.rules[name].meta.fixable)

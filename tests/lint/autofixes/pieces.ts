@@ -97,6 +97,12 @@ export const specifiers = {
   'no extension': imports('m#'),
   folder: imports('m#', 'm#/index.js'),
   'letter case': imports('M#.js'),
+  'useless segment': imports('./m#.js'),
+  'duplicate around another import': (id) => ({
+    top: `import { v${id} } from './m${id}.js'\nimport './n${id}.cjs'\nimport d${id} from './m${id}.js'`,
+    uses: print(`v${id}`, `d${id}`),
+    files: { [`m${id}.js`]: esModule(id), [`n${id}.cjs`]: commonJs(id + 100) },
+  }),
   'no attribute': (id) => ({
     top: `import m${id} from './m${id}.json'`,
     meant: `import m${id} from './m${id}.json' with { type: 'json' }`,
