@@ -41,6 +41,12 @@ describe('unusedFiles', () => {
       'an import of types': { 'src/index.ts': "import type {} from './job'" },
       'a computed import': { 'src/index.ts': 'import(`./${name}.js`)' },
       'a glob in a component': { 'src/A.vue': "<script>\nimport.meta.glob('./*.ts')\n</script>" },
+      'a name in a part of a config': {
+        'vite.config.ts': "import './config/pwa'",
+        'config/pwa.ts': "export default { srcDir: 'src', filename: 'job.ts' }",
+      },
+      "tsconfig's files": { 'tsconfig.json': { files: ['src/job.ts'] } },
+      'a served script': { 'public/worker.js': "import '../src/job.js'" },
       'a test': { 'src/a.test.ts': "import './job'" },
       'a script': manifest({ exports: './src/index.ts', scripts: { job: 'tsx src/job.ts' } }),
       'a config': { 'vite.config.ts': "import './src/job'" },

@@ -5,7 +5,7 @@ import { folderOf, isInside, relativePosix } from '../../disk/paths.js'
 import type { FileText } from '../../disk/text.js'
 import { writtenEntries } from '../../packages/entry-fields.js'
 import { enclosingPackagesOf, manifestIn, packageOf, type Manifest } from '../../packages/manifest.js'
-import type { Environment } from '../../resolver/importer.js'
+import { importerOf, type Environment } from '../../resolver/importer.js'
 import { savedEntryPoints } from '../../routes/entry-points/published.js'
 import { startsIn } from '../../routes/entry-points/started.js'
 import { isDevelopmentFile, isFixture } from '../../routes/roles.js'
@@ -30,9 +30,7 @@ export function reachedFilesIn(environment: Environment, root: string, kept: Kep
   const known = tableFor<Set<string>>(environment, reachedFilesIn, 'sources')
   return getOrCreate(known, `${root}\0${kept.key}`, () => {
     const sources = [...sourcesBelow(environment.disk, root)]
-    const reached = new Set(
-      sources.filter((file) => kept.has(file) || needsNoImporter(environment.disk, file)),
-    )
+    const reached = new Set(sources.filter((file) => kept.has(file) || needsNoImporter(environment, file)))
     const prefixes = new Set<string>()
     for (const file of reached) {
       const module = moduleAt(environment, file)
@@ -56,7 +54,8 @@ export function isInFixture(disk: Disk, file: string): boolean {
 }
 
 /** Pages and components are among these, since frameworks find them by their place or name. */
-function needsNoImporter(disk: Disk, file: string): boolean {
+function needsNoImporter(environment: Environment, file: string): boolean {
+  const { disk } = environment
   const manifest = packageOf(disk, folderOf(file))
   if (!manifest || !isScript(file) || isDeclaration(file)) return true
   return (
@@ -64,6 +63,8 @@ function needsNoImporter(disk: Disk, file: string): boolean {
     isDevelopmentFile(manifest, file) ||
     isEntryPoint(disk, manifest, file) ||
     isDefaultEntry(manifest, file) ||
+    isServed(manifest, file) ||
+    importerOf(environment, file).project?.listedFiles.includes(file) ||
     disk.parseSource(file, worksUnimported)
   )
 }
@@ -83,6 +84,11 @@ function isDefaultEntry({ directory, fields }: Manifest, file: string): boolean 
     writtenEntries(fields).length === 0 &&
     /^(?:src\/)?(?:index|main)\.\w+$/.test(relativePosix(directory, file))
   )
+}
+
+/** A browser asks for these by their URL. */
+function isServed({ directory }: Manifest, file: string): boolean {
+  return /^(?:public|static)\//.test(relativePosix(directory, file))
 }
 
 /** Tests and configs alone do not show where a package's own code starts. */

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { cached, type Disk } from '../../disk/disk.js'
 import { isComponent, isPage, isScript, withoutExtension } from '../../disk/extensions.js'
-import { baseName, folderOf } from '../../disk/paths.js'
+import { baseName, folderOf, toPosix } from '../../disk/paths.js'
 import type { FileText } from '../../disk/text.js'
 import { enclosingPackagesOf, manifestIn, type Manifest } from '../../packages/manifest.js'
 import { commandsOf } from '../../packages/scripts.js'
@@ -10,11 +10,12 @@ import { sourceOfOutput } from '../../routes/builds/tsconfig-outputs.js'
 import { isToolConfig } from '../../routes/roles.js'
 import { filesOfPackage } from '../../routes/source-files.js'
 import { usesIn } from '../../routes/tools-in-use.js'
+import { isRelative } from '../../syntax/imports/specifier.js'
 import { withoutProse } from '../../syntax/parsing/markdown.js'
 import { parseFile } from '../../syntax/parsing/parse.js'
 import { quotedIn } from '../../syntax/parsing/strings.js'
 import { constantString, keyOf, walk, type Tree } from '../../syntax/parsing/tree.js'
-import { quietly, unique } from '../../values.js'
+import { groupBy, quietly, unique } from '../../values.js'
 import { summaryOf } from '../modules/summary.js'
 
 /** The strings of a source that could be a name or a path, also those inside code that it generates. */
@@ -103,31 +104,45 @@ export const filesNamedIn = cached((disk, directory): Set<string> => {
   if (!manifest) return new Set()
   // tsconfig and the linters list files in order to check them.
   const files = toolFilesOf(disk, manifest).filter((file) => !/[jt]sconfig|eslint|knip/.test(baseName(file)))
+  const importsOf = (file: string) =>
+    isScript(file) ? summaryOf(disk, file).imports.map(({ specifier }) => specifier) : []
+  // A config may be split over several files.
+  const parts = files.flatMap((file) =>
+    importsOf(file)
+      .filter(isRelative)
+      .flatMap((specifier) => sourceAt(disk, path.resolve(folderOf(file), specifier)) ?? []),
+  )
   const written = [
     ...wordsInManifest(manifest).map((word) => ({ word, file: manifest.file })),
-    ...files.flatMap((file) => {
-      const imported = isScript(file) ? summaryOf(disk, file).imports.map(({ specifier }) => specifier) : []
+    ...unique([...files, ...parts]).flatMap((file) => {
+      const imported = importsOf(file)
       return disk
         .parseSource(file, wordsInConfig)
         .flatMap((word) => (imported.includes(word) ? [] : { word, file }))
     }),
   ]
   const roots = [manifest, ...enclosingPackagesOf(disk, manifest)].map((each) => each.directory)
-  const paths = written
-    .map(({ word, file }) => ({
-      word: word.replace(/^(?:<rootDir>|\{projectRoot\}|[~@]{1,2})?\//, './'),
-      file,
-    }))
-    .filter(({ word }) => !word.includes('*') && (isScript(word) || word.includes('/')))
-    .flatMap(({ word, file }) => unique([folderOf(file), ...roots]).map((start) => path.resolve(start, word)))
-  const sourceAt = (file: string) =>
-    (isScript(file)
-      ? [file, withoutExtension(file) + '.ts']
-      : ['.ts', '.tsx', '.js', '.jsx', '.mjs'].map((extension) => file + extension)
-    ).find((each) => disk.isFile(each))
-  return new Set(
-    unique(paths).flatMap(
-      (file) => (isScript(file) ? sourceOfOutput(disk, file) : undefined) ?? sourceAt(file) ?? [],
-    ),
-  )
+  const sourcesByName = groupBy(filesOfPackage(disk, directory).sources, baseName)
+  const named = written.flatMap(({ word, file }) => {
+    if (word.includes('*') || !(isScript(word) || word.includes('/'))) return []
+    const relative = word.replace(/^(?:<rootDir>|\{projectRoot\}|[~@]{1,2})?\//, './')
+    const starts = unique([folderOf(file), ...roots])
+    const found = starts.flatMap((start) => sourceAt(disk, path.resolve(start, relative)) ?? [])
+    if (found.length > 0) return found
+    // A tool may start from a folder of its own, such as its `srcDir`.
+    const ending = `/${relative.replace(/^(?:\.\.?\/)+/, '')}`
+    const alike = sourcesByName.get(path.basename(ending))?.filter((each) => toPosix(each).endsWith(ending))
+    return alike?.length === 1 ? alike : []
+  })
+  return new Set(named)
 }, 'sources')
+
+function sourceAt(disk: Disk, place: string): string | undefined {
+  if (!isScript(place))
+    return ['.ts', '.tsx', '.js', '.jsx', '.mjs']
+      .map((ending) => place + ending)
+      .find((file) => disk.isFile(file))
+  return (
+    sourceOfOutput(disk, place) ?? [place, `${withoutExtension(place)}.ts`].find((file) => disk.isFile(file))
+  )
+}
