@@ -92,6 +92,7 @@ testRule('consistent-import-paths', {
       bundled({}, { imports: { '#salt': { worker: './src/herb/mint.ts', default: './src/salt.ts' } } }),
       never,
     ),
+    stays('@/.tool/made', { ...bundled(), ...empty('src/.tool/made.ts') }, never),
     stays('#kit', { ...bundled({}, { imports: { '#kit': 'kit' } }), ...installed('kit') }, never),
     stays(
       '@/kit',

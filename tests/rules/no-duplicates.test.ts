@@ -78,6 +78,7 @@ testRule('no-duplicates', {
     merges('import {\n  a // first\n} %\nimport { b } %', 'import {\n  a, // first\n  b\n} %'),
     merges('import {\n  a,\n} % // first\nimport { b } %', 'import {\n  a,\n  b,\n} % // first'),
     merges('export { a } %\nexport { b } %', 'export { a, b } %', { options: [{ considerReexports: true }] }),
+    merges('import { v } %\nimport { v, T } %', 'import { v, T } %', typed()),
     onlyReports('import a %\nimport b %'),
     onlyReports('import * as a %\nimport * as b %'),
     onlyReports('import { a } %\n// why\nimport { b } %'),

@@ -1,7 +1,7 @@
 // Spellings of a path with and without an alias, the best first. None of them is proven yet.
 import path from 'node:path'
 import { emittedExtension, isScript, isTypeScript, withoutExtension } from '../../disk/extensions.js'
-import { folderOf, isInstalled, toPosix } from '../../disk/paths.js'
+import { folderOf, isInstalled, relativePosix, toPosix } from '../../disk/paths.js'
 import { declares, packageOf } from '../../packages/manifest.js'
 import { starOfTarget } from '../../packages/map-targets.js'
 import { parsePackageRequest } from '../../packages/names.js'
@@ -64,11 +64,12 @@ export function withoutAlias(spelling: Spelling): string[] {
   return complete === undefined ? asWritten : [...asWritten, complete]
 }
 
-/** Between packages, the name decides what a build leaves external. */
+/** Between packages, the name decides what a build leaves external. A folder such as `.nuxt` is a tool's to lay out. */
 function staysInPackage({ file: { disk, importer }, source, entry }: Spelling): boolean {
   return (
     entry.reference.form !== 'augmentation' &&
     !isInstalled(source) &&
+    !/(?:^|\/)\.[^./][^/]*\//.test(relativePosix(importer.directory, source)) &&
     packageOf(disk, folderOf(source)) === packageOf(disk, importer.directory)
   )
 }

@@ -1,6 +1,7 @@
 // Moves the names of later declarations into the first.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { Node } from '../../syntax/parsing/tree.js'
+import { unique } from '../../values.js'
 import type { Declaration } from './declaration.js'
 
 type SourceCode = Readonly<TSESLint.SourceCode>
@@ -19,8 +20,8 @@ export function mergeOf(
     const isSafe =
       !(next.default && earlier.some((each) => each.default)) &&
       reachesAlike(first, next) &&
-      keepsLoadOrder(sourceCode, earlier, next) &&
-      isRemovable(sourceCode, next.node)
+      isRemovable(sourceCode, next.node) &&
+      keepsLoadOrder(sourceCode, earlier, next)
     if (isSafe) merged.push(next)
   }
   const fix = () => [
@@ -37,11 +38,11 @@ function reachesAlike({ entry: a }: Declaration, { entry: b }: Declaration): boo
 
 /** A module runs at the first import of it that is not erased. */
 function keepsLoadOrder(sourceCode: SourceCode, earlier: Declaration[], next: Declaration): boolean {
-  if (next.survival === 'erased' || earlier.some(({ survival }) => survival === 'kept')) return true
   const places = [...earlier, next]
-  return earlier.every(
+  const areNeighbours = earlier.every(
     ({ node }, index) => sourceCode.getTokenAfter(node)?.range[0] === places[index + 1]?.node.range[0],
   )
+  return areNeighbours || next.survival === 'erased' || earlier.some(({ survival }) => survival === 'kept')
 }
 
 /** A comment would be lost, or come to speak of another line. Without semicolons, the neighbours could join up. */
@@ -76,9 +77,10 @@ function additions(sourceCode: SourceCode, first: Declaration, merged: Declarati
   if (!keyword || !second) return []
   // `import type` stays where it can: `import { type A }` may load the module.
   const marksTypes = [first, ...merged].some(({ typeKeyword }) => !typeKeyword)
-  const names = merged.flatMap(({ named, typeKeyword }) =>
-    named.map((name) => (typeKeyword && marksTypes ? 'type ' : '') + sourceCode.getText(name)),
-  )
+  const namesOf = ({ named, typeKeyword }: Declaration) =>
+    named.map((name) => (typeKeyword && marksTypes ? 'type ' : '') + sourceCode.getText(name))
+  const present = namesOf(first)
+  const names = unique(merged.flatMap(namesOf)).filter((name) => !present.includes(name))
   const defaultName = merged.flatMap((each) => (each.default ? sourceCode.getText(each.default) : []))
   const braces = names.length > 0 ? [`{ ${names.join(', ')} }`] : []
   if (first.isBare) {
