@@ -118,6 +118,29 @@ export const specifiers = {
   }),
 }
 
+/** A module that is named twice, with another one between. */
+const importsTwice = (first, second, uses) => (id) => ({
+  top: [first, `import './between#.js'`, second].join('\n').replaceAll('#', id),
+  uses: uses.replaceAll('#', id),
+  files: { [`m${id}.js`]: esModule(id), [`between${id}.js`]: announce(100 + id) },
+})
+
+export const duplicates = {
+  'imported in two spellings': importsTwice(
+    "import { v# } from './m#.js'",
+    "import d# from '././m#.js'",
+    print('v#', 'd#'),
+  ),
+  'bare import first': importsTwice("import './m#.js'", "import { v# } from './m#.js'", print('v#')),
+  // tsc erases an import whose names are unused.
+  'unused import first': importsTwice(
+    "import d# from './m#.js'",
+    "import { v# } from './m#.js'",
+    print('v#'),
+  ),
+  'unused import and bare import': importsTwice("import d# from './m#.js'", "import './m#.js'", ''),
+}
+
 export const manifests = {
   undeclared: (id) => ({
     top: `import { v${id} } from 'p${id}'`,

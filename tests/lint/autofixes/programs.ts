@@ -4,9 +4,9 @@ import { promisify } from 'node:util'
 import fc from 'fast-check'
 import ts from 'typescript'
 import { createProject, tsconfig } from '../../support/project.js'
-import { manifests, moduleSyntax, specifiers, types, working } from './pieces.js'
+import { duplicates, manifests, moduleSyntax, specifiers, types, working } from './pieces.js'
 
-const forAll = { ...working, ...moduleSyntax, ...specifiers, ...manifests }
+const forAll = { ...working, ...moduleSyntax, ...specifiers, ...duplicates, ...manifests }
 const pieces = { ...forAll, ...types }
 
 const anyOf = (...groups) => fc.constantFrom(...groups.flatMap(Object.keys))
@@ -21,11 +21,13 @@ export const programs = fc.oneof(
   programOf('js', anyOf(working, moduleSyntax)),
   programOf('js', anyOf(forAll)),
   programOf('ts', anyOf(working, moduleSyntax, specifiers)),
-  programOf('verbatim', anyOf(working, types, specifiers)),
+  programOf('ts', anyOf(working, duplicates)),
+  programOf('verbatim', anyOf(working, types, specifiers, duplicates)),
 )
 
-/** So that no piece is left to chance. */
-export const eachPiece = Object.keys(pieces).map((name) => ({
+/** So that no piece is left to chance. Those for package.json come twice, since two rules take turns there. */
+const everyName = Object.keys(pieces).flatMap((name) => (name in manifests ? [name, name] : name))
+export const eachPiece = everyName.map((name) => ({
   language: name in types ? 'verbatim' : 'js',
   node: process.versions.node,
   names: [name],
