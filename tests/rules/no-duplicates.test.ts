@@ -1,5 +1,8 @@
+import { expect, test } from 'vitest'
 import { empty, manifest } from '../support/cases.js'
-import { installed, tsconfig } from '../support/project.js'
+import { componentParsers } from '../support/components.js'
+import { fix } from '../support/lint.js'
+import { createProject, installed, tsconfig } from '../support/project.js'
 import { testRule } from '../support/rule-tester.js'
 
 const files = empty('b.js', 'c.js')
@@ -120,4 +123,19 @@ testRule('no-duplicates', {
       typed({ verbatimModuleSyntax: true }),
     ),
   ],
+})
+
+test.each([
+  ['a.vue', '<script>', '<script setup>'],
+  ['a.svelte', '<script module>', '<script>'],
+])('merges within a script of %s, and not across two', async (name, first, second) => {
+  const component = (code) => from(`${first}\nimport { a } %\n</script>\n${second}\n${code}\n</script>\n`)
+  const project = createProject({
+    ...manifest(),
+    ...files,
+    [name]: component('import { b } %\nimport { c } %'),
+  })
+  const rules = { 'resolute/no-duplicates': 'error', 'resolute/no-unresolved-names': 'off' }
+  expect(await fix(project, name, [...componentParsers, { rules }])).toEqual([])
+  expect(project.read(name)).toBe(component('import { b, c } %'))
 })

@@ -53,10 +53,11 @@ function isRemovable(sourceCode: SourceCode, node: Node): boolean {
     sourceCode.getCommentsInside(node).length > 0 ||
     sourceCode.getCommentsBefore(node).some(isAbove) ||
     sourceCode.getCommentsAfter(node).some(({ loc }) => loc.start.line === node.loc.end.line)
+  const opening = after ? sourceCode.text.slice(after.range[0], after.range[0] + 2) : ''
   const mayJoin =
     after !== null &&
     before?.value !== ';' &&
-    (/^(?:[([`+/-]|<(?!\/))/.test(after.value) || after.loc.start.line === before?.loc.end.line)
+    (/^(?:[([`+/-]|<(?!\/))/.test(opening) || after.loc.start.line === before?.loc.end.line)
   return !hasComment && !mayJoin
 }
 
