@@ -1,14 +1,25 @@
 // Modules that are named in ways the collector does not follow. A path found here only ever keeps something alive.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { firstOf, unique } from '../../values.js'
+import { firstOf, quietly, unique } from '../../values.js'
+import { comment } from '../parsing/comments.js'
 import { parseFile } from '../parsing/parse.js'
 import { quotedIn } from '../parsing/strings.js'
 import { constantString, dottedName, walk, type Node } from '../parsing/tree.js'
 import { isRelative } from './specifier.js'
 
-/** Rules out the tree for most files. A `/` may start a comment, behind which anything can follow. */
-const mayHoldPaths =
-  /\b(?:import|require)\s*(?:\/|\((?!\s*['"][^'"\n]*['"]\s*\)))|\brequire\s*\.|\bmeta\s*(?:\/|\.(?!env|hot))|\bregister\s*(?:\/|\(\s*(?:\/|['"`]\.))|__dirname|__filename|(?:import|require)Mock|jsxImportSource/
+const gap = String.raw`(?:\s|${comment})*`
+const dot = String.raw`${gap}\??\.${gap}`
+const argument = String.raw`${gap}\((?:\s|\(|${comment})*`
+
+/** Rules out the tree for most files. */
+const mayHoldPaths = new RegExp(
+  [
+    String.raw`\b(?:import|require|require${dot}resolve)${argument}(?:\x60|(?:'[^'\n]*'|"[^"\n]*")${gap}\+)`,
+    String.raw`\b(?:require${dot}context|meta${dot}(?:glob|resolve|url|dirname|filename))\b`,
+    String.raw`\bregister${argument}['"\x60]\.`,
+    '__dirname|__filename|(?:import|require)Mock|jsxImportSource',
+  ].join('|'),
+)
 
 /** A file name for each language that a text may be in. A component has script blocks and front matter. */
 function languagesOf(text: string): string[] {
@@ -17,7 +28,8 @@ function languagesOf(text: string): string[] {
 
 /** How the specifiers start that are completed at run time or by a tool. */
 export function computedPrefixes(text: string): string[] {
-  if (!mayHoldPaths.test(text)) return []
+  // A regular expression may run out of stack on a huge gap.
+  if (quietly(() => mayHoldPaths.test(text)) === false) return []
   const tree = firstOf(languagesOf(text), (name) => parseFile({ text }, name).tree)
   // A file that does not parse may load whatever it seems to name.
   if (!tree) return quotedIn(text).flatMap((string) => /^\.\.?\/[^*{$]*/.exec(string) ?? [])
