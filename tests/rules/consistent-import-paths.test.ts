@@ -118,6 +118,7 @@ testRule('consistent-import-paths', {
     shortens('../herb/', '../herb', bundled()),
     shortens('..//herb/', '../herb/', { ...bundled(), ...empty('src/herb.ts') }),
     shortens('./../tea', '../tea', { ...bundled(), ...empty('src/tea.ts', 'src/tea/index.ts') }),
+    shortens('../tea/', './', { ...bundled(), ...empty('src/tea.ts', 'src/tea/index.ts') }),
     shortens('././b', './b', empty('b.js'), [], { file: 'a.cjs', statement: 'require("%")' }),
 
     aliases('../salt', '@/salt', bundled(), parents),

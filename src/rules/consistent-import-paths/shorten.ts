@@ -3,7 +3,7 @@ import path from 'node:path'
 import { withoutExtension } from '../../disk/extensions.js'
 import { baseName, folderOf } from '../../disk/paths.js'
 import { isRelative } from '../../syntax/imports/specifier.js'
-import type { Spelling } from './spelling.js'
+import { scripts, type Spelling } from './spelling.js'
 
 export function withoutUselessSegments(spelling: Spelling): string[] {
   const { path: written, file } = spelling
@@ -22,17 +22,14 @@ export function withoutUselessSegments(spelling: Spelling): string[] {
 }
 
 const droppable = /\.[jt]sx?$/
-const scripts = ['.js', '.jsx', '.mjs', '.ts', '.tsx', '.mts']
 
-export function withoutEnding({ path: written, found, file, entry }: Spelling): string[] {
+export function withoutEnding(spelling: Spelling): string[] {
+  const { path: written, found, entry } = spelling
   const stem = written.replace(droppable, '')
   const namesIndex = stem.endsWith('/index')
   const isForeign = found.package !== undefined || entry.verdict.dependency !== undefined
   if (isForeign || !droppable.test(found.file) || (stem === written && !namesIndex)) return []
-  // Tools try extensions in different orders, so the shorter path has to leave them no choice.
-  const hasRival = (place: string, extensions: string[]) =>
-    extensions.some((extension) => place + extension !== found.file && file.disk.isFile(place + extension))
-  if (hasRival(withoutExtension(found.file), scripts)) return []
-  const namesFolder = namesIndex && !hasRival(folderOf(found.file), [...scripts, '.json', '.css', '.vue'])
+  if (spelling.hasRival(withoutExtension(found.file), scripts)) return []
+  const namesFolder = namesIndex && !spelling.hasRival(folderOf(found.file))
   return namesFolder ? [stem.slice(0, -'/index'.length), stem] : [stem]
 }

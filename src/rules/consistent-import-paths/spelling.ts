@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { isDeclaration, isScript, isTypeScript } from '../../disk/extensions.js'
 import { relativePosix } from '../../disk/paths.js'
 import { sourceStandingFor } from '../../graph/modules/targets.js'
@@ -6,6 +7,8 @@ import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import type { Found } from '../../resolver/verdict.js'
 import { isRelative, splitSuffix } from '../../syntax/imports/specifier.js'
+
+export const scripts = ['.js', '.jsx', '.mjs', '.ts', '.tsx', '.mts']
 
 /** The path of one import while it is rewritten. It only ever changes to one that is proven to load the same. */
 export class Spelling {
@@ -47,14 +50,24 @@ export class Spelling {
     return relative === '' ? '.' : isRelative(relative) ? relative : `./${relative}`
   }
 
+  /** Whether another file could be meant by a place without its extension. Tools try extensions in different orders. */
+  hasRival(place: string, extensions = [...scripts, '.json', '.css', '.vue']): boolean {
+    const files = extensions.map((extension) => place + extension)
+    return files.some((file) => file !== this.found.file && this.file.disk.isFile(file))
+  }
+
   /** Takes the first of the candidates that holds, unless the present path comes before it. */
   adopt(candidates: string[]): boolean {
-    const { importer, path: from } = this.file
-    const chosen = candidates.find(
-      (path) => path === this.path || isSameModule(importer, from, this.entry.request, path + this.#suffix),
-    )
+    const chosen = candidates.find((each) => each === this.path || this.#loadsSame(each))
     if (chosen === undefined || chosen === this.path) return false
     this.path = chosen
     return true
+  }
+
+  #loadsSame(written: string): boolean {
+    const { importer, path: from } = this.file
+    // Some bundlers take `.` and `..` for a file that is named like the folder.
+    if (written.endsWith('.') && this.hasRival(path.resolve(importer.directory, written))) return false
+    return isSameModule(importer, from, this.entry.request, written + this.#suffix)
   }
 }
