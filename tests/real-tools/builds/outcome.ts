@@ -16,7 +16,7 @@ const workerFile = path.join(import.meta.dirname, 'tool-worker.js')
 const hash = (...parts) => createHash('sha256').update(JSON.stringify(parts)).digest('hex')
 const toolsHash = hash(
   usesCommandLines,
-  fs.readFileSync(path.join(import.meta.dirname, '../package-lock.json'), 'utf8'),
+  ...[judgePath('../package-lock.json'), workerFile].map((file) => fs.readFileSync(file, 'utf8')),
 )
 
 // The tools would take the test runner's variables for their own.
@@ -46,7 +46,7 @@ function firstErrorLine(output, root) {
     /error TS\d+/,
     /^\w*Error\b.*:.*[^:]$/,
     /\[[A-Z_]+\]|ERROR:/,
-    /Cannot find|Potential implicit|Implicitly bundling/,
+    /Cannot find|Must use import|Potential implicit|Implicitly bundling/,
     /\w/,
   ]
   return patterns.map((pattern) => lines.find((line) => pattern.test(line))).find(Boolean)

@@ -35,6 +35,11 @@ const commands = {
     if (errors.length > 0) throw new Error(ts.formatDiagnostics(errors, host))
   },
 
+  async 'tsc-alias'(args) {
+    const resolveFullPaths = args.includes('--resolve-full-paths')
+    await projectRequire()('tsc-alias').replaceTscAliasPaths({ resolveFullPaths })
+  },
+
   async tsup(args) {
     process.argv = [process.execPath, 'tsup', ...args]
     // esbuild keeps the working directory that it was loaded in.
@@ -84,6 +89,16 @@ const commands = {
       process.cwd(),
     ])
     if (!results.success) throw new Error(results.testResults[0].failureMessage)
+  },
+
+  async swc(args) {
+    const require = projectRequire()
+    const folder = path.dirname(require.resolve('@swc/cli'))
+    forget(['@swc/cli', 'commander'])
+    const { initProgram, default: parse } = require(path.join(folder, 'options.js'))
+    initProgram()
+    // Without --sync it starts a pool of threads.
+    await require(path.join(folder, 'dir.js')).default(parse([process.execPath, 'swc', ...args, '--sync']))
   },
 
   async babel(args) {
