@@ -16,7 +16,7 @@ export function fixSpecifier(file: LintedFile, entry: Import, specifier: string)
       : null
 }
 
-function isCurrent({ disk, importer }: LintedFile, { request }: Import, specifier: string): boolean {
+function isCurrent({ disk }: LintedFile, { request, importer }: Import, specifier: string): boolean {
   const written = [request.specifier, specifier]
     .filter(isRelative)
     .map((each) => path.resolve(importer.directory, each))

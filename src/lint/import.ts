@@ -3,6 +3,7 @@ import { requestFor } from '../graph/modules/request.js'
 import { namedBindings } from '../graph/modules/summary.js'
 import { parsePackageRequest } from '../packages/names.js'
 import { pathsTried } from '../resolver/explain/near-miss.js'
+import { deciderOf, requestAt } from '../resolver/externals.js'
 import type { Importer } from '../resolver/importer.js'
 import { judge } from '../resolver/judge.js'
 import { search } from '../resolver/search/request.js'
@@ -21,7 +22,6 @@ import type { Settings } from './settings.js'
 interface Holder {
   path: string
   settings: Settings
-  importer: Importer
   tree: Tree
   uses: Uses
   isTypeScript: boolean
@@ -30,25 +30,40 @@ interface Holder {
   mocked: ReadonlySet<string>
 }
 
-/** One reference in the linted file, with its verdict. */
+/** One reference in the linted file, with its verdict on one route. */
 export class Import {
   readonly reference: Reference
   readonly verdict: Verdict
   /** The request that the verdict answers. */
   readonly request: Request
+  /** The file at the stage of the route that decides this import. */
+  readonly importer: Importer
   /** Set by the rule that reports its path, so that no other asks for that path to be completed. */
   isPathReported = false
   readonly #file: Holder
+  /** The same reference on each route that has been asked. */
+  readonly #byRoute: Import[]
 
-  constructor(file: Holder, reference: Reference) {
+  constructor(file: Holder, reference: Reference, start: Importer, byRoute: Import[] = []) {
     this.#file = file
+    this.#byRoute = byRoute
+    byRoute.push(this)
     this.reference = reference
-    this.request = this.#requestAsWritten()
-    this.verdict = this.#judge()
+    const written = this.#requestAsWritten(start)
+    this.importer = written.isTypeOnly ? start : deciderOf(start, written.specifier)
+    this.request = this.importer === start ? written : requestAt(this.importer, written)
+    this.verdict = this.#judge(start)
     if (!loads(this.verdict) && !this.request.isTypeOnly && this.#mayBeErased(this.verdict)) {
-      this.request = { ...this.request, isTypeOnly: true }
-      this.verdict = this.#judge()
+      this.importer = start
+      this.request = { ...written, isTypeOnly: true }
+      this.verdict = this.#judge(start)
     }
+  }
+
+  /** The same reference on another route. */
+  on(start: Importer): Import {
+    const known = this.#byRoute.find(({ importer }) => importer.route === start.route)
+    return known ?? new Import(this.#file, this.reference, start, this.#byRoute)
   }
 
   /** Nothing for an import that lists no names. */
@@ -82,7 +97,7 @@ export class Import {
 
   #survivalOfNames(): Survival {
     const { node, specifier } = this.reference
-    if (this.#file.isTypeScript) return survivalOfImport(this.#file.importer, specifier, this.bindings)
+    if (this.#file.isTypeScript) return survivalOfImport(this.importer, specifier, this.bindings)
     // Flow's `import { type A }`.
     const parts = node.type === 'ImportDeclaration' ? node.specifiers : []
     return parts.length > 0 && parts.every((part) => isTypeKind(Reflect.get(part, 'importKind')))
@@ -90,16 +105,16 @@ export class Import {
       : 'kept'
   }
 
-  #requestAsWritten(): Request {
-    const request = requestFor(this.#file.importer, this.reference)
+  #requestAsWritten(start: Importer): Request {
+    const request = requestFor(start, this.reference)
     request.isTypeOnly ||= this.#file.isDeclaration
     const mode = request.isTypeOnly ? attributeValue(this.reference, 'resolution-mode') : undefined
     if (mode === 'import' || mode === 'require') request.kind = mode
     return request
   }
 
-  #judge(): Verdict {
-    const { importer, settings } = this.#file
+  #judge(importer: Importer): Verdict {
+    const { settings } = this.#file
     if (settings.coreModules.length > 0 && this.#isCoreModule(this.request.specifier))
       return { type: 'builtin' }
     const verdict = judge(importer, this.request)
@@ -125,7 +140,7 @@ export class Import {
   /** `import.meta.resolve` turns any path into a URL, a folder's too. */
   #namesPlace(verdict: Verdict): boolean {
     if (this.reference.form !== 'meta-resolve') return false
-    const { importer } = this.#file
+    const { importer } = this
     const exact = search(importer, this.request, 'exact')
     return (
       verdict.type !== 'hidden' &&
@@ -142,7 +157,7 @@ export class Import {
     if (survival === 'unknown') return true
     // A const enum is used as a value and still leaves no import behind.
     const isInlined = (name: Binding) =>
-      survivalOfName(this.#file.importer, this.reference.specifier, name) === 'erased'
+      survivalOfName(this.importer, this.reference.specifier, name) === 'erased'
     const values = this.#file.isTypeScript && verdict.cause.type === 'only-types' ? (this.bindings ?? []) : []
     return values.some(({ role }) => role === 'value') && values.every(isInlined)
   }

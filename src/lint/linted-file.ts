@@ -3,12 +3,17 @@ import type { Disk } from '../disk/disk.js'
 import { isComponent, isDeclaration } from '../disk/extensions.js'
 import { isInstalled } from '../disk/paths.js'
 import { isWrittenInTypeScript } from '../graph/modules/summary.js'
+import { holdsOnEveryRoute } from '../graph/reach/every-route.js'
+import { faultOnRoutes, routesThatCount } from '../graph/reach/proven-routes.js'
 import { printDecisions } from '../resolver/debug.js'
-import { importerOf, type Importer } from '../resolver/importer.js'
+import { importerOf, onRoute, type Importer } from '../resolver/importer.js'
+import { loads } from '../resolver/verdict.js'
 import { Uses } from '../syntax/imports/bindings.js'
 import { virtualMocks } from '../syntax/imports/mocks.js'
-import { collectReferences } from '../syntax/imports/references.js'
+import { collectReferences, type Reference } from '../syntax/imports/references.js'
+import { leadingComments } from '../syntax/parsing/comments.js'
 import type { Tree } from '../syntax/parsing/tree.js'
+import { firstOf } from '../values.js'
 import { Import } from './import.js'
 import { jsdocReferences } from './jsdoc-references.js'
 import type { Settings } from './settings.js'
@@ -42,13 +47,37 @@ export class LintedFile {
     this.tree = { program: sourceCode.ast, text: sourceCode.text, visitorKeys: sourceCode.visitorKeys }
     this.isTypeScript = this.importer.isTypeScript || isWrittenInTypeScript(file, sourceCode.text)
     this.isDeclaration = this.importer.isTypeScript && isDeclaration(file)
-    this.imports = collectReferences(this.tree).map((reference) => new Import(this, reference))
+    this.imports = collectReferences(this.tree).map((reference) => this.#importOf(reference))
     if (settings.isDebugging) {
       const unchecked = this.imports.flatMap(({ verdict, reference }): [string, string][] =>
         verdict.type === 'provided' ? [[reference.specifier, verdict.by]] : [],
       )
-      printDecisions(file, this.importer, unchecked)
+      printDecisions(file, this.importer, routesThatCount(this.importer, file), unchecked)
     }
+  }
+
+  /** The reference on the route where it fails, else on one where it loads. */
+  #importOf(reference: Reference): Import {
+    const first = new Import(this, reference, this.importer)
+    const failing = this.faultOf(first, (entry) => (loads(entry.verdict) ? undefined : entry))
+    if (failing || loads(first.verdict)) return failing ?? first
+    return this.onEachRoute(first).find(({ verdict }) => loads(verdict)) ?? first
+  }
+
+  onEachRoute(entry: Import): Import[] {
+    const { presumed, others } = this.importer.routes
+    return [...presumed, ...others].map((route) => entry.on(onRoute(this.importer, route)))
+  }
+
+  /** A fault of an import on some route of the file, where that counts. Types are tsc's on every route. */
+  faultOf<Fault>(entry: Import, check: (entry: Import) => Fault | undefined): Fault | undefined {
+    if (entry.reference.isTypeOnly || this.isDeclaration) return check(entry)
+    return faultOnRoutes(this.importer, this.path, (importer) => check(entry.on(importer)))
+  }
+
+  /** Whether an import, written as `specifier`, reaches `target` on every route. An autofix needs that. */
+  mayRewrite({ request }: Import, specifier: string, target: string | undefined): boolean {
+    return target !== undefined && holdsOnEveryRoute(this.importer, this.path, request, specifier, target)
   }
 
   get mocked(): ReadonlySet<string> {
@@ -59,13 +88,16 @@ export class LintedFile {
   get jsdocImports(): Import[] {
     return (this.#jsdocImports ??= this.isTypeScript
       ? []
-      : jsdocReferences(this.#sourceCode).map((reference) => new Import(this, reference)))
+      : jsdocReferences(this.#sourceCode).map((reference) => this.#importOf(reference)))
   }
 
   /** Whether tsc checks the file's JSDoc, and so fails on an import there. */
   get isJsdocChecked(): boolean {
     const { isIncluded, compilerOptions } = this.importer
-    const directive = /^\s*\/\/\s*@ts-(no)?check\b/m.exec(this.tree.text)
+    const directive = firstOf(
+      leadingComments(this.tree.text),
+      (text) => /^\/\/\/?\s*@ts-(no)?check\b/.exec(text) ?? undefined,
+    )
     return directive
       ? !directive[1] && !isInstalled(this.path)
       : isIncluded && compilerOptions.checkJs === true
@@ -81,7 +113,7 @@ export class LintedFile {
   amdImports(): Import[] {
     return collectReferences(this.tree, true)
       .filter(({ form }) => form === 'amd')
-      .map((reference) => new Import(this, reference))
+      .map((reference) => this.#importOf(reference))
   }
 
   get uses(): Uses {

@@ -4,6 +4,8 @@ import { folderOf, installedPackageOf, relativePosix } from '../disk/paths.js'
 import type { FileProblem } from '../disk/text.js'
 import { packageOf } from '../packages/manifest.js'
 import { workspaceOf } from '../packages/workspace.js'
+import type { Importer } from '../resolver/importer.js'
+import { bundlerOf, describeRoute } from '../routes/route.js'
 
 /** A user's text for a message: on one line, in quotes, and of a readable length. */
 export function quoted(text: unknown): string {
@@ -45,4 +47,16 @@ export function describeChain(reader: Reader, files: readonly string[]): string 
 
 export function describeProblem(reader: Reader, { file, reason }: FileProblem): string {
   return `${shortPath(reader, file)} ${reason}`
+}
+
+/** Names the route on which something fails, where the author may not have it in mind. Else nothing. */
+export function routeNote({ route, routes, resolver }: Importer, specifier?: string): string {
+  const bundler = bundlerOf(route)
+  if (bundler && specifier !== undefined && resolver !== bundler)
+    return ` ${bundler.name} leaves ${quoted(specifier)} external, so ${resolver.name} loads it.`
+  const isObvious =
+    routes.presumed.length === 1 &&
+    routes.presumed[0] === route &&
+    !route.steps.some(({ project }) => project)
+  return isObvious ? '' : ` It fails under ${describeRoute(route)}, as ${route.evidence}.`
 }

@@ -4,11 +4,13 @@ import type { Disk } from '../disk/disk.js'
 import { child } from '../disk/paths.js'
 import { isObject, stringsOf } from '../values.js'
 import { awaitsOwnInstall } from './installation.js'
+import { installedManifest } from './locate.js'
 import {
   declaredRange,
   dependencySections,
   enclosingPackagesOf,
   manifestIn,
+  namesIn,
   type DependencySection,
   type Manifest,
 } from './manifest.js'
@@ -70,4 +72,12 @@ export function bundledNames({ fields }: Manifest): string[] {
   return [fields.bundleDependencies, fields.bundledDependencies].flatMap((list) =>
     isObject(list) ? Object.keys(list) : stringsOf(list),
   )
+}
+
+/** Such as the framework behind a plugin's host. A second copy of it would break both. */
+export function isPeerOfPeer(disk: Disk, manifest: Manifest, name: string): boolean {
+  return namesIn(manifest, ['peerDependencies']).some((peer) => {
+    const installed = installedManifest(disk, manifest.directory, peer)
+    return installed !== undefined && declaredRange(installed, 'peerDependencies', name) !== undefined
+  })
 }

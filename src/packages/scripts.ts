@@ -3,9 +3,9 @@ import path from 'node:path'
 import { cached } from '../disk/disk.js'
 import { isScript } from '../disk/extensions.js'
 import { nameMatcher } from '../disk/glob.js'
-import { shellQuote } from '../libraries.js'
 import { limits } from '../limits.js'
-import { isString, objectOf, quietly, stringsOf } from '../values.js'
+import { firstOf, objectOf, stringsOf } from '../values.js'
+import { afterOptions, statementsOfLine } from './command-line.js'
 import { manifestIn, type Manifest } from './manifest.js'
 
 export interface Command {
@@ -18,6 +18,10 @@ export interface Command {
   directory: string
   /** The programs that launch it, such as `cross-env`. */
   launchers: string[]
+  /** The words of `NODE_OPTIONS`, and the options of the `node` that starts a package's program. */
+  nodeOptions: string[]
+  /** The file that `>` sends its output to. */
+  redirect?: string
 }
 
 /** These run the rest of their line. With each, the options that take a value. */
@@ -32,6 +36,8 @@ const launchers = new Map<string, RegExp | undefined>([
   ),
 ])
 const packageManagers = ['npm', 'pnpm', 'yarn', 'bun']
+/** As in `node node_modules/jest/bin/jest.js`. */
+const installedProgram = /(?:^|\/)node_modules\/(?:\.bin|.+\/bin)\/_?([\w-]+)(?:\.[cm]?js)?$/
 const scriptRunners = ['npm-run-all', 'npm-run-all2', 'run-s', 'run-p']
 
 export const commandsIn = cached((disk, directory): Command[] => {
@@ -39,13 +45,14 @@ export const commandsIn = cached((disk, directory): Command[] => {
   return manifest ? commandsOf(manifest) : []
 })
 
-export function commandsOf({ directory, fields }: Manifest): Command[] {
+export function commandsOf({ directory, fields }: Pick<Manifest, 'directory' | 'fields'>): Command[] {
   const scripts = new Map(
     Object.entries(objectOf(fields.scripts)).map(([name, line]) => [name, stringsOf(line)]),
   )
   return [...scripts.keys()].flatMap((script) => {
     const commands: Command[] = []
     const followed = new Set<string>()
+    let nodeOptions: string[] = []
 
     function runScript(name: string) {
       for (const each of [`pre${name}`, name, `post${name}`]) {
@@ -57,21 +64,36 @@ export function commandsOf({ directory, fields }: Manifest): Command[] {
 
     function runLine(line: string, start: string, via: string[]) {
       let folder = start
-      for (const words of via.length > limits.launchers ? [] : wordsOf(line)) {
-        if (words[0] === 'cd') folder = path.resolve(folder, words[1] ?? '.')
+      const outer = nodeOptions
+      for (const { words, redirect } of via.length > limits.launchers ? [] : statementsOfLine(line)) {
+        const [first, ...rest] = words
+        const count = commands.length
+        if (first === 'cd') folder = path.resolve(folder, rest[0] ?? '.')
+        // sh and cmd.exe each have a word that sets a variable for the rest of the line.
+        else if (first === 'export' || first === 'set')
+          nodeOptions = nodeOptionsIn([rest.join(' ')]) ?? nodeOptions
         else run(words, folder, via)
+        const added = commands[count]
+        if (added && redirect !== undefined) added.redirect = path.resolve(folder, redirect)
       }
+      nodeOptions = outer
     }
 
     function run(words: string[], folder: string, via: string[]) {
       const start = words.findIndex((word) => !/^\w+=/.test(word))
-      const [written, ...rest] = start === -1 || via.length > limits.launchers ? [] : words.slice(start)
-      if (written === undefined) return
+      if (start === -1 || via.length > limits.launchers) return
+      const outer = nodeOptions
+      nodeOptions = nodeOptionsIn(words.slice(0, start)) ?? outer
+      runProgram(words.slice(start), folder, via)
+      nodeOptions = outer
+    }
+
+    function runProgram([written = '', ...rest]: string[], folder: string, via: string[]) {
       if (/\s/.test(written)) return runLine([written, ...rest].join(' '), folder, [...via, 'sh'])
       const program = path.posix.basename(written).replace(/(?<=.)@.*/, '')
       const next = [...via, program]
       const plain = rest.filter((word) => !word.startsWith('-'))
-      const options = program === 'node' ? words.slice(0, start).flatMap(nodeOptionsIn) : []
+      const installed = program === 'node' ? rest.findIndex((word) => installedProgram.test(word)) : -1
       const [named = ''] = plain[0] === 'run' || plain[0] === 'run-script' ? plain.slice(1) : plain
       const isManager = packageManagers.includes(program)
       const isOwn = folder === directory && !rest.some(selectsOtherPackages)
@@ -91,7 +113,17 @@ export function commandsOf({ directory, fields }: Manifest): Command[] {
       else if (launchers.has(program)) run(afterOptions(rest, launchers.get(program)), folder, next)
       else if (isManager && isOwn && (/^(?:exec|dlx|x)$/.test(named) || /^(?:pnpm|yarn)$/.test(program)))
         run(rest.slice(rest.indexOf(named) + (/^(?:exec|dlx|x)$/.test(named) ? 1 : 0)), folder, next)
-      else commands.push({ script, program, args: [...options, ...rest], directory: folder, launchers: via })
+      else if (installed !== -1) {
+        nodeOptions = [...nodeOptions, ...rest.slice(0, installed)]
+        runProgram(
+          [installedProgram.exec(rest[installed] ?? '')?.[1] ?? '', ...rest.slice(installed + 1)],
+          folder,
+          next,
+        )
+      } else {
+        const args = program === 'node' ? [...nodeOptions, ...rest] : rest
+        commands.push({ script, program, args, directory: folder, launchers: via, nodeOptions })
+      }
     }
 
     function scriptsMatching(pattern: string): string[] {
@@ -104,44 +136,14 @@ export function commandsOf({ directory, fields }: Manifest): Command[] {
   })
 }
 
-/** The values of an option, written as `--name value` or `--name=value`. */
-export function optionValues({ args }: Pick<Command, 'args'>, ...names: string[]): string[] {
-  return args.flatMap((word, index) => {
-    const [name = '', ...value] = word.split('=')
-    if (!names.includes(name)) return []
-    const next = args[index + 1]
-    return value.length > 0 ? value.join('=') : next === undefined || next.startsWith('-') ? [] : next
-  })
-}
-
-/** The words from the first one on that is neither an option nor an option's value. */
-export function afterOptions(words: string[], takesValue?: RegExp): string[] {
-  if (words.includes('--') && !takesValue && /^(?:-|run$)/.test(words[0] ?? ''))
-    return words.slice(words.indexOf('--') + 1)
-  const start = words.findIndex(
-    (word, index) => !word.startsWith('-') && !takesValue?.test(words[index - 1] ?? ''),
-  )
-  return start === -1 ? [] : words.slice(start)
-}
-
-/** The commands of a line, each as its words. */
-function wordsOf(line: string): string[][] {
-  // Most scripts are plain words, for which the library need not load.
-  if (!/[^\w\s./:=@,-]/.test(line.replaceAll('&&', '')))
-    return line.split('&&').map((part) => part.trim().split(/\s+/))
-  const commands: string[][] = [[]]
-  for (const token of quietly(() => shellQuote().parse(line, (name) => `$${name}`)) ?? []) {
-    if (isString(token)) commands.at(-1)?.push(token)
-    else if ('pattern' in token) commands.at(-1)?.push(token.pattern)
-    else commands.push('op' in token && /[<>]/.test(token.op) ? ['echo'] : [])
-  }
-  return commands
-}
-
-function nodeOptionsIn(assignment: string): string[] {
-  return /^NODE_OPTIONS=(.*)/s.exec(assignment)?.[1]?.split(/\s+/) ?? []
+function nodeOptionsIn(assignments: string[]): string[] | undefined {
+  return firstOf(assignments, (word) => /^NODE_OPTIONS=(.*)/s.exec(word)?.[1]?.trim().split(/\s+/))
 }
 
 function selectsOtherPackages(word: string): boolean {
   return /^(?:-[rwFC]|--(?:recursive|filter|workspaces?|prefix|cwd|dir)(?:=.*)?|workspaces?)$/.test(word)
+}
+
+export function isBuildScript(name: string): boolean {
+  return /^(?:build|compile|bundle|dist|prepack|prepublish|prepare)/.test(name)
 }

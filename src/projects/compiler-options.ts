@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { isObject, isString, objectOf, stringsOf, type JsonObject } from '../values.js'
+import { isObject, isString, objectOf, ownValue, stringsOf, type JsonObject } from '../values.js'
 
 const flags = [
   'allowImportingTsExtensions',
@@ -30,11 +30,21 @@ const lists = ['customConditions', 'moduleSuffixes', 'types'] as const
 export type CompilerOptions = Partial<
   Record<(typeof flags)[number], boolean> &
     Record<(typeof keywords | typeof texts | typeof folders)[number] | 'pathsBase', string> &
-    Record<(typeof folderLists | typeof lists)[number], string[]> & { paths: Record<string, string[]> }
+    Record<(typeof folderLists | typeof lists)[number], string[]> & {
+      paths: Record<string, string[]>
+      plugins: unknown
+    }
 >
 
 // get-tsconfig fills these in by the rules of TypeScript 5, so they travel through it under another name.
 const disguise = 'written:'
+const section = 'section:'
+
+/** What a tsconfig holds under a tool's own key, such as `ts-node`. */
+export function sectionOf(options: CompilerOptions, name: string): JsonObject | undefined {
+  const value = ownValue(options, section + name)
+  return isObject(value) ? value : undefined
+}
 
 /** One file's config reduced to what get-tsconfig can merge without throwing. Mistyped values go, as in tsc. */
 export function sanitizeConfig(config: JsonObject, file: string): JsonObject & { extends: string[] } {
@@ -57,6 +67,10 @@ export function sanitizeConfig(config: JsonObject, file: string): JsonObject & {
       ? Object.fromEntries(Object.entries(value).map(([key, targets]) => [key, pathList(targets) ?? []]))
       : undefined,
   )
+  keep(['plugins'], (value) => value)
+  // Tools keep their own settings beside the options, and these are inherited like them.
+  for (const [name, value] of Object.entries(config))
+    if (name !== 'compilerOptions' && isObject(value)) options[section + name] = value
   if (options.paths) options.pathsBase = path.dirname(file)
 
   const references = Array.isArray(config.references) ? config.references : []

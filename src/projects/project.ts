@@ -36,15 +36,11 @@ export const projectAt = cached((disk, file): Project => {
   const options = { ...implied, ...finishOptions(config.compilerOptions ?? {}, directory) }
   const version = installedManifest(disk, directory, 'typescript')?.fields.version
   const typescriptVersion = isString(version) ? version : assumedTypescriptVersion
-  const isBefore6 = parseInt(typescriptVersion) < 6
-  const module = options.module ?? defaultModule(options, isBefore6)
   const include = config.include ?? (config.files ? [] : ['.'])
   return {
     file,
     directory,
-    options,
-    module,
-    resolution: resolutionOf(options.moduleResolution, module, isBefore6),
+    ...withDefaults(options, typescriptVersion),
     typescriptVersion,
     includedFolders: include.map((pattern) => folderOfPattern(disk, directory, pattern)),
     listedFiles: (config.files ?? []).map((listed) => path.resolve(directory, listed)),
@@ -55,6 +51,27 @@ export const projectAt = cached((disk, file): Project => {
     problem,
   }
 })
+
+/** The project as a command line changes it. */
+export function withOptions(project: Project, options: CompilerOptions): Project {
+  if (Object.keys(options).length === 0) return project
+  return { ...project, ...withDefaults({ ...project.options, ...options }, project.typescriptVersion) }
+}
+
+function withDefaults(options: CompilerOptions, typescriptVersion: string) {
+  const isBefore6 = parseInt(typescriptVersion) < 6
+  const module = options.module ?? defaultModule(options, isBefore6)
+  return { options, module, resolution: resolutionOf(options.moduleResolution, module, isBefore6) }
+}
+
+export function emitsCode({ options }: Project): boolean {
+  return !options.noEmit && !options.emitDeclarationOnly
+}
+
+/** Whether `module` turns every file into calls of `require`, `import()` too. */
+export function emitsCommonJs({ module }: Project): boolean {
+  return ['commonjs', 'amd', 'umd', 'none'].includes(module)
+}
 
 /** The config that a path names: the file itself, or the one in that folder. */
 export function configAt(disk: Disk, location: string): string | undefined {

@@ -25,7 +25,7 @@ export function createResolver(options: ResolverOptions = {}): Resolver {
         environment.disk.refresh(file)
         const importer = getOrCreate(environment.disk.table<Importer>(resolver), file, () => {
           const made = importerOf(environment, file)
-          if (isDebugging()) printDecisions(file, made, [])
+          if (isDebugging()) printDecisions(file, made, [{ route: made.route, isProven: false }], [])
           return made
         })
         return resolveLeniently(importer, specifier, file.endsWith('.cjs'))

@@ -2,17 +2,19 @@ import path from 'node:path'
 import type { Disk } from '../disk/disk.js'
 import { isTypeScript } from '../disk/extensions.js'
 import { expandGlobs } from '../disk/glob.js'
-import { folderOf, isInside, resolvePlain } from '../disk/paths.js'
+import { folderOf, resolvePlain } from '../disk/paths.js'
 import { moduleFolders } from '../packages/locate.js'
 import { scopeOf } from '../packages/manifest.js'
 import type { CompilerOptions } from '../projects/compiler-options.js'
 import { ownerOf } from '../projects/ownership.js'
-import { configAt, type Project } from '../projects/project.js'
-import { chooseLoader } from '../routes/choose-loader.js'
-import { claimOn, type Claim } from '../routes/claims.js'
+import { configAt } from '../projects/project.js'
+import { routesOfFile } from '../routes/file-routes.js'
+import type { FileRoutes, Route } from '../routes/route.js'
+import type { SourceKind } from '../routes/stages/format.js'
+import { firstStage, type Stage } from '../routes/stages/stages.js'
 import { ownUses } from '../routes/tools-in-use.js'
 import { nodePlatform } from '../steps/platforms.js'
-import type { Kind, Loader } from '../steps/search.js'
+import type { Kind } from '../steps/resolve-options.js'
 import { getOrCreate, stringsOf } from '../values.js'
 import type { Options, SearchOptions } from './options.js'
 import type { Verdict } from './verdict.js'
@@ -22,30 +24,21 @@ export interface Environment {
   options: Options
 }
 
-/** A file that imports: where it lies, its project and its loader. Files that agree in these share one. */
-export interface Importer extends Environment {
-  directory: string
+/** A file that imports, at one stage of one of its routes. Files that agree in all of this share one. */
+export interface Importer extends Environment, SourceKind, Stage {
+  routes: FileRoutes
   isTypeScript: boolean
-  project: Project | undefined
   compilerOptions: CompilerOptions
   /** Whether the project includes the file, and is not only the nearest one. */
   isIncluded: boolean
-  loader: Loader
-  /** What runs `import x from`: compiled to CommonJS, that is a `require`. */
-  staticKind: Kind
-  /** Laid over the loader's own when oxc-resolver is asked. */
+  /** Laid over the tool's own options when oxc-resolver is asked. */
   overrides?: SearchOptions
   /** Shared with the importers of other folders that would find the same. Keyed with `resultKey`. */
-  results: Map<string, unknown>
+  results: Map<unknown, unknown>
   verdicts: Record<'types' | 'values', Record<Kind, Map<string, Verdict>>>
 }
 
-interface Known {
-  importer: Importer
-  extension: string
-  claim: Claim
-}
-
+/** The file on the first of its presumed routes. */
 export function importerOf(environment: Environment, file: string): Importer {
   const byFile = getOrCreate(
     environment.disk.table<Map<object, Map<string, Importer>>>(importerOf),
@@ -65,56 +58,56 @@ function findImporter(environment: Environment, written: string): Importer {
     file,
     options.project.length === 0 ? options.project : namedProjects(environment),
   )
-  const { project, isIncluded = false } = ownership ?? {}
-  const claim = claimOn(disk, file)
+  const routes = routesOfFile(disk, file, ownership, options)
   const extension = path.extname(file)
-  const fits = ({ importer, ...known }: Known) =>
-    known.claim === claim &&
+  const fits = (known: Importer) =>
+    known.routes === routes &&
     known.extension === extension &&
-    importer.project === project &&
-    importer.isIncluded === isIncluded
-
+    known.ownership?.project === ownership?.project &&
+    known.ownership?.isIncluded === ownership?.isIncluded
   const directory = folderOf(file)
-  const importers = disk.table<Known[]>(options)
+  const importers = disk.table<Importer[]>(options)
   const inFolder = getOrCreate(importers, directory, () => [])
   const known = inFolder.find(fits)
-  if (known) return known.importer
+  if (known) return known
 
   // Folders that see the same package, node_modules and tools differ only in their relative paths.
   const surroundings = [
     scopeOf(disk, directory)?.file,
     moduleFolders(disk, directory)[0],
     ownUses(disk, directory)[0]?.directory,
-    isIncluded || isTypeScript(file) ? '' : project?.includedFolders.some((folder) => isInside(file, folder)),
   ].join('\0')
   const inPackage = getOrCreate(importers, surroundings, () => [])
-  const alike = inPackage.find(fits)?.importer
-  const loader = alike?.loader ?? chooseLoader({ disk, file, ownership, claim }, options)
+  const alike = inPackage.find(fits)
+  const source = { disk, directory, extension, ownership }
   const importer: Importer = alike
-    ? { ...alike, directory, ...(searchesFoldersAbove(alike) && noResults()) }
+    ? inFolderOf(alike, directory)
     : {
-        disk,
+        ...source,
         options,
-        directory,
+        routes,
         isTypeScript: isTypeScript(file),
-        project,
-        compilerOptions: project?.options ?? {},
-        isIncluded,
-        loader,
-        staticKind: loader.staticKind,
+        ...atStage(firstStage(routes.presumed[0], source, options), source),
         ...noResults(),
       }
-  if (!alike) inPackage.push({ importer, extension, claim })
-  inFolder.push({ importer, extension, claim })
+  if (!alike) inPackage.push(importer)
+  inFolder.push(importer)
   return importer
 }
 
-/** Then a bare name may mean something else in each folder. */
-function searchesFoldersAbove({ loader, options: { search } }: Importer): boolean {
-  const names = [...loader.modules, ...stringsOf(search?.modules)]
-  return (
+export function atStage(stage: Stage, { ownership }: SourceKind) {
+  const { project } = stage
+  const isIncluded = project !== ownership?.project || ownership?.isIncluded === true
+  return { ...stage, compilerOptions: project?.options ?? {}, isIncluded }
+}
+
+/** Results are shared between folders, unless a bare name may mean something else in each. */
+function inFolderOf(importer: Importer, directory: string): Importer {
+  const { search } = importer.options
+  const names = [...importer.resolve.modules, ...stringsOf(search?.modules)]
+  const searchesFoldersAbove =
     search?.preferRelative === true || names.some((name) => name !== 'node_modules' && !path.isAbsolute(name))
-  )
+  return { ...importer, directory, ...(searchesFoldersAbove && noResults()) }
 }
 
 /** A relative specifier is known by where it leads, so that `./a.js` and `../lib/a.js` are looked up once. */
@@ -125,15 +118,28 @@ export function resultKey({ directory }: Importer, specifier: string): string {
   return /^(?:[./\\]|\w:|file:)|!/.test(specifier) ? `${directory}\0${specifier}` : specifier
 }
 
-/** The same file under another loader. `name` tells the variants apart. */
-function variantOf(importer: Importer, name: string, change: () => Partial<Importer>): Importer {
-  return { ...importer, ...remember(importer, `variant ${name}`, () => ({ ...change(), ...noResults() })) }
+const variants = new WeakMap<Importer, Map<unknown, Importer>>()
+
+/** The same file, seen in another way. `key` tells the variants apart. */
+export function variantOf(importer: Importer, key: unknown, change: () => Partial<Importer>): Importer {
+  let known = variants.get(importer)
+  if (!known) variants.set(importer, (known = new Map()))
+  return getOrCreate(known, key, () => {
+    const shared = remember(importer, key, () => ({ ...importer, ...change(), ...noResults() }))
+    return inFolderOf(shared, importer.directory)
+  })
+}
+
+/** The same file on another of its routes. */
+export function onRoute(importer: Importer, route: Route): Importer {
+  if (route === importer.route) return importer
+  return variantOf(importer, route, () => atStage(firstStage(route, importer, importer.options), importer))
 }
 
 /** The same file, were Node to load it. */
 export function onNode(importer: Importer): Importer {
-  const { loader, options, compilerOptions } = importer
-  if (loader.search === 'node') return importer
+  const { resolve, options, compilerOptions } = importer
+  if (resolve.algorithm === 'node') return importer
   return variantOf(importer, 'node', () => {
     const conditions = [
       ...nodePlatform.conditions,
@@ -141,7 +147,9 @@ export function onNode(importer: Importer): Importer {
       ...(compilerOptions.customConditions ?? []),
     ]
     const platforms = [{ ...nodePlatform, conditions }]
-    return { loader: { ...loader, search: 'node', isFullySpecified: true, hasOnlyListed: false, platforms } }
+    return {
+      resolve: { ...resolve, algorithm: 'node', needsFullPaths: true, hasOnlyListed: false, platforms },
+    }
   })
 }
 
@@ -168,6 +176,6 @@ function noResults(): Pick<Importer, 'results' | 'verdicts'> {
   return { results: new Map(), verdicts: { types: byKind(), values: byKind() } }
 }
 
-export function remember<Result>(importer: Importer, key: string, compute: () => Result): Result {
+export function remember<Result>(importer: Importer, key: unknown, compute: () => Result): Result {
   return getOrCreate(importer.results, key, compute) as Result
 }

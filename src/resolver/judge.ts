@@ -1,11 +1,15 @@
 import path from 'node:path'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../disk/extensions.js'
+import { folderOf } from '../disk/paths.js'
 import { limits } from '../limits.js'
-import { hasExports, manifestIn } from '../packages/manifest.js'
+import { hasExports, manifestIn, packageOf } from '../packages/manifest.js'
+import { buildsIn } from '../routes/builds/builds.js'
+import { runsAsWritten } from '../routes/route.js'
 import { isRemoteUrl, splitSuffix } from '../syntax/imports/specifier.js'
 import { importsLeadToSources } from './explain/complete-path.js'
 import { diagnose } from './explain/diagnose.js'
 import { judgeWithoutPaths } from './explain/unmapped-alias.js'
+import { deciderOf, requestAt } from './externals.js'
 import { resultKey, type Importer } from './importer.js'
 import { boundaryOf } from './search/boundary.js'
 import { fileReachedBy, reachOf, search } from './search/request.js'
@@ -20,7 +24,12 @@ export function judge(importer: Importer, request: Request): Verdict {
   const key = (request.isForRunner ? 'mock\0' : '') + resultKey(importer, request.specifier)
   const known = verdicts.get(key)
   if (known) return known
-  const verdict = judgeAfresh(importer, request)
+
+  const decider = request.isTypeOnly ? importer : deciderOf(importer, request.specifier)
+  const there = judgeAfresh(decider, requestAt(decider, request))
+  // A config may list an external that the host provides.
+  const isAbsent = decider !== importer && there.type === 'unresolved' && there.cause.type === 'not-installed'
+  const verdict = isAbsent ? judgeAfresh(importer, request) : there
   if ('file' in verdict)
     Object.assign(verdict, boundaryOf(importer, request.specifier, verdict.file, verdict.package))
   // Failures are not kept: they depend on declaration files too, and an editor produces one per keystroke.
@@ -38,7 +47,12 @@ export function faultOfSpecifier(specifier: string): string | undefined {
 
 function judgeAfresh(importer: Importer, request: Request): Verdict {
   const { specifier } = request
-  if (isRemoteUrl(specifier) && (request.kind === 'import' || importer.loader.search === 'bundler'))
+  if (
+    isRemoteUrl(specifier) &&
+    (request.kind === 'import' ||
+      importer.resolve.algorithm === 'bundler' ||
+      importer.route.steps.some(({ isUnknown }) => isUnknown))
+  )
     return { type: 'provided', by: 'a URL' }
   const reason = faultOfSpecifier(specifier)
   if (reason !== undefined) return { type: 'unresolved', cause: { type: 'invalid-specifier', reason } }
@@ -48,7 +62,7 @@ function judgeAfresh(importer: Importer, request: Request): Verdict {
   const outcome = search(importer, request)
   if (outcome.type === 'found')
     return (
-      notCompiled(importer, request, outcome) ??
+      misnamedSource(importer, request, outcome) ??
       notEmittedThere(importer, request, outcome) ??
       typesUnreachable(importer, request, outcome) ??
       outcome
@@ -62,17 +76,31 @@ function judgeAfresh(importer: Importer, request: Request): Verdict {
   )
 }
 
-/** Where the runtime takes TypeScript itself, no build ever turns `a.ts` into the `a.js` that was written. */
-function notCompiled(importer: Importer, request: Request, { file }: Found): Verdict | undefined {
-  const { typescript } = importer.loader
-  if (request.isTypeOnly || (typescript !== 'stripped' && typescript !== 'transpiled') || !isTypeScript(file))
-    return undefined
+/** A source is named as `a.js` where nothing will ever write that, or as `a.ts` where only `a.js` will be there. */
+function misnamedSource(importer: Importer, request: Request, { file }: Found): Verdict | undefined {
+  const { typescriptNames } = importer.resolve
+  if (request.isTypeOnly || typescriptNames.length !== 1 || !isTypeScript(file)) return undefined
   const [base, suffix] = splitSuffix(request.specifier)
-  const emitted = emittedExtension(file)
-  if (!base.endsWith(emitted) || importer.disk.isFile(withoutExtension(file) + emitted)) return undefined
-  const corrected = withoutExtension(base) + path.extname(file) + suffix
-  if (fileReachedBy(importer, request, corrected) !== file) return undefined
-  return { type: 'unresolved', cause: { type: 'not-compiled', file }, corrected }
+  const [own, emitted] = [path.extname(file), emittedExtension(file)]
+  const [wrong, right] = typescriptNames.includes('source') ? [emitted, own] : [own, emitted]
+  if (!base.endsWith(wrong) || (wrong === emitted && isCompiledInPlace(importer, file))) return undefined
+  const spell = (extension: string) => withoutExtension(base) + extension + suffix
+  if ([own, right].some((extension) => fileReachedBy(importer, request, spell(extension)) !== file))
+    return undefined
+  // tsc refuses `.ts` in most projects, so it is written only where the runtime needs it.
+  const isShort =
+    right === own && !runsAsWritten(importer.route) && fileReachedBy(importer, request, spell('')) === file
+  const cause = { type: right === own ? 'not-compiled' : 'not-copied', file } as const
+  return { type: 'unresolved', cause, corrected: spell(isShort ? '' : right) }
+}
+
+function isCompiledInPlace({ disk }: Importer, file: string): boolean {
+  const root = packageOf(disk, folderOf(file))?.directory
+  return (
+    disk.isFile(withoutExtension(file) + emittedExtension(file)) ||
+    (root !== undefined &&
+      buildsIn(disk, root).some(({ step, layouts }) => layouts?.length === 0 && step.project?.includes(file)))
+  )
 }
 
 /** `imports` that lead into the sources fail once tsc's output runs. */
@@ -82,7 +110,9 @@ function notEmittedThere(
   { file }: Found,
 ): Verdict | undefined {
   const manifest =
-    importer.loader.keepsAliases && !isTypeOnly ? importsLeadToSources(importer, specifier, file) : undefined
+    !importer.resolve.appliesPaths && !isTypeOnly
+      ? importsLeadToSources(importer, specifier, file)
+      : undefined
   const target = withoutExtension(file) + emittedExtension(file)
   if (!manifest || importer.disk.isFile(target)) return undefined
   const failure = { type: 'missing-target', file: target } as const
@@ -95,12 +125,7 @@ function notEmittedThere(
 /** node10 does not read `exports`, so a subpath that exists only there has no types. */
 function typesUnreachable(importer: Importer, request: Request, found: Found): Verdict | undefined {
   const { specifier, kind } = request
-  if (
-    !request.isTypeOnly ||
-    importer.loader.resolution !== 'node10' ||
-    !importer.isIncluded ||
-    !found.package
-  )
+  if (!request.isTypeOnly || importer.typeResolution !== 'node10' || !importer.isIncluded || !found.package)
     return undefined
   if (isDeclaration(found.file) || !hasExports(manifestIn(importer.disk, found.package.directory)))
     return undefined

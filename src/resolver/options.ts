@@ -2,7 +2,8 @@ import path from 'node:path'
 import type { NapiResolveOptions } from 'oxc-resolver'
 import { toPosix } from '../disk/paths.js'
 import { byNearness } from '../nearest.js'
-import type { Preferences } from '../routes/choose-loader.js'
+import type { StageOptions } from '../routes/stages/join-traits.js'
+import { aliasOf, type Alias } from '../steps/aliases.js'
 import { isObject, isString, ownValue, stringsOf } from '../values.js'
 import type { ResolverOptions } from './api.js'
 
@@ -33,13 +34,13 @@ const searchOptionNames = [
 export type SearchOptions = Pick<NapiResolveOptions, (typeof searchOptionNames)[number]>
 
 /** Checked options, with defaults filled in and paths absolute. */
-export interface Options extends Preferences {
+export interface Options extends StageOptions {
   cwd: string
   project: string[]
   alwaysTryTypes?: boolean
-  /** In the form of tsconfig's `paths`. An empty list stands for an empty module. */
-  alias: Record<string, string[]>
-  fallback: Record<string, string[]>
+  /** One with an empty list of targets stands for an empty module. */
+  alias: Alias[]
+  fallback: Alias[]
   /** Folders in which a bare name is also looked for. */
   modules: string[]
   /** Nothing where none is given. */
@@ -123,8 +124,8 @@ export function readOptions(written: unknown, defaultCwd: string, source: string
   return {
     ...{ resolution, conditions, platforms, bun, alwaysTryTypes, cwd },
     project: [...references.map((reference) => path.resolve(start, reference)), ...named].map(toPosix),
-    alias: aliasesAsPaths(options.alias ?? {}),
-    fallback: aliasesAsPaths(options.fallback ?? {}),
+    alias: aliasesIn(options.alias ?? {}),
+    fallback: aliasesIn(options.fallback ?? {}),
     modules: folders.map((folder) => path.resolve(cwd, folder)),
     search: searchOptionsOf(options, cwd),
   }
@@ -167,18 +168,13 @@ function validated(options: unknown, source: string): ResolverOptions {
   return Object.fromEntries(entries)
 }
 
-/** As in webpack, a key covers the name and all below it, unless it ends in `$`. */
-function aliasesAsPaths(alias: NonNullable<ResolverOptions['alias']>): Record<string, string[]> {
-  return Object.fromEntries(
-    Object.entries(alias).flatMap(([key, value]): [string, string[]][] => {
-      const targets = stringsOf(value).map(toPosix)
-      if (key.includes('*')) return [[key, targets]]
-      if (key.length > 1 && key.endsWith('$')) return [[key.slice(0, -1), targets]]
-      const below = (name: string) => `${name.replace(/\/$/, '')}/*`
-      return [
-        [key, targets],
-        [below(key), targets.map(below)],
-      ]
-    }),
-  )
+/** Keys are read as webpack reads them, but the longest wins. */
+function aliasesIn(option: NonNullable<ResolverOptions['alias']>): Alias[] {
+  const fixedLength = (key: string) => key.replace(/\*.*/, '').length
+  return Object.entries(option)
+    .sort(([a], [b]) => fixedLength(b) - fixedLength(a))
+    .map(([key, value]) => {
+      const { pattern, targets = [] } = aliasOf(key, stringsOf(value), '')
+      return { pattern, targets }
+    })
 }

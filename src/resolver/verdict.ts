@@ -1,7 +1,8 @@
 import type { FileProblem } from '../disk/text.js'
 import type { Manifest } from '../packages/manifest.js'
 import type { MapFailure, MapField } from '../packages/package-map.js'
-import type { GeneratedFolder, Kind } from '../steps/search.js'
+import type { Kind } from '../steps/resolve-options.js'
+import type { GeneratedFolder } from '../steps/tool.js'
 
 export interface Request {
   specifier: string
@@ -10,6 +11,8 @@ export interface Request {
   isTypeOnly: boolean
   /** Written as `import` or `export`, not as a `require` or AMD call. */
   isEsSyntax: boolean
+  /** Not an import statement, and so not compiled along with those. */
+  isDynamic?: boolean
   /** A test runner looks it up, which is lax even where tsc holds the file's imports to Node's spelling. */
   isForRunner?: boolean
 }
@@ -62,11 +65,14 @@ export interface Provided {
 /** What one search gives. */
 export type Outcome = Found | { type: 'builtin' } | Provided | Miss
 
-/** Why the loader does not take a file that it has found. */
-export type Refusal =
+/** Why a file that was found does not load. */
+export type LoadError =
   | { type: 'unknown-format'; file: string }
   | { type: 'installed-typescript'; file: string }
   | { type: 'awaits'; file: string }
+  /** An ES module, which not every Node in `engines` can require. */
+  | { type: 'required-module'; file: string; range: string }
+  | { type: 'needs-plugin'; file: string }
   | { type: 'broken-file'; problem: FileProblem }
 
 export type Cause =
@@ -82,8 +88,10 @@ export type Cause =
   | { type: 'types-unreachable' }
   /** Only tsconfig's `paths` or `baseUrl` lead to the file, and Node does not read them. */
   | { type: 'unmapped-alias'; file: string }
-  | Refusal
+  | LoadError
   | { type: 'not-compiled'; file: string }
+  /** The specifier names a source, which is not among the output. */
+  | { type: 'not-copied'; file: string }
   | { type: 'incomplete'; file: string }
   | { type: 'wrong-case'; file: string; written: string }
 
@@ -118,4 +126,8 @@ export function loads(verdict: Verdict): boolean {
 export function isUnknownName(outcome: Outcome): boolean {
   if (outcome.type === 'map') return outcome.field === 'imports' && outcome.failure.type === 'no-key'
   return outcome.type === 'not-installed' || outcome.type === 'invalid-specifier'
+}
+
+export function fileOf(verdict: Verdict): string | undefined {
+  return verdict.type === 'found' ? verdict.file : undefined
 }

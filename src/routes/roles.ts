@@ -1,3 +1,4 @@
+// What a file is to its package: a test, a fixture, a tool's config, or part of the product.
 import type { Disk } from '../disk/disk.js'
 import { filesNamed } from '../disk/glob.js'
 import { baseName, child, isInside, relativePosix } from '../disk/paths.js'
@@ -21,6 +22,21 @@ const bySuffix =
   /[.-](?:test|spec|test-d|tst|stories|story|bench|cy|mock)\.[^./]+$|\.test\.[^/]+$|(?:^|\/)(?:tests?|setup-?tests?|test-?(?:setup|utils)|(?:vitest|jest)\.[^/]+)\.[^./]+$/i
 const looksLikeConfig =
   /^(?:[^/]+\.(?:config|conf)(?:\.[^/]+)?|\.[^/]+|webpack\.[^/]+)\.[cm]?[jt]s$|(?:^|\/)\.[^/]+\//i
+
+const testName = /[.-](?:test|spec|bench|cy|e2e)\.[^./]+$|(?:^|\/)(?:test|spec)\.[^./]+$/
+const besideTests =
+  /(?:^|\/)(?:__\w+__|tests?|specs?|e2e)\/|(?:^|\/)(?:setup-?tests?|test-?(?:setup|utils))\.[^./]+$|\.(?:test|setup)\.[^/]+$/i
+
+/** What test runners take without being told: tests by their name, and the files around them by their place. */
+export function testRoleOf(directory: string, file: string): 'test' | 'helper' | undefined {
+  const relative = relativePosix(directory, file)
+  return testName.test(relative) ? 'test' : besideTests.test(relative) ? 'helper' : undefined
+}
+
+/** It is only ever checked, and never runs. */
+export function isTypeTest(file: string): boolean {
+  return /[\\/](?:tests?[\\/]types|type-tests)[\\/]/.test(file)
+}
 
 /** Tests, stories, scripts and tool configs: code that helps to make a package and is not part of it. */
 export function isDevelopmentFile(manifest: Manifest, file: string): boolean {
@@ -46,6 +62,11 @@ const dataFolder =
 const fixtureFolder = new RegExp(
   `${dataFolder.source}|(?:^|/)(?:_*(?:mocks|tests?)_*|templates?(?:-[^/]+)?)/`,
 )
+
+/** Text from which a generator makes another project. */
+export function isTemplate(manifest: Manifest, file: string): boolean {
+  return /(?:^|\/)templates?\//.test(relativePosix(manifest.directory, file))
+}
 
 /** Input for a test, which may import anything. */
 export function isTestData(manifest: Manifest, file: string): boolean {

@@ -3,6 +3,7 @@ import path from 'node:path'
 import { cached, isTooDeep, type Disk } from '../disk/disk.js'
 import { isScript } from '../disk/extensions.js'
 import { baseName, child, isInstalled, relativePosix } from '../disk/paths.js'
+import { optionValues } from '../packages/command-line.js'
 import {
   declares,
   dependencySections,
@@ -12,9 +13,10 @@ import {
   packageOf,
   type Manifest,
 } from '../packages/manifest.js'
-import { commandsIn, optionValues, type Command } from '../packages/scripts.js'
+import { commandsIn, isBuildScript, type Command } from '../packages/scripts.js'
 import { isWorkspaceMember } from '../packages/workspace.js'
-import type { Use } from '../steps/tool.js'
+import type { Traits } from '../steps/resolve-options.js'
+import type { GeneratedFolder, Use } from '../steps/tool.js'
 import { tools } from '../tools/registry.js'
 import { escapeRegExp, unique } from '../values.js'
 import { isConfigName, isFixture } from './roles.js'
@@ -75,11 +77,11 @@ export const ownUses = cached((disk, directory): Use[] => {
   return here.length === 0 ? above : [...here, ...above]
 })
 
-/** Outside any package, the folders above may be huge and are not the project's. Only Deno works there. */
+/** Outside any package, the folders above may be huge and are not the project's. */
 function isWorthListing(disk: Disk, directory: string): boolean {
   return (
     packageOf(disk, directory) !== undefined ||
-    ['deno.json', 'deno.jsonc'].some((name) => disk.has(directory, name))
+    tools.some(({ siteFiles = [] }) => siteFiles.some((name) => disk.has(directory, name)))
   )
 }
 
@@ -115,7 +117,24 @@ function configsNamedBy(disk: Disk, commands: Command[]): string[] {
 function scriptsImporting(disk: Disk, commands: Command[], name: string): string[] {
   const imports = new RegExp(`(?:from|require\\(|import\\()\\s*['"]${escapeRegExp(name)}['"]`)
   return commands
-    .filter(({ script }) => /build|bundle|compile/.test(script))
+    .filter(({ script }) => isBuildScript(script))
     .flatMap(({ args, directory }) => args.filter(isScript).map((file) => path.resolve(directory, file)))
     .filter((file) => disk.isFile(file) && imports.test(disk.readConfig(file).text ?? ''))
+}
+
+const traitsByUse = new WeakMap<Use, Traits[]>()
+
+export function traitsOf(use: Use): Traits[] {
+  let traits = traitsByUse.get(use)
+  if (!traits) traitsByUse.set(use, (traits = [use.tool.traits ?? {}, ...(use.tool.read?.(use) ?? [])]))
+  return traits
+}
+
+/** The generators around a folder that have yet to run, with their folders absolute. */
+export function pendingGenerators(disk: Disk, directory: string): GeneratedFolder[] {
+  return usesAround(disk, directory).flatMap(({ tool: { generates }, directory: site }) =>
+    generates && !disk.has(site, generates.folder)
+      ? { ...generates, folder: child(site, generates.folder) }
+      : [],
+  )
 }

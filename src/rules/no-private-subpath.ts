@@ -1,6 +1,8 @@
 import { nameMatcher } from '../disk/glob.js'
 import { isInstalled, relativePosix } from '../disk/paths.js'
-import { refusalOf } from '../graph/modules/load-errors.js'
+import { isBundled } from '../graph/dependencies/inlining.js'
+import { loadErrorOf } from '../graph/modules/load-errors.js'
+import { isTrueOfEveryRoute } from '../graph/reach/every-route.js'
 import { defineRule, flag, optionsSchema, stringList } from '../lint/define-rule.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
@@ -10,6 +12,8 @@ import { declares, packageOf, type Manifest } from '../packages/manifest.js'
 import { specifierFor } from '../packages/names.js'
 import { nearestPublicSpecifiers, publicSpecifierOf } from '../resolver/explain/public-specifier.js'
 import { isDevelopmentFile, isDevelopmentPackage } from '../routes/roles.js'
+import { bundlerOf } from '../routes/route.js'
+import { nodeRuntime } from '../steps/step.js'
 
 interface Trespass {
   messageId: 'hidden' | 'bypassed'
@@ -26,7 +30,7 @@ export default defineRule<{ allow: string[]; allowInDevelopment: boolean }, Tres
     schema: optionsSchema({
       allow: stringList('Package names or specifiers to allow, as written or as globs.'),
       allowInDevelopment: flag(
-        'Let tests, scripts, configs and examples use a path into a workspace package where no name would do.',
+        'Let tests, scripts, configs, examples and bundled code use a path into a workspace package where no name would do.',
       ),
     }),
     defaultOptions: [{ allow: [], allowInDevelopment: false }],
@@ -49,14 +53,21 @@ export default defineRule<{ allow: string[]; allowInDevelopment: boolean }, Tres
           if ([specifier, name, specifierFor(name, subpath)].some(nameMatcher(allow))) continue
 
           const replacement =
-            refusalOf(file.importer, file.path, entry.request, target) && !entry.request.isTypeOnly
+            loadErrorOf(entry.importer, file.path, entry.request, target) && !entry.request.isTypeOnly
               ? undefined
-              : publicSpecifierOf(file.importer, entry.request, name, manifest, target)
+              : publicSpecifierOf(entry.importer, entry.request, name, manifest, target)
           if (entry.isOptional && messageId === 'hidden' && replacement === undefined) continue
           const isUndeclared = messageId === 'bypassed' && needsDeclaring(file, name)
-          const isFixed = replacement !== undefined && !isUndeclared
+          const isFixed =
+            replacement !== undefined && !isUndeclared && file.mayRewrite(entry, replacement, target)
           const isSibling = messageId === 'bypassed' && !isInstalled(target)
-          if (allowInDevelopment && isSibling && !isFixed && isForDevelopment(file)) continue
+          if (
+            allowInDevelopment &&
+            isSibling &&
+            !isFixed &&
+            (isForDevelopment(file) || isAlwaysBundled(file))
+          )
+            continue
           const nearest = nearestPublicSpecifiers(name, manifest, subpath)
           let remedy =
             nearest.length > 0
@@ -80,6 +91,18 @@ export default defineRule<{ allow: string[]; allowInDevelopment: boolean }, Tres
 function isForDevelopment({ disk, importer, path }: LintedFile): boolean {
   const own = packageOf(disk, importer.directory)
   return own !== undefined && (isDevelopmentFile(own, path) || isDevelopmentPackage(disk, own))
+}
+
+/** A path that every route copies into a bundle cannot break for those who install it. */
+function isAlwaysBundled({ importer, path }: LintedFile): boolean {
+  return (
+    isTrueOfEveryRoute(
+      importer,
+      path,
+      ({ route }) => route.runtime !== nodeRuntime || bundlerOf(route) !== undefined,
+    ) &&
+    isBundled(importer.disk, packageOf(importer.disk, importer.directory)?.directory ?? importer.directory)
+  )
 }
 
 /** A path needs no declaration. The name that would replace it does. */

@@ -2,25 +2,26 @@ import path from 'node:path'
 import { cached } from '../disk/disk.js'
 import { isJavaScript } from '../disk/extensions.js'
 import type { FileProblem } from '../disk/text.js'
-import { refusalOf } from '../graph/modules/load-errors.js'
+import { loadErrorOf } from '../graph/modules/load-errors.js'
+import { loadingForms } from '../graph/modules/request.js'
 import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
-import { firstReports } from '../lint/first-report.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
-import { describeProblem, quoted } from '../lint/wording.js'
+import { describeProblem, quoted, routeNote } from '../lint/wording.js'
 import { moduleFolders } from '../packages/locate.js'
 import { declares, packageOf, scopeOf } from '../packages/manifest.js'
 import { parsePackageRequest } from '../packages/names.js'
 import { workspaceOf } from '../packages/workspace.js'
 import { withoutTypo } from '../resolver/explain/near-miss.js'
+import { fileReachedBy } from '../resolver/search/request.js'
 import type { Cause, Verdict } from '../resolver/verdict.js'
 import { isFixture } from '../routes/roles.js'
 import { attributeValue } from '../syntax/imports/attributes.js'
 import type { Form } from '../syntax/imports/references.js'
 import { differsOnlyInCwd, isIgnoredByTsc, mayBeAbsent } from './no-unresolved-exports/expected-misses.js'
 import { messages, wordingOf, type MessageId } from './no-unresolved-exports/messages.js'
-import { sharedCauseOf } from './no-unresolved-exports/shared-causes.js'
+import { setupWordingOf } from './no-unresolved-exports/setup-causes.js'
 
 interface Options {
   commonjs: boolean
@@ -75,18 +76,15 @@ export default defineRule<Options, MessageId>({
       return !options.caseSensitive || differsOnlyInCwd(cause.written, cause.file, context.cwd)
     }
 
-    let isFirst: (cause: string) => boolean
-
     return {
       Program() {
         const file = session.sourceOf(context)
         const isIgnored = patternMatcher(options.ignore, 'ignore')
-        isFirst = firstReports(file)
-        for (const entry of options.amd
+        for (const checked of options.amd
           ? [...file.checkedImports, ...file.amdImports()]
           : file.checkedImports) {
-          const verdict = refusedVerdict(file, entry) ?? entry.verdict
-          if (verdict.type !== 'unresolved') continue
+          const { entry, verdict } = failureOf(file, checked) ?? {}
+          if (!entry || !verdict) continue
           const { specifier, source, form } = entry.reference
           if (!isChecked(form) || isIgnored(specifier) || isExcused(file, entry, verdict.cause)) continue
 
@@ -94,21 +92,20 @@ export default defineRule<Options, MessageId>({
           const guess = corrected === undefined ? guessFor(file, entry, cause) : undefined
           if (entry.isOptional && corrected === undefined && !isSureTypo(file, cause, guess)) continue
           const replacement = quoted(entry.written(corrected ?? guess ?? ''))
-          const shared = (corrected ?? guess) === undefined ? sharedCauseOf(file, cause) : undefined
-          if (shared && !isFirst(shared.key)) continue
+          const setup = (corrected ?? guess) === undefined ? setupWordingOf(file, cause) : undefined
           if (cause.type === 'broken-file') file.brokenFilesNamed.add(cause.problem.file)
-          const [messageId, data = {}] = shared?.wording ?? wordingOf(file, entry, cause)
+          const [messageId, data = {}] = setup ?? wordingOf(file, entry, cause)
           if (corrected !== undefined) data.remedy = `Write ${replacement}.`
           else if (guess !== undefined) data.remedy = `Did you mean ${replacement}?`
+          const isProven = corrected !== undefined && mayCorrect(file, entry, corrected)
+          const offered = corrected ?? guess
+          const fix = offered === undefined ? null : fixSpecifier(file, entry, offered)
           context.report({
             node: source,
             messageId,
-            data: { ...data, specifier: quoted(specifier) },
-            fix: corrected === undefined ? null : fixSpecifier(file, entry, corrected),
-            suggest:
-              guess === undefined
-                ? []
-                : [{ messageId: 'replace', data: { replacement }, fix: fixSpecifier(file, entry, guess) }],
+            data: { ...data, specifier: quoted(specifier), route: routeNote(entry.importer, specifier) },
+            fix: isProven ? fix : null,
+            suggest: fix && !isProven ? [{ messageId: 'replace', data: { replacement }, fix }] : [],
           })
         }
       },
@@ -116,7 +113,7 @@ export default defineRule<Options, MessageId>({
       'Program:exit'() {
         const file = session.sourceOf(context)
         for (const problem of refusedManifests(file.disk, file.importer.directory)) {
-          if (!isFirst(problem.file) || file.brokenFilesNamed.has(problem.file)) continue
+          if (file.brokenFilesNamed.has(problem.file)) continue
           const loc = file.imports[0]?.reference.source.loc ?? { line: 1, column: 0 }
           context.report({
             loc,
@@ -129,28 +126,36 @@ export default defineRule<Options, MessageId>({
   },
 })
 
-const loadingForms: Form[] = ['import', 'export', 'dynamic', 'import-equals', 'require']
+interface Failure {
+  /** On the route that fails. */
+  entry: Import
+  verdict: Extract<Verdict, { type: 'unresolved' }>
+}
 
-function refusedVerdict(file: LintedFile, entry: Import): Verdict | undefined {
-  const { verdict, request, reference } = entry
-  if (
-    verdict.type !== 'found' ||
-    verdict.isUnbuilt ||
-    request.isTypeOnly ||
-    !loadingForms.includes(reference.form)
-  )
-    return undefined
+function failureOf(file: LintedFile, entry: Import): Failure | undefined {
+  const { verdict, reference } = entry
+  if (verdict.type === 'unresolved') return { entry, verdict }
+  if (verdict.type !== 'found' || !loadingForms.includes(reference.form)) return undefined
+  return file.faultOf(entry, (onRoute) => loadFailureOf(file, onRoute))
+}
+
+function loadFailureOf(file: LintedFile, entry: Import): Failure | undefined {
+  const { verdict, request, reference, importer } = entry
+  if (verdict.type !== 'found' || verdict.isUnbuilt || request.isTypeOnly) return undefined
   // Most imports end here.
   if (request.kind === 'import' && isJavaScript(verdict.file)) return undefined
-  const cause = refusalOf(file.importer, file.path, request, verdict.file)
-  const isRefused =
-    cause && entry.survival === 'kept' && (attributeValue(reference, 'type') ?? 'json') === 'json'
-  return isRefused ? { type: 'unresolved', cause } : undefined
+  const cause = loadErrorOf(importer, file.path, request, verdict.file)
+  const fails = cause && entry.survival === 'kept' && (attributeValue(reference, 'type') ?? 'json') === 'json'
+  return fails ? { entry, verdict: { type: 'unresolved', cause } } : undefined
+}
+
+function mayCorrect(file: LintedFile, entry: Import, corrected: string): boolean {
+  return file.mayRewrite(entry, corrected, fileReachedBy(entry.importer, entry.request, corrected))
 }
 
 function guessFor(
-  { importer, path: file }: LintedFile,
-  { request }: Import,
+  { path: file }: LintedFile,
+  { request, importer }: Import,
   cause: Cause,
 ): string | undefined {
   const couldBeTypo = cause.type === 'no-file' || cause.type === 'not-installed' || cause.type === 'map'

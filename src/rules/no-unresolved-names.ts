@@ -5,7 +5,7 @@ import type { Context } from '../lint/context.js'
 import { defineRule } from '../lint/define-rule.js'
 import type { Import } from '../lint/import.js'
 import type { LintedFile } from '../lint/linted-file.js'
-import { quoted } from '../lint/wording.js'
+import { quoted, routeNote } from '../lint/wording.js'
 import { likelyMeant } from '../nearest.js'
 import { importedName, roleOfUse } from '../syntax/imports/erasure.js'
 import { namespaceHolders, readsFrom } from '../syntax/imports/namespace-uses.js'
@@ -19,25 +19,27 @@ import { targetOf, type Target } from './no-unresolved-names/target.js'
 
 const messages = {
   commonjs:
-    'Node cannot see {{name}} in the CommonJS module {{specifier}}, so this import throws. Take it from the default import.',
+    'Node cannot see {{name}} in the CommonJS module {{specifier}}, so this import throws. Take it from the default import.{{route}}',
   commonjsRead:
-    'Node cannot see {{name}} in the CommonJS module {{specifier}}, so it is undefined here. Take it from the default import.',
-  module: '{{specifier}} does not export {{name}}.{{hint}}',
-  json: 'The JSON module {{specifier}} has no export {{name}}.{{hint}}',
+    'Node cannot see {{name}} in the CommonJS module {{specifier}}, so it is undefined here. Take it from the default import.{{route}}',
+  module: '{{specifier}} does not export {{name}}.{{hint}}{{route}}',
+  json: 'The JSON module {{specifier}} has no export {{name}}.{{hint}}{{route}}',
   ambiguous:
     '{{specifier}} gets {{name}} from more than one `export *`, so it exports neither. Import it from its own module.',
-  type: '{{name}} is only a type, and this import is kept as it is written, so it throws. Add `type`.',
-  namespaceCalled: 'This is the namespace of {{specifier}}, which is no function.{{hint}}',
+  type: '{{name}} is only a type, and this import is kept as it is written, so it throws. Add `type`.{{route}}',
+  namespaceCalled: 'This is the namespace of {{specifier}}, which is no function.{{hint}}{{route}}',
   requiredCalled:
-    '{{specifier}} is an ES module, so `require` gives its namespace, which is no function.{{hint}}',
+    '{{specifier}} is an ES module, so `require` gives its namespace, which is no function.{{hint}}{{route}}',
   defaultCalled:
-    'Node gives the whole exports object of the CommonJS module {{specifier}} as its default, which is no function.{{hint}}',
+    'The default import of the CommonJS module {{specifier}} is its whole exports object here, which is no function.{{hint}}{{route}}',
   destructure: 'Take the names from the default import.',
   rename: 'Import {{name}}.',
   useDefault: 'Write `.default`.',
 }
 
 type MessageId = keyof typeof messages
+
+type Report = TSESLint.ReportDescriptor<MessageId>
 
 export default defineRule<object, MessageId>({
   meta: {
@@ -51,7 +53,7 @@ export default defineRule<object, MessageId>({
   },
 
   create(context, _options, session) {
-    function checkListed(file: LintedFile, entry: Import, target: Target) {
+    function* checkListed(file: LintedFile, entry: Import, target: Target): Generator<Report> {
       const { node, specifier } = entry.reference
       if (node.type !== 'ImportDeclaration' && node.type !== 'ExportNamedDeclaration') return
       const lacking = node.specifiers.filter((part) => {
@@ -63,12 +65,12 @@ export default defineRule<object, MessageId>({
       const types = lacking.filter((part) => isOnlyType(file, entry, part))
       const missing = lacking.filter((part) => !types.includes(part))
       for (const part of types)
-        context.report({
+        yield {
           node: part,
           messageId: 'type',
           data: { name: quoted(importedName(part)) },
           fix: addTypeFix(file, node, part),
-        })
+        }
 
       const destructure =
         takesDefault(target) && missing.length > 0 && !missing.some((part) => isAlsoType(file, part))
@@ -87,11 +89,11 @@ export default defineRule<object, MessageId>({
             fix: renameFix(file, part, meant),
           })
         const data = { name: quoted(name), specifier: quoted(specifier), hint: hintFor(target, meant) }
-        context.report({ node: part, messageId: messageFor(target, name), data, suggest })
+        yield { node: part, messageId: messageFor(target, name), data, suggest }
       }
     }
 
-    function checkReads(file: LintedFile, entry: Import, target: Target) {
+    function* checkReads(file: LintedFile, entry: Import, target: Target): Generator<Report> {
       const { reference } = entry
       const holders = namespaceHolders(reference, () => file.uses)
       if (
@@ -108,7 +110,7 @@ export default defineRule<object, MessageId>({
         // A const enum is read in the source and gone from the output.
         if (
           file.isTypeScript &&
-          survivalOfName(file.importer, reference.specifier, { imported: name, role: 'value' }) !== 'kept'
+          survivalOfName(entry.importer, reference.specifier, { imported: name, role: 'value' }) !== 'kept'
         )
           continue
         const data = {
@@ -117,11 +119,11 @@ export default defineRule<object, MessageId>({
           hint: hintFor(target, likelyMeant(name, target.names())[0]),
         }
         const messageId = target.format === 'commonjs' ? 'commonjsRead' : messageFor(target, name)
-        for (const { node } of reads) if (!isInTry(node)) context.report({ node, messageId, data })
+        for (const { node } of reads) if (!isInTry(node)) yield { node, messageId, data }
       }
     }
 
-    function checkCalls(file: LintedFile, entry: Import, target: Target | undefined) {
+    function* checkCalls(file: LintedFile, entry: Import, target: Target | undefined): Generator<Report> {
       for (const { node, messageId, hasDefault } of badCalls(file, entry, target)) {
         const data = {
           specifier: quoted(entry.reference.specifier),
@@ -129,23 +131,32 @@ export default defineRule<object, MessageId>({
         }
         const fix: TSESLint.ReportFixFunction = (fixer) => fixer.insertTextAfter(node, '.default')
         const isSuggested = hasDefault && node.type !== 'AwaitExpression'
-        context.report({
+        yield {
           node,
           messageId,
           data,
           suggest: isSuggested ? [{ messageId: 'useDefault', fix }] : [],
-        })
+        }
       }
+    }
+
+    function reportsOn(file: LintedFile, entry: Import): Report[] | undefined {
+      const target = takesNames(entry.reference) ? targetOf(file, entry) : undefined
+      const reports = [
+        ...(target ? [...checkListed(file, entry, target), ...checkReads(file, entry, target)] : []),
+        ...checkCalls(file, entry, target),
+      ]
+      if (reports.length === 0) return undefined
+      const route = routeNote(entry.importer, entry.reference.specifier)
+      return reports.map((report) => ({ ...report, data: { ...report.data, route } }))
     }
 
     return {
       Program() {
         const file = session.sourceOf(context)
         for (const entry of file.imports) {
-          const target = takesNames(entry.reference) ? targetOf(file, entry) : undefined
-          if (target) checkListed(file, entry, target)
-          if (target) checkReads(file, entry, target)
-          checkCalls(file, entry, target)
+          for (const report of file.faultOf(entry, (onRoute) => reportsOn(file, onRoute)) ?? [])
+            context.report(report)
         }
       },
     }
@@ -187,7 +198,7 @@ function hintFor(target: Target, meant: string | undefined): string {
 
 function survives(file: LintedFile, entry: Import, part: Node): boolean {
   const binding = file.isTypeScript ? entry.bindings?.find(({ node }) => node === part) : undefined
-  return !binding || survivalOfName(file.importer, entry.reference.specifier, binding) === 'kept'
+  return !binding || survivalOfName(entry.importer, entry.reference.specifier, binding) === 'kept'
 }
 
 /** Whether the import would be right with `type`, and is kept only because it lacks that. */

@@ -30,7 +30,7 @@ export default defineRule<object, 'notReady'>({
       if (
         !isScript(file.path) ||
         file.isDeclaration ||
-        !importer.loader.runs ||
+        importer.route.runtime.runsNothing ||
         isKnownToLieOnNoCycle(importer, file.path) ||
         !file.imports.some(mayBeOnCycle)
       )

@@ -1,9 +1,9 @@
 import { defineRule, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
 import { fixSpecifier } from '../lint/fix-specifier.js'
 import type { Import } from '../lint/import.js'
-import type { LintedFile } from '../lint/linted-file.js'
-import { describeProblem, quoted } from '../lint/wording.js'
+import { describeProblem, quoted, routeNote } from '../lint/wording.js'
 import { doubtAbout, spellAhead } from '../resolver/explain/complete-path.js'
+import { firstOf } from '../values.js'
 
 interface Options {
   when: 'always' | 'required'
@@ -26,7 +26,7 @@ export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'
     }),
     defaultOptions: [{ when: 'always', ignore: [] }],
     messages: {
-      required: '{{specifier}} does not resolve without the full file name. Write {{spelled}}.',
+      required: '{{specifier}} does not resolve without the full file name. Write {{spelled}}.{{route}}',
       ahead: "{{specifier}} lacks the full file name, which Node's ES modules need. Write {{spelled}}.",
       doubtful:
         '{{specifier}} lacks the full file name, probably {{spelled}}. It is not fixed because {{problem}}.',
@@ -35,10 +35,10 @@ export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'
   },
 
   create(context, { when, ignore }, session) {
-    function spellingOf(file: LintedFile, { verdict, request }: Import) {
+    function spellingOf({ verdict, request, importer }: Import) {
       if (verdict.type === 'needs-extension') return { ...verdict, messageId: 'required' as const }
       if (when === 'required' || verdict.type !== 'found' || !request.isEsSyntax) return undefined
-      const spelled = spellAhead(file.importer, request, verdict)
+      const spelled = spellAhead(importer, request, verdict)
       return spelled === undefined ? undefined : { file: verdict.file, spelled, messageId: 'ahead' as const }
     }
 
@@ -50,22 +50,34 @@ export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'
         for (const entry of when === 'always'
           ? [...file.imports, ...file.jsdocImports]
           : file.checkedImports) {
-          const spelling = spellingOf(file, entry)
-          if (!spelling || entry.isPathReported || isIgnored(entry.reference.specifier)) continue
+          const own = spellingOf(entry)
+          if (!own || entry.isPathReported || isIgnored(entry.reference.specifier)) continue
+
+          // A route that takes only one spelling decides for those that take several.
+          const common = firstOf([entry, ...file.onEachRoute(entry)], (onRoute) => {
+            const spelled = spellingOf(onRoute)?.spelled
+            return spelled !== undefined && file.mayRewrite(entry, spelled, own.file) ? spelled : undefined
+          })
+          const spelling = { ...own, spelled: common ?? own.spelled }
 
           const { specifier, source: node } = entry.reference
           const fix = fixSpecifier(file, entry, spelling.spelled)
           const data = { specifier: quoted(specifier), spelled: quoted(entry.written(spelling.spelled)) }
-          const problem = doubtAbout(file.importer, specifier, spelling.file)
-          if (problem) {
+          const doubt = doubtAbout(entry.importer, specifier, spelling.file)
+          const holds = common !== undefined
+          if (!holds && spelling.messageId === 'ahead') continue
+          const problem = doubt
+            ? describeProblem(file, doubt)
+            : holds
+              ? undefined
+              : 'another tool that loads this file would not find that'
+          if (problem === undefined) {
+            const route = routeNote(entry.importer, specifier)
+            context.report({ node, messageId: spelling.messageId, data: { ...data, route }, fix })
+          } else {
             const suggest = [{ messageId: 'replace' as const, data, fix }]
-            context.report({
-              node,
-              messageId: 'doubtful',
-              data: { ...data, problem: describeProblem(file, problem) },
-              suggest,
-            })
-          } else context.report({ node, messageId: spelling.messageId, data, fix })
+            context.report({ node, messageId: 'doubtful', data: { ...data, problem }, suggest })
+          }
         }
       },
     }

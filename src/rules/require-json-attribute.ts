@@ -2,8 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { defineRule } from '../lint/define-rule.js'
 import { obstacleToAttributes } from '../lint/import-attributes.js'
 import type { Import } from '../lint/import.js'
-import type { LintedFile } from '../lint/linted-file.js'
-import { quoted } from '../lint/wording.js'
+import { quoted, routeNote } from '../lint/wording.js'
 import { attributesOf } from '../syntax/imports/attributes.js'
 import type { Reference } from '../syntax/imports/references.js'
 import { constantString, keyOf, nameOf, propertyOf, type Node } from '../syntax/parsing/tree.js'
@@ -32,8 +31,11 @@ export default defineRule<object, Fault['messageId']>({
   create: (context, _options, session) => ({
     Program() {
       const file = session.sourceOf(context)
-      for (const entry of file.imports) {
-        if (!loadsJsonAsModule(file, entry)) continue
+      for (const written of file.imports) {
+        const entry = isJson(written)
+          ? file.faultOf(written, (each) => (loadsJsonAsModule(each) ? each : undefined))
+          : undefined
+        if (!entry) continue
         const { reference } = entry
         const { node, source, specifier } = reference
         const quote = context.sourceCode.text[source.range[0]] === '"' ? '"' : "'"
@@ -44,19 +46,24 @@ export default defineRule<object, Fault['messageId']>({
             : faultOfStatement(context.sourceCode, reference, attribute)
         if (!fault) continue
         const obstacle = obstacleToAttributes(context, file)
-        const data = { specifier: quoted(specifier), obstacle: obstacle ?? '' }
+        const data = {
+          specifier: quoted(specifier),
+          obstacle: obstacle ?? routeNote(entry.importer, specifier),
+        }
         context.report({ node: source, messageId: fault.messageId, data, fix: obstacle ? null : fault.fix })
       }
     },
   }),
 })
 
-function loadsJsonAsModule({ importer }: LintedFile, entry: Import): boolean {
-  if (!importer.loader.needsJsonAttribute || entry.request.kind !== 'import') return false
-  const { verdict, reference } = entry
-  if (!['import', 'export', 'dynamic'].includes(reference.form)) return false
-  const isReached = verdict.type === 'found' || verdict.type === 'needs-extension'
-  return isReached && verdict.file.endsWith('.json') && entry.survival !== 'erased'
+function isJson({ verdict }: Import): boolean {
+  return (verdict.type === 'found' || verdict.type === 'needs-extension') && verdict.file.endsWith('.json')
+}
+
+function loadsJsonAsModule(entry: Import): boolean {
+  const { importer, request, reference } = entry
+  if (!importer.resolve.needsJsonAttribute || request.kind !== 'import' || !isJson(entry)) return false
+  return ['import', 'export', 'dynamic'].includes(reference.form) && entry.survival !== 'erased'
 }
 
 function faultOfStatement(

@@ -25,7 +25,7 @@ export default defineRule<{ release: boolean }, MessageId>({
     fixable: 'code',
     hasSuggestions: true,
     schema: optionsSchema({
-      release: flag('Check the package as it is on disk, for a run between the build and publishing'),
+      release: flag('Check the package as it is on disk, for a run between the build and publishing.'),
     }),
     defaultOptions: [{ release: false }],
     messages,

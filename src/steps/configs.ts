@@ -1,25 +1,25 @@
-// What tools share for turning their configs into traits.
+// Finds a tool's configs, and the objects in them.
 import path from 'node:path'
 import { cached } from '../disk/disk.js'
-import { toPosix } from '../disk/paths.js'
+import { pathMatcher } from '../disk/glob.js'
+import { baseName } from '../disk/paths.js'
+import { optionValues } from '../packages/command-line.js'
+import type { Command } from '../packages/scripts.js'
 import { readConfig, type Config } from '../syntax/config/read-config.js'
 import {
   at,
   Dict,
   dictOf,
-  entriesIn,
   fromJson,
-  isOpen,
   listOf,
   textsOf,
   unknown,
   Unknown,
   type Value,
 } from '../syntax/config/values.js'
-import { quotedIn } from '../syntax/parsing/strings.js'
-import { escapeRegExp, isString } from '../values.js'
-import type { Alias } from './search.js'
-import type { Traits, Use } from './tool.js'
+import { withoutComments } from '../syntax/parsing/comments.js'
+import { groupBy } from '../values.js'
+import type { Use } from './tool.js'
 
 /** The name of a config in JavaScript or TypeScript, such as `vite.config.ts` or `webpack.prod.config.js`. */
 export function configNamed(names: string): RegExp {
@@ -67,126 +67,66 @@ export function callsOf({ calls }: Config, origin: RegExp): Value[][] {
   return calls.filter((call) => origin.test(call.origin)).map(({ args }) => args)
 }
 
-export function textOfConfig({ disk }: Use, { files }: Config): string {
-  return files.map((file) => disk.readConfig(file).text ?? '').join('\n')
+/** Whether the code of a config, or of a file that it loads, holds a word. A comment does not count. */
+export function configMentions({ disk }: Use, { files }: Config, word: RegExp): boolean {
+  return files.some((file) => {
+    const { text = '' } = disk.readConfig(file)
+    return word.test(text) && word.test(withoutComments(text, file))
+  })
 }
 
-/** Matches a name and all below it. */
-export function below(name: string): RegExp {
-  return new RegExp(`^${escapeRegExp(name)}${name.endsWith('/') ? '' : '(?=[/?]|$)'}`)
+/** One run of a tool: a config's object, under the command that reads it. */
+export interface Run {
+  command: Command | undefined
+  options: Value
+  /** Nothing where the command line is all. */
+  config: Config | undefined
 }
 
-export function exactly(...names: string[]): RegExp {
-  return new RegExp(`^(?:${names.map(escapeRegExp).join('|')})$`)
+/** Each command with the config that it names, else the usual one. Without a script, something else runs that. */
+export function runsOf(use: Use): Run[] {
+  const configs = configsOf(use)
+  const usual = configs.filter(({ file }) => /^(?:\w+\.config\.\w+|package\.json)$/.test(baseName(file)))
+  const distinct = [...groupBy(use.commands, ({ args }) => args.join(' ')).values()].map(([first]) => first)
+  return (distinct.length > 0 ? distinct : [undefined]).flatMap((command): Run[] => {
+    const named = command
+      ? optionValues(command, '--config', '-c').map((file) => path.resolve(command.directory, file))
+      : []
+    const read = named.length > 0 ? configs.filter(({ file }) => named.includes(file)) : usual.slice(0, 1)
+    if (read.length === 0)
+      return command && named.length === 0 ? [{ command, options: new Dict(), config: undefined }] : []
+    return read.flatMap((config) => objectsIn(config.value).map((options) => ({ command, options, config })))
+  })
 }
 
-/** Keeps a path from being read as a replacement pattern. */
-export function literal(target: string): string {
-  return toPosix(target).replaceAll('$', '$$$$')
+/** Whether each plugin in a list comes from a call that `known` matches. */
+export function hasOnlyPlugins(plugins: Value, known: RegExp): boolean {
+  return pluginsIn(plugins).every((plugin) => plugin instanceof Unknown && known.test(plugin.origin))
 }
 
-export function folderAlias(name: string, directory: string, ...targets: string[]): Alias {
-  const slash = name.endsWith('/') ? '/' : ''
-  return { pattern: below(name), targets: targets.map((to) => literal(path.resolve(directory, to) + slash)) }
-}
-
-/** A key covers all below it, unless it ends in `$` or holds a `*`. A target that is no text stays unchecked. */
-export function aliasOf(key: string | RegExp, target: Value, directory: string): Alias {
-  const written = listOf(target)
-  const texts = written.length > 0 && written.every(isString) ? written : undefined
-  if (key instanceof RegExp) {
-    const pattern = new RegExp(key.source, key.flags.replace(/[gy]/g, ''))
-    return { pattern, targets: texts?.map(toPosix), directory }
-  }
-  const targets = texts?.map(literal)
-  if (key.includes('*')) {
-    const pattern = new RegExp(`^${escapeRegExp(key).replace('\\*', '(.*)')}$`)
-    return { pattern, targets: targets?.map((to) => to.replace('*', '$$1')), directory }
-  }
-  if (key.length > 1 && key.endsWith('$')) return { pattern: exactly(key.slice(0, -1)), targets, directory }
-  const slash = key.endsWith('/') ? '/' : ''
-  return { pattern: below(key), targets: targets?.map((to) => to.replace(/\/?$/, slash)), directory }
-}
-
-/** Aliases as an object, or as a list of `{ find, replacement }` or `{ name, alias }`. */
-export function aliasTraits(value: Value, directory: string, { file }: Pick<Config, 'file'>): Traits {
-  const pairs = Array.isArray(value)
-    ? value.filter(Boolean).map((item): [Value, Value] => {
-        const isCustom = item instanceof Dict && item.has('customResolver')
-        const target = isCustom ? unknown : (at(item, 'replacement') ?? at(item, 'alias'))
-        return [at(item, 'find') ?? at(item, 'name'), target]
-      })
-    : entriesIn(value)
-  const aliases = pairs.flatMap(([key, target]) =>
-    (isString(key) && key !== '') || key instanceof RegExp ? aliasOf(key, target, directory) : [],
+export function pluginNamed(plugins: Value, name: RegExp): Unknown | undefined {
+  return pluginsIn(plugins).find(
+    (plugin): plugin is Unknown => plugin instanceof Unknown && name.test(plugin.origin),
   )
-  return { aliases, unread: isOpen(value) || aliases.length < pairs.length ? [file] : [] }
 }
 
-/** Externals as names, expressions or keys. They still have to be declared where they are installed. */
-export function externalTraits(value: Value, { file }: Pick<Config, 'file'>): Traits {
-  const items = listOf(value).flatMap((item): Value[] => (item instanceof Dict ? [...item.keys()] : [item]))
-  const fallbacks = items.flatMap((item) =>
-    isString(item) || item instanceof RegExp ? aliasOf(item, undefined, '') : [],
-  )
-  return { fallbacks, unread: items.some((item) => typeof item === 'function') ? [file] : [] }
+function pluginsIn(plugins: Value): Value[] {
+  return listOf(plugins).flatMap(listOf).filter(Boolean)
 }
 
-/** The `resolve` section, which bundlers spell much alike. */
-export function resolveTraits(resolve: Value, directory: string, config: Pick<Config, 'file'>): Traits[] {
-  const texts = (key: string) => textsOf(at(resolve, key)).filter((text) => text !== '...' && text !== '*')
-  const modules = at(resolve, 'modules')
-  return [
-    aliasTraits(at(resolve, 'alias'), directory, config),
-    {
-      fallbacks: aliasTraits(at(resolve, 'fallback'), directory, config).aliases,
-      conditions: [...texts('conditions'), ...texts('conditionNames')].flatMap((name) => name.split('|')),
-      extensions: texts('extensions').filter((extension) => extension !== ''),
-      mainFields: texts('mainFields'),
-      mainFiles: texts('mainFiles'),
-      modules: texts('modules').map((name) => (name.startsWith('.') ? path.resolve(directory, name) : name)),
-      roots: texts('roots').map((root) => path.resolve(directory, root)),
-      unread: isOpen(modules) ? [config.file] : [],
-    },
-  ]
-}
+const matchers = new WeakMap<Use, (file: string) => boolean>()
 
-/** The modules that plugins may supply: remotes, names that a hook of the config quotes, and the usual virtual ones. */
-export function pluginTraits(use: Use, config: Config): Traits[] {
-  const text = textOfConfig(use, config)
-  const hasHook = /resolveId|onResolve|[vV]irtual|ReplacementPlugin|IgnorePlugin/.test(text)
-  const quoted = hasHook ? quotedIn(text).filter((name) => /^[^.\s]\S+$/.test(name)) : []
-  const remotes = callsOf(config, /[fF]ederation/).map(([options]) => at(options, 'remotes'))
-  const hasPlugins = /\bplugins\b/.test(text) && config.calls.length > 0
-  return [
-    ...remotes.map((remote) => externalTraits(remote, config)),
-    ...callsOf(config, /^@rollup\/plugin-alias\(\)$/).map(([options]) =>
-      aliasTraits(at(options, 'entries'), use.directory, config),
-    ),
-    {
-      fallbacks: [
-        ...quoted.map((name) => ({
-          pattern: /[/:]$/.test(name) ? new RegExp(`^${escapeRegExp(name)}`) : exactly(name),
-        })),
-        ...(hasPlugins ? [{ pattern: /^(?:virtual:|~[a-z])/ }] : []),
-      ],
-      unread: remotes.some(isOpen) ? [config.file] : [],
-    },
-  ]
-}
-
-/** A folder whose contents are imported as if they were packages. */
-export function searchedFolder(folder: string): Alias {
-  return { pattern: /^(?![./])/, targets: [`${literal(folder)}/`], isTentative: true }
-}
-
-/** For a config that may not apply to the file. Its aliases are tried, and cannot fail an import. */
-export function tentatively(traits: Traits): Traits {
-  const loosen = (alias: Alias) => ({ ...alias, isTentative: true })
-  return {
-    ...traits,
-    aliases: traits.aliases?.map(loosen),
-    hasOnlyListed: false,
-    needsFullPathsInModules: false,
+/** Whether the paths or globs under some keys of a runner's config name a file. */
+export function isNamedInConfig(use: Use, file: string, section: string[], keys: string[]): boolean {
+  if (!matchers.has(use)) {
+    const written = eachObject(use, (object) => keys.flatMap((key) => textsOf(at(object, ...section, key))))
+    matchers.set(
+      use,
+      pathMatcher(
+        use.directory,
+        written.map((pattern) => pattern.replace('<rootDir>', '.')),
+      ),
+    )
   }
+  return matchers.get(use)?.(file) ?? false
 }

@@ -1,4 +1,4 @@
-import type { Platform } from './search.js'
+import type { Platform } from './resolve-options.js'
 
 const nodeConditions = ['node', 'node-addons', 'module-sync']
 

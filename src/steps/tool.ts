@@ -1,7 +1,8 @@
 import type { Disk } from '../disk/disk.js'
 import type { Manifest } from '../packages/manifest.js'
 import type { Command } from '../packages/scripts.js'
-import type { Additions, GeneratedFolder, Loader, Platform } from './search.js'
+import type { Traits } from './resolve-options.js'
+import type { Build, Runtime, Step } from './step.js'
 
 /** A folder with a manifest or a config, in which a tool may be in use. */
 export interface Site {
@@ -21,34 +22,21 @@ export interface Use extends Site {
   commands: Command[]
 }
 
-/** How a tool's loader differs from that of a common bundler. */
-export interface Traits extends Partial<Additions> {
-  /** `project` leaves the choice to the file's tsconfig. */
-  search?: Loader['search'] | 'project'
-  platforms?: Platform[]
-  typescript?: Loader['typescript']
-  /** These two hold only where no other tool may load the file. */
-  hasOnlyListed?: boolean
-  needsFullPathsInModules?: boolean
-  /** It may compile as tsconfig's `module` says, so that an `import` runs as a `require`. */
-  followsModuleOption?: true
-  staysLax?: true
-  runs?: false
-}
-
-/** A file that a build makes, without its extension, and the source it is made from. */
-export interface Product {
-  stem: string
-  source: string
+/** A folder that a tool writes before it builds, with the specifiers that lead there. */
+export interface GeneratedFolder {
+  folder: string
+  command: string
+  specifiers?: RegExp
 }
 
 export interface Tool {
   name: string
   /**
    * A `runtime` loads what scripts hand it, a `runner` its tests, and a `bundler` whatever is not handed to a runtime.
-   * A `framework` builds all of a package. A `helper` loads nothing, and adds to whichever tool does.
+   * A `framework` builds all of a package, and a `compiler` only what its command names. A `helper` loads nothing, and
+   * adds to whichever tool does.
    */
-  role: 'runtime' | 'runner' | 'bundler' | 'framework' | 'helper'
+  role: 'runtime' | 'runner' | 'bundler' | 'framework' | 'compiler' | 'helper'
   /** What is known of it, for the table in the docs. */
   summary: string
 
@@ -56,29 +44,58 @@ export interface Tool {
   packages?: string[]
   commands?: string[]
   configs?: RegExp
+  /** The configs that make a project of a folder with no package.json around it. */
+  siteFiles?: string[]
   /** The keys of package.json that configure it. */
   fields?: string[]
   /** A build script that imports this package counts as its config. */
   scriptedBy?: string
+  /** The resolver's option that says it runs the code. */
+  option?: 'bun'
   otherSign?: (manifest: Manifest) => string | undefined
-  /** Where a sign is not enough: whether it loads the files of the site that no other tool claims. */
-  loadsSite?: (use: Use) => boolean
 
+  // The files that it takes.
+  /** Where a sign is not enough: whether it loads the files of the site that no other tool takes. */
+  loadsSite?: (use: Use) => boolean
   /** For a runtime: the paths that a command hands to it. Nothing if the command is not its own. */
   starts?: (command: Command) => string[] | undefined
-  /** For a runner: the files that it loads. `helper` yields to a script that starts the folder. */
-  claims?: (use: Use, file: string) => 'test' | 'helper' | undefined
+  /** Commands that it keeps outside package.json. */
+  tasks?: (use: Use) => Command[]
+  /** For a runner: whether a file is one of its tests. `by-name` leaves that to the usual names and folders. */
+  tests?: (use: Use, file: string) => boolean | 'by-name'
   /** Node itself loads its config, if that is JavaScript. */
   hasPlainConfig?: true
+  /** The files, from the site, whose exports it reads. */
+  entries?: RegExp
+  /** They are so widely read that no sign of it is needed. */
+  hasEntriesAnywhere?: true
+
+  // What it does with them.
   traits?: Traits
   /** The traits that depend on the site's configs. */
   read?: (use: Use) => Traits[]
-  /** It may change the code or its specifiers before Node gets them. */
-  rewrites?: true
+  /** What is known of it as a runtime, besides its search. */
+  runtime?: Partial<Runtime>
+  /** What holds only where no other tool may load the file. */
+  alone?: (use: Use) => Partial<Runtime>
+  /** For a runtime that is Node with something before it: that something. */
+  hook?: (command: Command, disk: Disk) => Step[]
+  /** The names by which a program can load that itself. */
+  hookModules?: RegExp
+  builds?: (use: Use) => Build[]
+  /** What its command does to the output of the build before it. */
+  afterBuild?: (command: Command, disk: Disk) => Step[]
+  /** Its commands leave imports and module syntax as they find them. */
+  keepsModules?: true
+  /** It compiles for whichever tool loads the file. */
+  compilesForOthers?: true
+  /** For a runner: the only bundlers whose configs it reads. Without this, it may read any. */
+  readsConfigOf?: Tool[]
+  /** Its pages run with Node's modules at hand. */
+  replacesBrowser?: true
+  /** Its config may be there for another tool, so that only a script shows it bundling. */
+  sharesConfig?: true
 
-  /** The files, from the site, whose exports it reads. */
-  entries?: RegExp
-  products?: (use: Use) => Product[]
   generates?: GeneratedFolder
   /** Whether it loads a declared package that nothing imports. `words` are the quoted words of the site's files. */
   loadsPackage?: (

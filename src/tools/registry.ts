@@ -1,5 +1,4 @@
 import type { Tool } from '../steps/tool.js'
-import { babel } from './bundlers/babel.js'
 import { esbuild } from './bundlers/esbuild.js'
 import { otherBundlers } from './bundlers/others.js'
 import { parcel } from './bundlers/parcel.js'
@@ -13,6 +12,10 @@ import { tsup } from './bundlers/tsup.js'
 import { unbuild } from './bundlers/unbuild.js'
 import { vite } from './bundlers/vite.js'
 import { webpack } from './bundlers/webpack.js'
+import { babel } from './compilers/babel.js'
+import { swc } from './compilers/swc.js'
+import { tscAlias } from './compilers/tsc-alias.js'
+import { tsc } from './compilers/tsc.js'
 import { angular } from './frameworks/angular.js'
 import { astro } from './frameworks/astro.js'
 import { createReactApp } from './frameworks/create-react-app.js'
@@ -31,11 +34,13 @@ import { svelteKit } from './frameworks/sveltekit.js'
 import { vitePress } from './frameworks/vitepress.js'
 import { vueCli } from './frameworks/vue-cli.js'
 import { eslint } from './helpers/eslint.js'
+import { housekeeping } from './helpers/housekeeping.js'
 import { icons } from './helpers/icons.js'
 import { moduleAlias } from './helpers/module-alias.js'
 import { nodePath } from './helpers/node-path.js'
+import { pathHooks } from './helpers/path-hooks.js'
+import { plainConfigs } from './helpers/plain-configs.js'
 import { taskFiles } from './helpers/task-files.js'
-import { tscRewriters } from './helpers/tsc-rewriters.js'
 import { cypress } from './runners/cypress.js'
 import { jest } from './runners/jest.js'
 import { mocha } from './runners/mocha.js'
@@ -55,7 +60,7 @@ import { vscode } from './runtimes/vscode.js'
 import { wrangler } from './runtimes/wrangler.js'
 import { yarnPnp } from './runtimes/yarn-pnp.js'
 
-/** Every supported tool. Where several claim a file, the first one names its loader. */
+/** Every supported tool. Where several take a file, the first one names its route. */
 export const tools: readonly Tool[] = [
   ...[node, tsx, tsNode, nodeHooks, bun, deno, k6],
   ...[typeTests, playwright, cypress, storybook, vitest, jest, mocha],
@@ -75,7 +80,19 @@ export const tools: readonly Tool[] = [
     parcel,
     sveltePackage,
     otherBundlers,
-    babel,
   ],
-  ...[electron, vscode, yarnPnp, moduleAlias, nodePath, tscRewriters, eslint, icons, taskFiles],
+  ...[babel, tsc, tscAlias, swc],
+  ...[
+    electron,
+    vscode,
+    yarnPnp,
+    moduleAlias,
+    nodePath,
+    pathHooks,
+    eslint,
+    plainConfigs,
+    icons,
+    taskFiles,
+    housekeeping,
+  ],
 ]

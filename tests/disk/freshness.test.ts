@@ -39,6 +39,7 @@ const sibling = {
 }
 
 const options = {
+  'no-restricted-paths': [{ zones: [{ target: './a.js', from: './server' }] }],
   'require-js-extension': [{ when: 'required' }],
   'no-unused-modules': [{ unusedExports: true }],
 }
@@ -119,6 +120,40 @@ const settled = [
     'a.js',
   ],
   ['valid-package-exports', manifest({ exports: './b.js' }), empty('b.js'), 'package.json'],
+  [
+    'no-duplicates',
+    { 'a.cts': "import './b'\nimport './b/index'", 'b/index.ts': '' },
+    empty('b.ts'),
+    'a.cts',
+  ],
+  [
+    'no-named-as-default',
+    { 'a.js': "import b from './b.js'", 'b.js': 'export const b = 1\nexport default 2' },
+    { 'b.js': 'export default 2' },
+    'a.js',
+  ],
+  [
+    'no-named-as-default-member',
+    { 'a.js': "import b from './b.js'\nb.c()", 'b.js': 'export const c = 1\nexport default {}' },
+    { 'b.js': 'export const c = 1\nexport default { c }' },
+    'a.js',
+  ],
+  [
+    'consistent-import-paths',
+    { 'x/a.js': "import '../x/b.js'", 'x/b.js': '' },
+    { 'x/a.js': "import './b.js'" },
+    'x/a.js',
+  ],
+  [
+    'no-restricted-paths',
+    {
+      ...manifest({ imports: { '#b': './server/b.js' } }),
+      'a.js': "import '#b'",
+      ...empty('server/b.js', 'b.js'),
+    },
+    manifest({ imports: { '#b': './b.js' } }),
+    'a.js',
+  ],
 ]
 
 test.concurrent.for(settled)(

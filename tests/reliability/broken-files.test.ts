@@ -149,14 +149,17 @@ test.each([
   ['package.json', '{\n<<<<<<< ours\n}', 'has a merge conflict marker on line 2'],
   ['package.json', Buffer.from('\uFEFF{}', 'utf16le'), 'is saved as UTF-16'],
   ['package.json', Buffer.from('{ "author": "Zoë" }', 'latin1'), 'is saved as another encoding'],
-])('a refused %s is named once in a run whose imports are all relative: %#', async (name, content, fault) => {
-  const project = createProject({
-    ...manifest(),
-    [name]: content,
-    'a.js': "import './b.js'",
-    'b.js': "import './a.js'",
-  })
-  // A change in another test's folders would start a new run.
-  const reportsOn = await reportsOfFreshPlugin(project)
-  expect(await reportsOn('*.js')).toEqual([expect.stringContaining(`${name} ${fault}`)])
-})
+])(
+  'a refused %s is named in each file, even one whose imports are all relative: %#',
+  async (name, content, fault) => {
+    const project = createProject({
+      ...manifest(),
+      [name]: content,
+      'a.js': "import './b.js'",
+      'b.js': "import './a.js'",
+    })
+    // A change in another test's folders would start a new run.
+    const reportsOn = await reportsOfFreshPlugin(project)
+    expect(await reportsOn('*.js')).toEqual(Array(2).fill(expect.stringContaining(`${name} ${fault}`)))
+  },
+)

@@ -3,7 +3,7 @@ import { app } from '../support/apps.js'
 import { reports } from '../support/lint.js'
 import { createProject } from '../support/project.js'
 
-test('DEBUG=resolute prints the project, the loader and what was left unchecked', async () => {
+test('DEBUG=resolute prints the project, the routes and what was left unchecked', async () => {
   const project = createProject({
     ...app(),
     'vite.config.js': 'export default shared()',
@@ -15,6 +15,6 @@ test('DEBUG=resolute prints the project, the loader and what was left unchecked'
   const printed = write.mock.calls.join('')
   vi.unstubAllEnvs()
   write.mockRestore()
-  expect(printed).toContain('project: none\n  loader: Vite, because there is a vite.config.js')
+  expect(printed).toContain('project: none\n  route: Vite, because there is a vite.config.js')
   expect(printed).toContain('unchecked: "any", left to vite.config.js, which could not be read in full')
 })

@@ -162,7 +162,7 @@ testRule('no-unresolved-names', {
       errors: [
         {
           messageId: 'module',
-          data: { name: '"rpie"', specifier: '"./b.js"', hint: ' Did you mean "ripe"?' },
+          data: { name: '"rpie"', specifier: '"./b.js"', hint: ' Did you mean "ripe"?', route: '' },
           column: 10,
           endColumn: 14,
           suggestions: [{ messageId: 'rename', output: "import { ripe as rpie } from './b.js'" }],

@@ -157,7 +157,14 @@ testRule('valid-module-syntax', {
       errors: [
         {
           messageId: 'notDefined',
-          suggestions: [{ messageId: 'importDefault', output: "import run from './run.js'\nrun()" }],
+          suggestions: [
+            { messageId: 'importDefault', output: "import run from './run.js'\nrun()" },
+            {
+              messageId: 'createRequire',
+              output:
+                "import { createRequire } from 'node:module'\nconst require = createRequire(import.meta.url)\nconst run = require('./run')\nrun()",
+            },
+          ],
         },
       ],
     },

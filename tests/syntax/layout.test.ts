@@ -22,10 +22,9 @@ async function reportsOn(files, rules = {}) {
   )
 }
 
-test.for(projects)('$name', async ({ files, rules, reports, isReadAsText }, { skip }) => {
+test.for(projects)('$name', async ({ files, rules, reports }) => {
   const expected = await reportsOn(files, rules)
   expect(expected).toHaveLength(reports)
-  if (isReadAsText) skip()
   for (const layout of samples) {
     const sources = Object.entries(files).filter(([file]) => /\.[cm]?[jt]s$/.test(file))
     const changed = Object.fromEntries(sources.map(([file, text]) => [file, reformat(text, file, layout)]))

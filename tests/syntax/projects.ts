@@ -1,5 +1,4 @@
 // Projects in which one fact about a source or a config decides a report. `reports` counts them.
-// `isReadAsText` marks a fact that a pattern over the text still decides.
 import { empty, manifest } from '../support/cases.js'
 import { installed, tsconfig } from '../support/project.js'
 
@@ -125,7 +124,6 @@ export const projects = [
   },
   {
     name: 'a required module that waits',
-    isReadAsText: true,
     reports: 1,
     files: {
       ...started({ type: undefined }),
@@ -135,13 +133,11 @@ export const projects = [
   },
   {
     name: 'a bundler without plugins',
-    isReadAsText: true,
     reports: 1,
     files: { ...bundled, 'vite.config.js': "export default { base: 'made' }", 'main.js': "import 'made'" },
   },
   {
     name: 'webpack in an ES module',
-    isReadAsText: true,
     reports: 1,
     files: {
       ...manifest({ private: true }),

@@ -3,10 +3,10 @@ import { isDeclaration } from '../../disk/extensions.js'
 import { folderOf } from '../../disk/paths.js'
 import { limits } from '../../limits.js'
 import { packageOf } from '../../packages/manifest.js'
-import type { Environment } from '../../resolver/importer.js'
-import { claimOn } from '../../routes/claims.js'
+import { importerOf, type Environment } from '../../resolver/importer.js'
 import { namedEntriesIn } from '../../routes/entry-points/published.js'
 import { startsIn } from '../../routes/entry-points/started.js'
+import { isTypeTest } from '../../routes/roles.js'
 import { filesOfPackage } from '../../routes/source-files.js'
 import { getOrCreate, unique } from '../../values.js'
 import { tableFor } from '../cache.js'
@@ -64,12 +64,8 @@ export function entriesInto(
 }
 
 /** A runner may load setup files first, or replace modules. A test of types never runs. */
-function isTest({ disk }: Environment, file: string): boolean {
-  return (
-    claimOn(disk, file).tool?.role === 'runner' ||
-    isDeclaration(file) ||
-    /[\\/](?:tests?[\\/]types|type-tests)[\\/]/.test(file)
-  )
+function isTest(environment: Environment, file: string): boolean {
+  return importerOf(environment, file).route.isForTests === true || isDeclaration(file) || isTypeTest(file)
 }
 
 function surroundingsOf(environment: Environment, packages: string[]) {

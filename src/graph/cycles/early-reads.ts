@@ -62,7 +62,7 @@ export function earlyReadsOf(linted: Linted, reads: Read[]): EarlyRead[] {
     const [finding, entry] = [findings[index], entries[index]]
     if (!finding || !entry) return []
     // Under a bundler, a file that nothing imports is often loaded by a framework, after others.
-    if (!entry.isNamed && importer.loader.search !== 'node' && !findings.every(Boolean)) return []
+    if (!entry.isNamed && importer.resolve.algorithm !== 'node' && !findings.every(Boolean)) return []
     return { ...finding, read, way: [...entry.way.slice(0, -1), ...entry.order.trailTo(file)] }
   })
   // Each binding is one mistake, however often it is read.
@@ -81,7 +81,7 @@ function findFrom(
   const { disk } = importer
   const time = order.timeOf(file, isCommonJs ? read.range[0] : Infinity)
   const isBundled = [importer, importerOf(importer, way[0] ?? file)].some(
-    ({ loader }) => loader.search !== 'node',
+    ({ resolve }) => resolve.algorithm !== 'node',
   )
   const finding = new Moment(linted, component, { order, time, isBundled }).findIn(file, read)
   if (!finding) return undefined

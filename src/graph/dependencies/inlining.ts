@@ -5,21 +5,22 @@ import { isJavaScript } from '../../disk/extensions.js'
 import { isDelivered } from '../../packages/declarations.js'
 import { writtenEntries } from '../../packages/entry-fields.js'
 import { isPublishable, manifestIn, type Manifest } from '../../packages/manifest.js'
+import { ownerOf } from '../../projects/ownership.js'
 import type { Verdict } from '../../resolver/verdict.js'
+import { buildsWithTscAlone } from '../../routes/builds/builds.js'
 import { bundlesOutput, isBundling } from '../../routes/builds/bundlers.js'
 import { sourceOfOutput } from '../../routes/builds/tsconfig-outputs.js'
-import { claimOn } from '../../routes/claims.js'
-import { buildsWithTscAlone } from '../../routes/entry-points/started.js'
+import { routesOfFile } from '../../routes/file-routes.js'
 import { filesOfPackage } from '../../routes/source-files.js'
 import { inheritedUses } from '../../routes/tools-in-use.js'
 
 /** A bundler copies into its output whatever consumers do not install. */
 export function isInlined(disk: Disk, manifest: Manifest, importer: string): boolean {
   // Consumers do not run a package's scripts.
-  const runsAsWritten = claimOn(disk, importer).starts.some(
-    ({ script }) => script === undefined || !isPublishable(manifest),
-  )
-  return !runsAsWritten && isBundled(disk, manifest.directory)
+  const isUnbundled = routesOfFile(disk, importer, ownerOf(disk, importer, []), {})
+    .presumed.flatMap(({ starts }) => starts)
+    .some(({ script, folder }) => folder !== undefined && (script === undefined || !isPublishable(manifest)))
+  return !isUnbundled && isBundled(disk, manifest.directory)
 }
 
 /** Whether an import leads to something that consumers do not install, so that a bundle has to hold it. */

@@ -1,14 +1,14 @@
 // Which of a package's files are loaded where its development dependencies are not installed.
 import type { Disk } from '../../disk/disk.js'
 import { isComponent, isScript } from '../../disk/extensions.js'
-import { folderOf, isInside, relativePosix } from '../../disk/paths.js'
+import { folderOf, isInside } from '../../disk/paths.js'
 import { writtenEntries } from '../../packages/entry-fields.js'
 import { declaredRange, isPublishable, packageOf, type Manifest } from '../../packages/manifest.js'
 import { commandsIn } from '../../packages/scripts.js'
 import { workspaceAround } from '../../packages/workspace.js'
 import type { Environment } from '../../resolver/importer.js'
 import { bundlesOutput, dependentsIn, isBuilder } from '../../routes/builds/bundlers.js'
-import { isBuildFolderName } from '../../routes/builds/folder-names.js'
+import { isInBuildFolder } from '../../routes/builds/folder-names.js'
 import { sourceOfBuilt } from '../../routes/builds/outputs.js'
 import { savedEntryPoints, type EntryPoints } from '../../routes/entry-points/published.js'
 import { startsIn } from '../../routes/entry-points/started.js'
@@ -86,6 +86,16 @@ export function reachesConsumers(environment: Environment, manifest: Manifest, f
   ).has(file)
 }
 
+/** Whether what a file of the saved package imports belongs among its development dependencies. */
+export function isOnlyForDevelopment(environment: Environment, manifest: Manifest, file: string): boolean {
+  if (reachesConsumers(environment, manifest, file)) return false
+  const entries = savedEntryPoints(environment.disk, manifest.directory)
+  const isStarted = startedInProduction(environment.disk, manifest).includes(file)
+  return entries && entries.files.size > 0 && !isStarted
+    ? purposeOf(manifest, entries, new Set(), file) === 'development'
+    : isDevelopmentFile(manifest, file)
+}
+
 /** Whether anything gets the package without its development dependencies: a consumer, or a production install. */
 export function runsWithoutDevDependencies(disk: Disk, manifest: Manifest): boolean {
   const workspace = workspaceAround(disk, manifest)
@@ -137,7 +147,7 @@ export function filesRunByScripts(
   return startsIn(disk, directory)
     .flatMap(({ script, file, isOutput }) => {
       if (file === undefined || script === undefined || !counts(script)) return []
-      const isBuilt = !isOutput && isBuildFolderName(relativePosix(directory, file).split('/')[0] ?? '')
+      const isBuilt = !isOutput && isInBuildFolder(directory, file)
       const isOwnSource = filesOfPackage(disk, directory).sources.includes(file)
       return isBuilt && !isOwnSource ? (sourceOfBuilt(disk, file) ?? []) : disk.isFile(file) ? file : []
     })

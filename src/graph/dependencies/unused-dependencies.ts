@@ -102,7 +102,7 @@ const mayHaveJsx = ({ text = '' }: FileText, file: string) => mayHoldJsx(file, t
 
 /** What is left of a plugin's name where a config names it in short. */
 const pluginAffixes =
-  /^(?:.*[-/])?(?:plugin|preset|config|adapter|reporter|transport|driver|provider|theme|module)-|-(?:loader|plugin|reporter)$/g
+  /^(?:.*[-/])?(?:plugin|preset|config|adapter|reporter|transport|driver|provider|theme|module)-|-(?:resolve|plugin|reporter)$/g
 
 /** The packages of `owner` that the files of `user` name in a string, run as a command, or have a tool load. */
 function mentionedIn(disk: Disk, owner: Manifest, user: Manifest, modules: Module[]): string[] {

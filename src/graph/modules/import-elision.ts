@@ -4,6 +4,8 @@ import type { Disk } from '../../disk/disk.js'
 import { isDeclaration, isTypeScript } from '../../disk/extensions.js'
 import { importerOf, type Importer } from '../../resolver/importer.js'
 import { findAsTsc } from '../../resolver/tsc/search.js'
+import { runsAsWritten } from '../../routes/route.js'
+import type { Step } from '../../steps/step.js'
 import { readDeclarations, readDeclaredNames } from '../../syntax/exports/declarations.js'
 import type { Export } from '../../syntax/exports/exports.js'
 import type { Binding } from '../../syntax/imports/erasure.js'
@@ -38,18 +40,14 @@ export function survivalOfName(importer: Importer, specifier: string, { imported
   const nature = imported === '*' ? undefined : natureOfExport(importer, specifier, imported, new Set())
   if (nature === 'inlined') return isolatedModules ? 'kept' : 'erased'
   if (role === 'value' || nature === 'value') return 'kept'
-  if (nature === 'type') return 'erased'
+  if (nature === 'type') return role === 're-export' && linksWithoutTypes(importer) ? 'kept' : 'erased'
   // Under `isolatedModules`, tsc refuses to re-export a type without the keyword.
   return isolatedModules && role === 're-export' && importer.isTypeScript ? 'kept' : 'unknown'
 }
 
 export function isVerbatim(importer: Importer): boolean {
   const { verbatimModuleSyntax, preserveValueImports } = importer.compilerOptions
-  return (
-    verbatimModuleSyntax === true ||
-    preserveValueImports === true ||
-    importer.loader.typescript === 'stripped'
-  )
+  return verbatimModuleSyntax === true || preserveValueImports === true || stripsTypes(importer)
 }
 
 export function natureOfExport(
@@ -94,4 +92,18 @@ function natureOfMember(disk: Disk, entry: string, name: string): Export['nature
       files.add(path.resolve(path.dirname(file), referenced))
   }
   return isType === isValue ? undefined : isType ? 'type' : 'value'
+}
+
+/** Node only blanks types out, so it keeps every import. */
+export function stripsTypes({ route, isTypeScript }: Importer): boolean {
+  return isTypeScript && runsAsWritten(route)
+}
+
+/** Whether names are linked after a step that saw one file at a time, and so could not tell a type from a value. */
+export function linksWithoutTypes(importer: Importer): boolean {
+  const isLinked = ({ inlines }: Step) => inlines === true || importer.staticKind === 'import'
+  return (
+    stripsTypes(importer) ||
+    importer.route.steps.some((step) => step.reexportsTypes && !step.isUnknown && isLinked(step))
+  )
 }

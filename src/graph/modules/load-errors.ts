@@ -5,56 +5,84 @@ import { isScript, isTypeScript } from '../../disk/extensions.js'
 import { parseJsonObject } from '../../disk/json.js'
 import { folderOf, isInstalled } from '../../disk/paths.js'
 import type { FileProblem, FileText } from '../../disk/text.js'
+import { semver } from '../../libraries.js'
+import { nodeRangeOf } from '../../packages/engines.js'
 import { dependencySections, namesIn, packageOf, scopeOf } from '../../packages/manifest.js'
 import type { Environment, Importer } from '../../resolver/importer.js'
-import type { Refusal, Request } from '../../resolver/verdict.js'
+import type { LoadError, Request } from '../../resolver/verdict.js'
 import { sourceOfOutput } from '../../routes/builds/tsconfig-outputs.js'
-import type { Kind } from '../../steps/search.js'
+import { isKnownToReachNode, runsAsWritten } from '../../routes/route.js'
+import type { Kind } from '../../steps/resolve-options.js'
+import { nodeRuntime } from '../../steps/step.js'
 import { topLevelAwaitIn } from '../../syntax/loading/timing.js'
 import { parseFile } from '../../syntax/parsing/parse.js'
 import { getOrCreate, quietly } from '../../values.js'
 import { tableFor } from '../cache.js'
+import { reachesConsumers } from '../dependencies/production-files.js'
 import { formatOf } from '../names/exported-names.js'
 import { fileImportedBy } from '../names/origins.js'
-import { certaintyOfNode } from '../reach/proven-routes.js'
+import { mayBeBundled } from '../reach/proven-routes.js'
 import { survives } from './edges.js'
 import { outlineOf } from './outline.js'
 import { summaryOf } from './summary.js'
 
-/** `from` is the importing file, and `target` the one that was found. */
-export function refusalOf(
+/** `importer` is at the stage that decides the import. `from` is the importing file, and `target` the one that was found. */
+export function loadErrorOf(
   importer: Importer,
   from: string,
   { kind }: Request,
   target: string,
-): Refusal | undefined {
-  const { disk, loader } = importer
-  if (!loader.isPlain) return undefined
-  const isNode = () => certaintyOfNode(importer, from) !== undefined
+): LoadError | undefined {
+  const { disk, route, resolver } = importer
+  if (
+    'cannotInline' in resolver &&
+    !resolver.isUnknown &&
+    resolver.cannotInline?.includes(path.extname(target))
+  )
+    return { type: 'needs-plugin', file: target }
+  if (!isKnownToReachNode(route) || importer.linker !== 'node') return undefined
   if (target.endsWith('.json')) {
     const problem = disk.parseSource(target, jsonProblem)
-    return problem && isNode() ? { type: 'broken-file', problem } : undefined
+    return problem && { type: 'broken-file', problem }
   }
-  if (isTypeScript(target) && isInstalled(target))
-    return isNode() ? { type: 'installed-typescript', file: target } : undefined
-  if (hasUnknownFormat(importer, kind, target)) {
-    const certainty = certaintyOfNode(importer, from)
-    return certainty === 'started' || certainty === 'likely'
-      ? { type: 'unknown-format', file: target }
-      : undefined
-  }
-  const waiting = kind === 'require' && isScript(target) ? awaitingModuleIn(importer, target) : undefined
-  return waiting !== undefined && isNode() ? { type: 'awaits', file: waiting } : undefined
+  if (isTypeScript(target) && isInstalled(target) && resolver === nodeRuntime)
+    return { type: 'installed-typescript', file: target }
+  if (hasUnknownFormat(importer, kind, target))
+    return mayBeBundled(importer, from) ? undefined : { type: 'unknown-format', file: target }
+  if (kind !== 'require' || !isScript(target)) return undefined
+  const waiting = awaitingModuleIn(importer, target)
+  return waiting === undefined
+    ? moduleBelowEngines(importer, from, target)
+    : { type: 'awaits', file: waiting }
 }
 
-function hasUnknownFormat({ disk, loader, project }: Importer, kind: Kind, target: string): boolean {
+/** Node requires ES modules from 20.19 and 22.12 on. Only the first version of each part of `engines` is a promise. */
+function moduleBelowEngines(importer: Importer, from: string, target: string): LoadError | undefined {
+  const { disk, directory, resolver } = importer
+  const manifest = packageOf(disk, directory)
+  const isOwnSource = !isInstalled(target) && (isTypeScript(target) || !runsAsWritten(importer.route))
+  const range =
+    manifest && resolver === nodeRuntime && !isOwnSource ? nodeRangeOf(disk, directory) : undefined
+  if (!manifest || range === undefined || formatOf(importer, target) !== 'module') return undefined
+  const isTooOld = range
+    .split('||')
+    .some((part) => semver().satisfies(semver().minVersion(part, true) ?? '', '<20.19 || >=21 <22.12'))
+  // An older Node passes over that condition, and gets another file.
+  const hasFallback = JSON.stringify(packageOf(disk, folderOf(target))?.fields.exports ?? '').includes(
+    'module-sync',
+  )
+  return isTooOld && !hasFallback && reachesConsumers(importer, manifest, from)
+    ? { type: 'required-module', file: target, range }
+    : undefined
+}
+
+function hasUnknownFormat({ disk, route, project }: Importer, kind: Kind, target: string): boolean {
   const extension = path.extname(target)
   if (/^(?:\.[cm]?[jt]s|\.wasm|)$/.test(extension)) return false
   if (extension === '.node') return kind === 'import'
-  const isCompiled =
-    loader.isCompiled &&
-    loader.typescript === 'compiled' &&
-    (extension === '.tsx' || project?.includes(target))
+  const isCompiled = route.steps.some(
+    ({ format }) => format && (format !== 'tsconfig' || extension === '.tsx' || project?.includes(target)),
+  )
   if (isScript(target) && (isCompiled || sourceOfOutput(disk, target) !== undefined)) return false
   // `require` reads anything as JavaScript.
   if (kind === 'import') return true
@@ -112,12 +140,9 @@ function isOnlyAwaiting(disk: Disk, file: string): boolean {
   return (
     file.endsWith('.js') &&
     scopeOf(disk, folderOf(file))?.fields.type === undefined &&
-    disk.parseSource(file, startsLineWithAwait)
+    outlineOf(disk, file).mayAwait &&
+    disk.parseSource(file, awaitsAtTop)
   )
-}
-
-function startsLineWithAwait({ text = '' }: FileText): boolean {
-  return /^(?:(?:const|let|var) .*= )?await /m.test(text)
 }
 
 export function awaitsAtTop(content: FileText, file: string): boolean {

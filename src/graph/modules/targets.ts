@@ -29,7 +29,7 @@ export function filesBehind(importer: Importer, specifier: string, verdict: Verd
       ? unique([...resolved, ...sourcesOf(importer.disk, original.file)])
       : resolved
   }
-  if (!specifier.startsWith('#') && importer.loader.suffixes.length === 1) return resolved
+  if (!specifier.startsWith('#') && importer.resolve.suffixes.length === 1) return resolved
 
   const { directory, targets } = importBranches(importer, specifier)
   const branches = targets
@@ -40,8 +40,8 @@ export function filesBehind(importer: Importer, specifier: string, verdict: Verd
 }
 
 /** Then a path leads to one file in a browser and to another elsewhere. */
-export function hasBrowserMap({ disk, directory, loader }: Importer): boolean {
-  return loader.search === 'bundler' && isObject(scopeOf(disk, directory)?.fields.browser)
+export function hasBrowserMap({ disk, directory, resolve }: Importer): boolean {
+  return resolve.algorithm === 'bundler' && isObject(scopeOf(disk, directory)?.fields.browser)
 }
 
 /** The targets of a `#` import under every condition, since consumers may meet any of them. */
@@ -71,7 +71,7 @@ const sourcesOf = cached((disk, reached): string[] => {
   return [file, ...twins.filter((twin) => twin !== file && disk.isFile(twin))]
 })
 
-function platformVariants({ loader: { suffixes } }: Importer, file: string): string[] {
+function platformVariants({ resolve: { suffixes } }: Importer, file: string): string[] {
   const written = withoutExtension(file)
   const own = suffixes.find((suffix) => suffix !== '' && written.endsWith(suffix)) ?? ''
   const stem = written.slice(0, written.length - own.length)

@@ -1,66 +1,63 @@
-// How sure it is that Node gets a file with nothing in between. Asked only once something would be reported.
-import { isInside, relativePosix } from '../../disk/paths.js'
+// What follows from a file's routes, given how much is known of each.
 import { writtenEntries } from '../../packages/entry-fields.js'
-import { enclosingPackagesOf, packageOf, type Manifest } from '../../packages/manifest.js'
-import { commandsIn } from '../../packages/scripts.js'
-import type { Environment, Importer } from '../../resolver/importer.js'
-import { hasUnknownBuild, runsOnlyKnownPrograms, startsIn } from '../../routes/entry-points/started.js'
-import { isFixture } from '../../routes/roles.js'
-import { node } from '../../tools/runtimes/node.js'
-import { getOrCreate } from '../../values.js'
-import { tableFor } from '../cache.js'
-import { edgesFrom, survives } from '../modules/edges.js'
+import { enclosingPackagesOf, packageOf } from '../../packages/manifest.js'
+import { onRoute, type Importer } from '../../resolver/importer.js'
+import { runsOnlyKnownPrograms } from '../../routes/builds/scripts.js'
+import { isCompiledOn, type Route } from '../../routes/route.js'
+import { firstOf } from '../../values.js'
+import { isKnownUnreached, reaches } from './reach.js'
 
-/**
- * `started`: a script or `bin` leads to it. `likely`: Node is the default, and nothing speaks against it.
- * `possible`: no build is known, but the package is offered to others, who may bundle it, or runs unknown programs.
- */
-export type Certainty = 'started' | 'likely' | 'possible'
-
-export function certaintyOfNode(importer: Importer, file: string): Certainty | undefined {
-  const { disk, loader, directory } = importer
-  if (!loader.isPlain || !loader.runs) return undefined
-  const manifest = packageOf(disk, directory)
-  if (!manifest) return 'possible'
-  const isEmitted = importer.isTypeScript && loader.typescript === 'compiled'
-  const packages = [manifest, ...enclosingPackagesOf(disk, manifest)]
-  const mayBeBuilt = (commandsIn(disk, manifest.directory).length > 0 ? [manifest] : packages).some((each) =>
-    hasUnknownBuild(disk, each.directory),
-  )
-  if (reachedFromStarts(importer, manifest, false).has(file))
-    return isEmitted && mayBeBuilt ? undefined : 'started'
-  if (mayBeBuilt)
-    return !isEmitted && reachedFromStarts(importer, manifest, true).has(file) ? 'possible' : undefined
-  if (
-    isFixture(disk, manifest) ||
-    /(?:^|\/)(?:_*fixtures?_*|templates?)\//.test(relativePosix(manifest.directory, file))
-  )
-    return undefined
-  const isAlone =
-    writtenEntries(manifest.fields).length === 0 &&
-    !disk.has(manifest.directory, 'index.html') &&
-    packages.every((each) => runsOnlyKnownPrograms(disk, each.directory))
-  return isAlone ? 'likely' : 'possible'
+/** The routes that count for a file: those that reach it, and its presumed ones. */
+export function routesThatCount(importer: Importer, file: string): { route: Route; isProven: boolean }[] {
+  const { presumed, others } = importer.routes
+  return [...presumed, ...others]
+    .map((route) => ({ route, isProven: reaches(importer, route, file) }))
+    .filter(({ route, isProven }) => isProven || presumed.includes(route))
 }
 
-function reachedFromStarts(
-  environment: Environment,
-  { directory }: Manifest,
-  isOffered: boolean,
-): Set<string> {
-  return getOrCreate(
-    tableFor<Set<string>>(environment, reachedFromStarts, 'sources'),
-    `${isOffered} ${directory}`,
-    () => {
-      const starts = startsIn(environment.disk, directory).filter(
-        (start) => start.runtime === node && (start.isOffered ?? false) === isOffered,
-      )
-      const files = new Set(starts.flatMap(({ file }) => file ?? []))
-      for (const file of files) {
-        for (const edge of edgesFrom(environment, file))
-          if (isInside(edge.target, directory) && survives(environment, file, edge)) files.add(edge.target)
-      }
-      return files
-    },
+/**
+ * Asks each route of a file for a fault. One counts where a route that reaches the file has it, or where none reaches
+ * the file and every presumed one has it. `importer` is the file on its first route.
+ */
+export function faultOnRoutes<Fault>(
+  importer: Importer,
+  file: string,
+  check: (importer: Importer) => Fault | undefined,
+): Fault | undefined {
+  const { presumed, others } = importer.routes
+  if (presumed.length + others.length === 1) return check(importer)
+  const faultOn = (route: Route) => check(onRoute(importer, route))
+  const provenFault = (route: Route, fault: Fault | undefined) =>
+    fault !== undefined && reaches(importer, route, file) ? fault : undefined
+  const faults = presumed.map(faultOn)
+  const onOthers = () =>
+    firstOf(others, (route) =>
+      isKnownUnreached(importer, route, file) ? undefined : provenFault(route, faultOn(route)),
+    )
+  if (faults.every((fault) => fault === undefined)) return onOthers()
+
+  const failsOnAll = faults.every((fault) => fault !== undefined)
+  if (failsOnAll && others.every((route) => faultOn(route) !== undefined)) return faults[0]
+  const proven =
+    firstOf(presumed.entries(), ([index, route]) => provenFault(route, faults[index])) ?? onOthers()
+  if (proven !== undefined || [...presumed, ...others].some((route) => reaches(importer, route, file)))
+    return proven
+  return firstOf(presumed.entries(), ([index, route]) =>
+    failsOnAll || isCompiledOn(route, file) ? faults[index] : undefined,
+  )
+}
+
+/** Whether a bundler may come before Node after all, as where others install the package. */
+export function mayBeBundled(importer: Importer, file: string): boolean {
+  const { disk, route, directory } = importer
+  const manifest = packageOf(disk, directory)
+  if (!manifest) return true
+  if (route.starts.some(({ isOffered }) => !isOffered) && reaches(importer, route, file)) return false
+  return (
+    writtenEntries(manifest.fields).length > 0 ||
+    disk.has(manifest.directory, 'index.html') ||
+    ![manifest, ...enclosingPackagesOf(disk, manifest)].every((each) =>
+      runsOnlyKnownPrograms(disk, each.directory),
+    )
   )
 }

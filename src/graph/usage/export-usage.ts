@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { Disk } from '../../disk/disk.js'
 import { enclosingPackagesOf, packageOf } from '../../packages/manifest.js'
-import { isBuildEntry } from '../../routes/builds/outputs.js'
+import { isBuildEntry } from '../../routes/builds/builds.js'
 import { exportsReadByTools } from '../../routes/entry-points/loaded-by-tools.js'
 import { savedEntryPoints } from '../../routes/entry-points/published.js'
 import { getOrCreate } from '../../values.js'

@@ -14,12 +14,12 @@ import {
 
 export function factoryFor(search: RuntimeSearch, isInPackage: boolean): ResolverFactory {
   const { importer, kind, reach, platform } = search
-  const key = `factory ${kind} ${reach} ${importer.loader.platforms.indexOf(platform)} ${isInPackage}`
+  const key = `factory ${kind} ${reach} ${importer.resolve.platforms.indexOf(platform)} ${isInPackage}`
   return remember(importer, key, () => importer.disk.native.factoryFor(optionsFor(search, isInPackage)))
 }
 
-export function moduleFoldersOf({ loader, overrides }: Importer): string[] {
-  return overrides?.modules ? stringsOf(overrides.modules) : unique([...loader.modules, 'node_modules'])
+export function moduleFoldersOf({ resolve, overrides }: Importer): string[] {
+  return overrides?.modules ? stringsOf(overrides.modules) : unique([...resolve.modules, 'node_modules'])
 }
 
 export function aliasFieldsOf({
@@ -34,11 +34,11 @@ export function aliasFieldsOf({
 
 function optionsFor(search: RuntimeSearch, isInPackage: boolean): NapiResolveOptions {
   const { importer, reach } = search
-  const { loader, overrides } = importer
+  const { resolve, overrides } = importer
   const written = unique([...Object.keys(sourceExtensions), ...Object.keys(overrides?.extensionAlias ?? {})])
   const swapped = (extension: string) =>
     extensionsFor(importer, extension, isInPackage).flatMap((other) =>
-      loader.suffixes.map((suffix) => suffix + other),
+      resolve.suffixes.map((suffix) => suffix + other),
     )
   return {
     // pnpm's shims point NODE_PATH at every installed package, declared or not.

@@ -16,8 +16,8 @@ import { found, isInInstalledPackage, type RuntimeSearch } from '../search/runti
 import type { Found, Provided } from '../verdict.js'
 import { aliasFieldsOf, factoryFor, moduleFoldersOf } from './options.js'
 
-export function isSearchedAsBundler({ loader, overrides }: Importer): boolean {
-  return loader.search === 'bundler' || overrides !== undefined
+export function isSearchedAsBundler({ resolve, overrides }: Importer): boolean {
+  return resolve.algorithm === 'bundler' || overrides !== undefined
 }
 
 /** Options that take files away. The strict search does not know them, and so must not overrule a miss. */

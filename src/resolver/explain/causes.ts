@@ -2,6 +2,8 @@
 import { isDeclaration } from '../../disk/extensions.js'
 import { baseName, isInside } from '../../disk/paths.js'
 import { declares, packageOf } from '../../packages/manifest.js'
+import { pendingGenerators } from '../../routes/tools-in-use.js'
+import { aliasesOf } from '../../steps/aliases.js'
 import { isPath, isRelative, splitSuffix } from '../../syntax/imports/specifier.js'
 import { firstOf } from '../../values.js'
 import type { Importer } from '../importer.js'
@@ -17,7 +19,7 @@ export function deeperCause(
   miss: Miss,
   types: string | undefined,
 ): Cause | undefined {
-  const { disk, project, loader } = importer
+  const { disk, project, directory } = importer
   const tried = pathsTried(miss)
   const link = firstOf(tried, (file) => disk.brokenLinkIn(file))
   if (link !== undefined)
@@ -31,7 +33,7 @@ export function deeperCause(
   const isAliasLike = isUnknownName(miss) && !isDeclaredPackage(importer, miss)
   // `rootDirs` repeats every relative path in the generated folder.
   const meant = isRelative(specifier) ? tried.slice(0, 1) : tried
-  const generator = loader.pending.find(
+  const generator = pendingGenerators(disk, directory).find(
     ({ folder, specifiers }) =>
       specifiers?.test(specifier) ||
       meant.some((file) => isInside(file, folder)) ||
@@ -46,8 +48,8 @@ export function deeperCause(
   return project?.problem && mayBeAlias ? { type: 'broken-file', problem: project.problem } : undefined
 }
 
-function isToolAlias({ loader }: Importer, specifier: string): boolean {
-  return [...loader.aliases, ...loader.fallbacks].some(({ pattern }) => pattern.test(specifier))
+function isToolAlias({ resolve }: Importer, specifier: string): boolean {
+  return aliasesOf([...resolve.aliases, ...resolve.fallbacks], specifier).length > 0
 }
 
 export function isDeclaredPackage({ disk, directory }: Importer, miss: Miss): boolean {

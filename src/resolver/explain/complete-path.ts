@@ -12,6 +12,8 @@ import type { FileProblem } from '../../disk/text.js'
 import { scopeOf, type Manifest } from '../../packages/manifest.js'
 import { branchesOf } from '../../packages/map-targets.js'
 import { outputsOfSource } from '../../routes/builds/tsconfig-outputs.js'
+import { isKnownToReachNode } from '../../routes/route.js'
+import { compileByTsconfig } from '../../steps/step.js'
 import { isRelative, namesFolder, splitSuffix } from '../../syntax/imports/specifier.js'
 import { onNode, remember, resultKey, type Importer } from '../importer.js'
 import { fileReachedBy, reachOf, search } from '../search/request.js'
@@ -44,7 +46,8 @@ export function spellOut(importer: Importer, request: Request, meant: Found): st
   const [base, suffix] = splitSuffix(request.specifier)
   const folder = base.endsWith('/') ? base : `${base}/`
   const stems = [
-    ...(namesFolder(base) ? [] : [base]),
+    // Declarations are named by the JavaScript that they describe.
+    ...(namesFolder(base) ? [] : [isDeclaration(meant.file) ? base.replace(/\.d$/, '') : base]),
     `${folder}index`,
     ...mainFileStems(importer, base, meant),
   ]
@@ -59,7 +62,7 @@ export function spellOut(importer: Importer, request: Request, meant: Found): st
 
 /** For an import that loads as it is: how it would have to be written for Node's ES loader, if that is safe today. */
 export function spellAhead(importer: Importer, request: Request, current: Found): string | undefined {
-  if (importer.loader.staysLax || current.isUnbuilt) return undefined
+  if (importer.route.runtime.isOnlyLoader || current.isUnbuilt) return undefined
   if (reachOf(importer, request) === 'exact' || isComplete(importer, request, current)) return undefined
   if (hasPlatformVariants(importer, current.file, knownPlatforms)) return undefined
   const spelled = spellOut(importer, request, current)
@@ -84,7 +87,7 @@ const knownPlatforms = ['.ios', '.android', '.native', '.web']
 
 /** An extension would pin one variant of such a module. */
 export function hasPlatformVariants(
-  { disk, loader: { suffixes } }: Importer,
+  { disk, resolve: { suffixes } }: Importer,
   file: string,
   others: string[] = [],
 ): boolean {
@@ -104,15 +107,20 @@ export function doubtAbout(importer: Importer, specifier: string, file: string):
   return scope && { file: scope.file, reason }
 }
 
+/** Whether tsc writes the file to an output folder, from which its imports then start. */
+export function isEmittedElsewhere({ route, compilerOptions, isIncluded }: Importer): boolean {
+  const isCompiled = route.steps.some(({ name }) => name === compileByTsconfig.name)
+  return isCompiled && isIncluded && compilerOptions.outDir !== undefined
+}
+
 /** The manifest whose `imports` name the JavaScript of `file` beside it, where tsc does not write it. */
 export function importsLeadToSources(
   importer: Importer,
   specifier: string,
   file: string,
 ): Manifest | undefined {
-  const { disk, directory, compilerOptions, loader } = importer
-  const outputRuns =
-    loader.isPlain && loader.typescript === 'compiled' && compilerOptions.outDir !== undefined
+  const { disk, directory, route } = importer
+  const outputRuns = isKnownToReachNode(route) && isEmittedElsewhere(importer)
   const scope =
     specifier.startsWith('#') && outputRuns && isTypeScript(file) ? scopeOf(disk, directory) : undefined
   if (!scope || isInstalled(file) || isDeclaration(file)) return undefined
@@ -130,12 +138,13 @@ function extensionsToWrite(importer: Importer, base: string, file: string): stri
   const extension = path.extname(file)
   const compilesJsx = extension === '.jsx' && isIncluded && !compilerOptions.noEmit
   const emitted = emittedExtension(compilesJsx ? `${withoutExtension(file)}.tsx` : file, compilerOptions.jsx)
-  if (importer.loader.typescript === 'transpiled') return [extension]
+  const [usual = 'source', ...others] = importer.resolve.typescriptNames
+  const isSourceOnly =
+    usual === 'source' && others.length === 0 && importer.resolve.typescriptNames.length > 0
+  if (isSourceOnly && !isInstalled(file) && !isDeclaration(file)) return [extension]
   if (!/^\.[cm]?ts$/.test(extension) || isDeclaration(file)) return [emitted]
   const isRewritten = compilerOptions.rewriteRelativeImportExtensions === true && isRelative(base)
-  const { typescript, isCompiled } = importer.loader
-  if (typescript === 'stripped') return isRelative(base) ? [extension] : [extension, emitted]
-  return typescript === 'uncompiled' || isRewritten || !isCompiled ? [extension, emitted] : [emitted]
+  return usual === 'source' || isRewritten ? [extension, emitted] : [emitted]
 }
 
 /** A folder with its own package.json has no index to name, so the path leads to its `main` instead. */

@@ -6,6 +6,8 @@ import { hasUnreadablePackages } from '../../packages/locate.js'
 import { declares, packageOf } from '../../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor } from '../../packages/names.js'
 import { memberNamed } from '../../packages/workspace.js'
+import { ownerOf } from '../../projects/ownership.js'
+import { emitsCode } from '../../projects/project.js'
 import { hasScheme, isPath, isRelative, splitSuffix } from '../../syntax/imports/specifier.js'
 import type { Importer } from '../importer.js'
 import { fileReachedBy } from '../search/request.js'
@@ -35,7 +37,7 @@ export function diagnose(importer: Importer, request: Request, first: Miss): Ver
 
 /** A name that nothing answers to may be defined by a config that could not be read, unless it is a declared package. */
 function mayBeDefinedBy(importer: Importer, specifier: string, miss: Miss): string | undefined {
-  const [config] = importer.loader.unread
+  const [config] = importer.resolve.unread
   if (!config || isPath(specifier)) return undefined
   // `paths` may give a sibling's name another place than the bundler does.
   const isMappedPackage = miss.type === 'no-file' && !miss.package && isSiblingName(importer, specifier)
@@ -63,13 +65,19 @@ function declaredByPackage(
 }
 
 /** JavaScript that runs as written names the output of a source, which nothing writes there. */
-function onlySource({ disk, loader }: Importer, { specifier }: Request, miss: Miss): Verdict | undefined {
+function onlySource({ disk, resolve }: Importer, { specifier }: Request, miss: Miss): Verdict | undefined {
   const [tried] = pathsTried(miss)
-  if (loader.isCompiled || tried === undefined || !isRelative(specifier)) return undefined
+  if (resolve.typescriptNames.length > 0 || tried === undefined || !isRelative(specifier)) return undefined
   const file = (sourceExtensions[path.extname(tried)] ?? [])
     .map((extension) => withoutExtension(tried) + extension)
     .find((source) => disk.isFile(source))
-  return file === undefined ? undefined : { type: 'unresolved', cause: { type: 'not-compiled', file } }
+  if (file === undefined) return undefined
+  const { project, isIncluded } = ownerOf(disk, file, []) ?? {}
+  const isCompiledInPlace =
+    isIncluded && project && emitsCode(project) && !project.options.outDir && project.module !== 'preserve'
+  return isCompiledInPlace
+    ? { type: 'found', file }
+    : { type: 'unresolved', cause: { type: 'not-compiled', file } }
 }
 
 /** The specifier would load with its extension or index written out. */
@@ -127,7 +135,7 @@ function hidden(importer: Importer, request: Request, miss: MapMiss): Verdict | 
   if (failure.type !== 'no-key' && failure.type !== 'blocked') return undefined
   const { directory } = manifest
   // To Node's `require`, `?` and `#` are part of a file's name.
-  const isLiteral = request.kind === 'require' && importer.loader.search === 'node'
+  const isLiteral = request.kind === 'require' && importer.resolve.algorithm === 'node'
   const subpath = isLiteral ? miss.request : splitSuffix(miss.request)[0]
   const meant = fileMeantBy({ ...importer, directory }, { ...request, specifier: subpath })
   return meant && { type: 'hidden', file: meant.file, package: { name, directory }, manifest }
@@ -168,10 +176,11 @@ function providerOf(
   miss: Miss,
   types: string | undefined,
 ): string | undefined {
-  const { loader, isTypeScript } = importer
+  const { resolve, isTypeScript } = importer
   if (miss.type === 'not-installed' && isDeclaredButUnreadable(importer, miss.name)) return "Yarn's archives"
   const isUnknown = isUnknownName(miss)
-  if (loader.mayHavePlugins && looksVirtual(specifier, miss, types, isTypeScript)) return "a bundler's plugin"
+  if (resolve.mayHavePlugins && looksVirtual(specifier, miss, types, isTypeScript))
+    return "a bundler's plugin"
   if (path.isAbsolute(specifier) || (miss.type === 'map' && miss.field === 'exports')) return undefined
   const isBehindAlias = miss.type === 'no-file' && !miss.package
   // `*.css` gives types to files, so it does not excuse one that is missing from a known place.

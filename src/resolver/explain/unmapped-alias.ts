@@ -1,4 +1,4 @@
-// tsc reads `paths` and `baseUrl` and leaves the specifier as it is. Where nothing else maps it, Node gets the bare name.
+// tsc reads `paths` and `baseUrl` and leaves the specifier as it is. Where nothing else maps it, the bare name is looked up.
 import path from 'node:path'
 import { isDeclaration, withoutExtension } from '../../disk/extensions.js'
 import { folderOf, relativePosix } from '../../disk/paths.js'
@@ -10,14 +10,14 @@ import { withoutPaths, type Importer } from '../importer.js'
 import { fileReachedBy, reachOf } from '../search/request.js'
 import { findAtRuntime } from '../search/runtime.js'
 import { isUnknownName, type Found, type Request, type Verdict } from '../verdict.js'
-import { fileMeantBy, spellOut } from './complete-path.js'
+import { fileMeantBy, isEmittedElsewhere, spellOut } from './complete-path.js'
 
 /** Nothing where the aliases make no difference, or something may map them. */
 export function judgeWithoutPaths(importer: Importer, request: Request): Verdict | undefined {
-  const { loader, compilerOptions } = importer
+  const { resolve, compilerOptions } = importer
   const { specifier, kind, isTypeOnly } = request
   const hasAliases = compilerOptions.paths !== undefined || compilerOptions.baseUrl !== undefined
-  if (!loader.keepsAliases || !hasAliases || isTypeOnly || isPath(specifier)) return undefined
+  if (resolve.appliesPaths || !hasAliases || isTypeOnly || isPath(specifier)) return undefined
   // Examples name their own package as its consumers do, and are often run elsewhere.
   if (specifier === scopeOf(importer.disk, importer.directory)?.name) return undefined
   const meant = fileMeantBy(importer, request)
@@ -33,16 +33,15 @@ export function judgeWithoutPaths(importer: Importer, request: Request): Verdict
 
 /** A `#` import that package.json already offers, else the relative path. */
 function plainSpecifierOf(importer: Importer, request: Request, meant: Found): string | undefined {
-  const { disk, directory, project, loader } = importer
+  const { disk, directory, project } = importer
   const { file } = meant
   const scope = scopeOf(disk, directory)
   // A path holds in the output only between files that are emitted together.
-  const isEmitted =
-    loader.typescript === 'compiled' && importer.isIncluded && project?.options.outDir !== undefined
+  const isEmitted = isEmittedElsewhere(importer)
   if (
     !scope ||
     scopeOf(disk, folderOf(file)) !== scope ||
-    (isEmitted && !project.includes(file) && !file.endsWith('.json'))
+    (isEmitted && !project?.includes(file) && !file.endsWith('.json'))
   )
     return undefined
 

@@ -26,15 +26,15 @@ export function findAtLocation(
 
 /** The file itself, or the source that becomes it. */
 export function findSpelled({ importer }: RuntimeSearch, file: string): string | undefined {
-  const { disk, loader } = importer
+  const { disk, resolve } = importer
   const extension = path.extname(file)
   const stem = file.slice(0, file.length - extension.length)
   for (const candidate of extensionsFor(importer, extension, isInInstalledPackage(importer, file))) {
-    for (const suffix of loader.suffixes)
+    for (const suffix of resolve.suffixes)
       if (disk.isFile(stem + suffix + candidate)) return stem + suffix + candidate
   }
   return (
-    loader.scales.map((scale) => stem + scale + extension).find((scaled) => disk.isFile(scaled)) ??
+    resolve.scales.map((scale) => stem + scale + extension).find((scaled) => disk.isFile(scaled)) ??
     // A source stands in for its JavaScript, but declarations never run.
     (isDeclaration(file) ? undefined : sourceOfOutput(disk, file))
   )

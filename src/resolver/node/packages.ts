@@ -35,8 +35,8 @@ export function findPackage(
   directory: string,
   isTarget = false,
 ): Outcome {
-  const { disk, loader } = search.importer
-  const isNode = loader.search === 'node'
+  const { disk, resolve } = search.importer
+  const isNode = resolve.algorithm === 'node'
   if (isBuiltinFor(search.importer, specifier)) return { type: 'builtin' }
   const request = specifier.startsWith('node:') ? undefined : parsePackageRequest(specifier)
   if (!request) return { type: 'invalid-specifier', reason: 'it is neither a path nor a package name' }
@@ -124,7 +124,7 @@ function findInMap(
     map,
     request: request.subpath,
     conditions: conditionsOf(search),
-    hasLaxKeys: search.importer.loader.search === 'bundler',
+    hasLaxKeys: search.importer.resolve.algorithm === 'bundler',
     accept: (target, isPackage) => ({
       target,
       outcome: isPackage ? findPackage(search, target, manifest.directory, true) : undefined,
@@ -137,7 +137,7 @@ function findInMap(
   const { target, outcome } = result.match
   if (outcome) {
     const isRefused =
-      outcome.type === 'builtin' && search.kind === 'require' && search.importer.loader.search === 'node'
+      outcome.type === 'builtin' && search.kind === 'require' && search.importer.resolve.algorithm === 'node'
     return isRefused ? { ...miss, failure: { type: 'required-builtin' } } : outcome
   }
   const location = locateAsUrl(manifest.directory, target)

@@ -1,7 +1,7 @@
 import { isDeclaration } from '../../disk/extensions.js'
 import { installedPackageOf } from '../../disk/paths.js'
 import { nodePlatform } from '../../steps/platforms.js'
-import type { Kind } from '../../steps/search.js'
+import type { Kind } from '../../steps/resolve-options.js'
 import { splitLoaders, splitSuffix } from '../../syntax/imports/specifier.js'
 import { firstOf, unique } from '../../values.js'
 import type { Resolution } from '../api.js'
@@ -37,7 +37,7 @@ function readingsOf(written: string): string[] {
 
 type Kinds = readonly [likely: Kind, other: Kind]
 
-function kindsFor({ loader: { staticKind } }: Importer, isCommonJs: boolean): Kinds {
+function kindsFor({ staticKind }: Importer, isCommonJs: boolean): Kinds {
   return isCommonJs || staticKind === 'require' ? ['require', 'import'] : ['import', 'require']
 }
 
@@ -76,7 +76,7 @@ function typesAlone(importer: Importer, specifier: string, kinds: Kinds): Found 
 function whatTscNames(importer: Importer, specifier: string, [kind]: Kinds): Found | undefined {
   return findAsTsc(importer, specifier, {
     kind,
-    isExact: kind === 'import' && importer.loader.resolution === 'node16',
+    isExact: kind === 'import' && importer.typeResolution === 'node16',
   })
 }
 
@@ -94,7 +94,7 @@ function whatRuns(importer: Importer, specifier: string, kinds: Kinds): Outcome 
   const outcome = whatLoads(importer, specifier, kinds)
   if (outcome?.type !== 'provided' || outcome.isIgnored) return outcome
   // The host's other rules want the installed package behind a name such as `electron`.
-  const [platform = nodePlatform] = importer.loader.platforms
+  const [platform = nodePlatform] = importer.resolve.platforms
   const installed = findPackage(
     { importer, kind: kinds[0], reach: 'usual', platform },
     specifier,

@@ -1,39 +1,10 @@
 // The places that configuration gives a specifier: the `alias` option, `paths`, `baseUrl` and `rootDirs`.
 import path from 'node:path'
 import { isInside } from '../../disk/paths.js'
+import { matchPaths, type Substitution } from '../../projects/paths.js'
+import { aliasesOf, type Alias } from '../../steps/aliases.js'
 import { isPath, locate, type Location } from '../../syntax/imports/specifier.js'
-import { ownValue, stringsOf, type JsonObject } from '../../values.js'
 import type { Importer } from '../importer.js'
-
-interface Substitution {
-  /** The target with `*` filled in. */
-  target: string
-  /** The target as configured. */
-  template: string
-}
-
-/** tsc's matching for `paths` and `typesVersions`: an exact key, else the longest prefix before a `*`. */
-export function matchPaths(
-  paths: JsonObject,
-  name: string,
-): { key: string; targets: Substitution[] } | undefined {
-  let key = !name.includes('*') && Object.hasOwn(paths, name) ? name : undefined
-  let star = ''
-  let longest = -1
-  for (const pattern of key === undefined ? Object.keys(paths) : []) {
-    const index = pattern.indexOf('*')
-    const suffix = pattern.slice(index + 1)
-    if (index <= longest || suffix.includes('*') || name.length < pattern.length - 1) continue
-    if (!name.startsWith(pattern.slice(0, index)) || !name.endsWith(suffix)) continue
-    ;[key, star, longest] = [pattern, name.slice(index, name.length - suffix.length), index]
-  }
-  if (key === undefined) return undefined
-  const fill = (template: string) => (star ? template.replace('*', () => star) : template)
-  return {
-    key,
-    targets: stringsOf(ownValue(paths, key)).map((template) => ({ target: fill(template), template })),
-  }
-}
 
 export interface Mapped extends Location {
   /** The configured target ends in an extension, so tsc takes that very file. */
@@ -60,20 +31,23 @@ export function mappedLocation(base: string, { target, template }: Substitution,
 /** Where the option `alias` or `fallback` sends a specifier. */
 export function mappingsOfOption(
   { options }: Importer,
-  aliases: JsonObject,
+  aliases: Alias[],
   specifier: string,
   read = locate,
 ): Mappings {
-  const alias = matchPaths(aliases, specifier)
-  const targets = alias?.targets ?? []
+  const [alias] = aliasesOf(aliases, specifier)
+  const targets = (alias?.targets ?? []).map((template) => ({
+    template,
+    target: specifier.replace(alias?.pattern ?? '', template),
+  }))
   return {
     locations: targets.map((to) => ({
       ...mappedLocation(options.cwd, to, read),
-      isWholeAlias: alias?.key === specifier,
+      isWholeAlias: to.target === to.template,
     })),
     isClaimed: alias !== undefined,
     renamed: targets.map(({ target }) => target).filter((target) => !isPath(target)),
-    isIgnored: alias?.targets.length === 0,
+    isIgnored: alias?.targets?.length === 0,
   }
 }
 

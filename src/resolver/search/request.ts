@@ -1,5 +1,6 @@
 import { isDeclaration } from '../../disk/extensions.js'
 import { isInstalled } from '../../disk/paths.js'
+import { deciderOf } from '../externals.js'
 import { asConfigured, type Importer } from '../importer.js'
 import { findAsTsc } from '../tsc/search.js'
 import { isMiss, type Outcome, type Request } from '../verdict.js'
@@ -8,7 +9,7 @@ import { findAtRuntime } from './runtime.js'
 
 /** How much the loader of this request lets a specifier leave out. */
 export function reachOf(importer: Importer, { kind, isTypeOnly, isForRunner }: Request): Reach {
-  const isStrict = isTypeOnly ? importer.loader.resolution === 'node16' : importer.loader.isFullySpecified
+  const isStrict = isTypeOnly ? importer.typeResolution === 'node16' : importer.resolve.needsFullPaths
   return kind === 'import' && isStrict && !isForRunner ? 'exact' : 'usual'
 }
 
@@ -42,7 +43,11 @@ export function isShadowedByBuiltin(importer: Importer, specifier: string, outco
 
 /** The file that a request would reach if it were written as `specifier`. Every fix is proven with this. */
 export function fileReachedBy(importer: Importer, request: Request, specifier: string, reach?: Reach) {
-  const outcome = search(importer, { ...request, specifier }, reach)
+  const outcome = search(
+    request.isTypeOnly ? importer : deciderOf(importer, specifier),
+    { ...request, specifier },
+    reach,
+  )
   if (outcome.type !== 'found') return undefined
   return request.isTypeOnly || !isDeclaration(outcome.file) ? outcome.file : undefined
 }

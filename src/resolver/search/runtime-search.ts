@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { sourceExtensions } from '../../disk/extensions.js'
 import { isInstalled } from '../../disk/paths.js'
-import type { Kind, Platform } from '../../steps/search.js'
+import type { Kind, Platform } from '../../steps/resolve-options.js'
 import { isBuiltinModule } from '../../syntax/imports/specifier.js'
 import { ownValue, stringsOf, unique } from '../../values.js'
 import { remember, type Importer } from '../importer.js'
@@ -28,40 +28,40 @@ const componentExtensions = ['.vue', '.svelte', '.astro']
 /** The extensions that are added to a path, platform suffixes included. */
 export function extensionsToAdd({ importer, reach }: RuntimeSearch, isInPackage: boolean): string[] {
   return remember(importer, `extensions ${reach} ${isInPackage}`, () => {
-    const { loader, overrides } = importer
-    const compiles = loader.isCompiled && !isInPackage
+    const { resolve, overrides } = importer
+    const compiles = resolve.typescriptNames.length > 0 && !isInPackage
     const usual =
-      loader.search === 'bundler'
+      resolve.algorithm === 'bundler'
         ? bundlerExtensions
         : compiles
           ? ['.js', '.ts', '.tsx', '.jsx', '.json', '.node']
           : nodeExtensions
     const listed =
-      overrides?.extensions ?? (loader.hasOnlyListed && reach !== 'loose' ? loader.extensions : undefined)
+      overrides?.extensions ?? (resolve.hasOnlyListed && reach !== 'loose' ? resolve.extensions : undefined)
     const all = listed ?? [
       ...(compiles && importer.isTypeScript ? ['.ts', '.tsx'] : []),
       // A list with scripts in it gives their order. Any other only adds.
-      ...(loader.extensions.includes('.js') ? loader.extensions : []),
+      ...(resolve.extensions.includes('.js') ? resolve.extensions : []),
       ...usual,
-      ...loader.extensions,
+      ...resolve.extensions,
       ...(reach === 'loose' ? [...bundlerExtensions, ...(overrides ? [] : componentExtensions)] : []),
     ]
-    return unique(all).flatMap((extension) => loader.suffixes.map((suffix) => suffix + extension))
+    return unique(all).flatMap((extension) => resolve.suffixes.map((suffix) => suffix + extension))
   })
 }
 
 /** The extensions that are tried in place of a written one. */
 export function extensionsFor(
-  { loader, overrides, isTypeScript }: Importer,
+  { resolve, overrides, isTypeScript }: Importer,
   extension: string,
   isInPackage: boolean,
 ): string[] {
   const aliased = ownValue(overrides?.extensionAlias, extension)
   if (aliased) return stringsOf(aliased)
   const sources = sourceExtensions[extension]
-  if (!sources || !loader.isCompiled) return [extension]
+  if (!sources || resolve.typescriptNames.length === 0) return [extension]
   // Only a bundler compiles what is installed.
-  if (isInPackage) return loader.search === 'bundler' ? [extension, ...sources] : [extension]
+  if (isInPackage) return resolve.algorithm === 'bundler' ? [extension, ...sources] : [extension]
   const written = extension === '.js' ? ['.js', '.jsx'] : [extension]
   return isTypeScript ? [...sources, ...written] : [...written, ...sources]
 }
@@ -71,13 +71,13 @@ export function mainFieldsOf({ importer, platform }: RuntimeSearch): string[] {
   return mainFields === undefined ? platform.mainFields : stringsOf(mainFields)
 }
 
-export function mainFilesOf({ loader, overrides }: Importer): string[] {
-  const isAll = loader.hasOnlyListed && loader.mainFiles.length > 0
-  return overrides?.mainFiles ?? (isAll ? loader.mainFiles : unique([...loader.mainFiles, 'index']))
+export function mainFilesOf({ resolve, overrides }: Importer): string[] {
+  const isAll = resolve.hasOnlyListed && resolve.mainFiles.length > 0
+  return overrides?.mainFiles ?? (isAll ? resolve.mainFiles : unique([...resolve.mainFiles, 'index']))
 }
 
 export function conditionsOf({ importer, kind, platform }: RuntimeSearch): ReadonlySet<string> {
-  return remember(importer, `conditions ${kind} ${importer.loader.platforms.indexOf(platform)}`, () => {
+  return remember(importer, `conditions ${kind} ${importer.resolve.platforms.indexOf(platform)}`, () => {
     const { overrides, options, compilerOptions } = importer
     const added = [...(options.conditions ?? []), ...(compilerOptions.customConditions ?? [])]
     const replaced = overrides?.conditionNames?.filter((name) => name !== 'types')
@@ -96,12 +96,13 @@ export const invalidUrl: Miss = {
 }
 
 export function isNodeImport({ importer, kind }: RuntimeSearch): boolean {
-  return kind === 'import' && importer.loader.search === 'node'
+  return kind === 'import' && importer.resolve.algorithm === 'node'
 }
 
-export function isBuiltinFor({ loader, overrides }: Importer, specifier: string): boolean {
+export function isBuiltinFor({ resolve, overrides }: Importer, specifier: string): boolean {
   return (
-    overrides?.builtinModules !== false && (isBuiltinModule(specifier) || loader.builtins.includes(specifier))
+    overrides?.builtinModules !== false &&
+    (isBuiltinModule(specifier) || resolve.builtins.includes(specifier))
   )
 }
 

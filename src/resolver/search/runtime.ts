@@ -3,8 +3,9 @@ import path from 'node:path'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../../disk/extensions.js'
 import { ancestors, isInside, toPosix } from '../../disk/paths.js'
 import { limits } from '../../limits.js'
+import { aliasesOf, type Alias } from '../../steps/aliases.js'
 import { nodePlatform } from '../../steps/platforms.js'
-import type { Alias, Kind } from '../../steps/search.js'
+import type { Kind } from '../../steps/resolve-options.js'
 import {
   isPath,
   isRelative,
@@ -30,11 +31,12 @@ import {
 } from './runtime-search.js'
 
 export function findAtRuntime(importer: Importer, specifier: string, kind: Kind, reach: Reach): Outcome {
-  const [platform = nodePlatform, ...others] = importer.loader.platforms
+  const [platform = nodePlatform, ...others] = importer.resolve.platforms
   const outcome = find({ importer, kind, reach, platform }, specifier, [])
   if (!isMiss(outcome)) return outcome
   const [base, suffix] = splitSuffix(specifier)
-  if (suffix !== '' && importer.loader.linker === 'bundler') return findAtRuntime(importer, base, kind, reach)
+  if (suffix !== '' && (importer.linker === 'bundler' || importer.resolve.algorithm === 'bundler'))
+    return findAtRuntime(importer, base, kind, reach)
   if (outcome.type !== 'map') return outcome
   const attempts = others.map((other) => find({ importer, kind, reach, platform: other }, specifier, []))
   // A target that is missing says more than a condition that does not match.
@@ -44,7 +46,7 @@ export function findAtRuntime(importer: Importer, specifier: string, kind: Kind,
 
 /** `applied` are the aliases that led here. None is applied twice. */
 function find(search: RuntimeSearch, written: string, applied: Alias[]): Outcome {
-  const { aliases, fallbacks } = search.importer.loader
+  const { aliases, fallbacks } = search.importer.resolve
   // On Windows, `require` and bundlers take `.\x` for `./x`.
   const specifier = isNodeImport(search) ? written : toPosix(written)
   const aliased = throughAliases(search, aliases, specifier, applied)
@@ -57,11 +59,10 @@ function find(search: RuntimeSearch, written: string, applied: Alias[]): Outcome
   return behind && isUnknownName(outcome) ? behind.outcome : outcome
 }
 
-/** Aliases are matched here, since oxc-resolver tries overlapping ones in random order. */
 function throughAliases(search: RuntimeSearch, aliases: Alias[], specifier: string, applied: Alias[]) {
   let miss: { outcome: Outcome; isTentative: boolean } | undefined
-  for (const alias of applied.length < limits.aliasChain ? aliases : []) {
-    if (applied.includes(alias) || !alias.pattern.test(specifier)) continue
+  for (const alias of applied.length < limits.aliasChain ? aliasesOf(aliases, specifier) : []) {
+    if (applied.includes(alias)) continue
     if (!alias.targets)
       return { outcome: { type: 'provided', by: 'a tool or its config' } as Outcome, isTentative: false }
     for (const target of alias.targets) {
@@ -80,10 +81,10 @@ function findBehind(
   specifier: string,
   applied: Alias[],
 ): Outcome {
-  const { loader, directory, disk } = search.importer
+  const { resolve, directory, disk } = search.importer
   const replaced = specifier.replace(alias.pattern, target)
   // Only where the rest of the specifier is kept can it lack an extension.
-  const keepsRest = loader.search === 'node' && !isRelative(specifier) && replaced !== target
+  const keepsRest = resolve.algorithm === 'node' && !isRelative(specifier) && replaced !== target
   const lax = search.reach === 'exact' && !keepsRest ? { ...search, reach: 'usual' as const } : search
   const isOwnPath = isRelative(replaced) && !isRelative(specifier) && target !== ''
   const outcome = isOwnPath
@@ -136,10 +137,10 @@ function findMappings(
 }
 
 function findMapped(search: RuntimeSearch, location: Mapped): Outcome | undefined {
-  const { loader } = search.importer
+  const { resolve } = search.importer
   const mayAdd =
     search.reach === 'exact' &&
-    (location.isWholeAlias || (loader.search === 'bundler' && loader.isFullySpecified))
+    (location.isWholeAlias || (resolve.algorithm === 'bundler' && resolve.needsFullPaths))
   const outcome = findAt(mayAdd ? { ...search, reach: 'usual' } : search, location)
   if (outcome?.type !== 'found') return outcome
   // `paths` also points tsc at declarations for a package, which says nothing about what runs.
@@ -149,7 +150,7 @@ function findMapped(search: RuntimeSearch, location: Mapped): Outcome | undefine
 function findByName(search: RuntimeSearch, specifier: string): Outcome {
   const { importer } = search
   if (isBuiltinFor(importer, specifier)) return { type: 'builtin' }
-  const asksNative = isSearchedAsBundler(importer) || importer.loader.modules.length > 0
+  const asksNative = isSearchedAsBundler(importer) || importer.resolve.modules.length > 0
   const hit = asksNative ? bundlerByName(search, specifier) : undefined
   if (hit && (hit.type === 'found' || hit.isIgnored)) return hit
   if (isNarrowed(importer)) return { type: 'no-file', tried: [] }
@@ -175,7 +176,7 @@ function findPath(search: RuntimeSearch, specifier: string, directory = search.i
   if (!location) return invalidUrl
   const locations = withRootDirs(importer, location)
   const { roots = [], preferAbsolute } = importer.options.search ?? {}
-  const served = specifier.startsWith('/') ? [...roots, ...importer.loader.roots] : []
+  const served = specifier.startsWith('/') ? [...roots, ...importer.resolve.roots] : []
   // A path into the top folder that the project lies in is meant as it is.
   const isWithin =
     served.length > 0 && isInside(location.path, ancestors(importer.directory).at(-3) ?? importer.directory)

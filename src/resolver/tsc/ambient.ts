@@ -64,7 +64,7 @@ export function ambientPatternsFor(
 function declaredByDependencies(importer: Importer, specifier: string): Mention[] {
   const manifest = packageOf(importer.disk, importer.directory)
   const couldBePackage = isPublishableName(parsePackageRequest(specifier)?.name ?? '')
-  if (!manifest || importer.loader.search !== 'bundler' || couldBePackage || isPath(specifier)) return []
+  if (!manifest || importer.resolve.algorithm !== 'bundler' || couldBePackage || isPath(specifier)) return []
   const entries = remember(importer, `dependency types ${manifest.file}`, () =>
     namesIn(manifest, dependencySections)
       .filter((name) => !name.startsWith('@types/'))
@@ -117,7 +117,7 @@ function typesOf(importer: Importer, from: string, name: string): string | undef
   const find = (kind: 'import' | 'require') => findAsTsc(origin, name, { kind, isExact: false })?.file
   // A package without types is served by its `@types`, and `exports` need not list a file of declarations.
   const ignoringExports = () =>
-    findAsTsc({ ...origin, loader: { ...origin.loader, resolution: 'node10' } }, name, {
+    findAsTsc({ ...origin, typeResolution: 'node10' }, name, {
       kind: 'require',
       isExact: false,
     })?.file

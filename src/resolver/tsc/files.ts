@@ -4,13 +4,14 @@ import { extensionOf, isDeclaration, isTypeScript } from '../../disk/extensions.
 import { child, isInside, relativePosix } from '../../disk/paths.js'
 import { semver } from '../../libraries.js'
 import { manifestIn, type Manifest } from '../../packages/manifest.js'
+import { matchPaths } from '../../projects/paths.js'
 import { assumedTypescriptVersion } from '../../projects/project.js'
 import { sourceOfOutput } from '../../routes/builds/tsconfig-outputs.js'
-import type { Kind } from '../../steps/search.js'
+import type { Kind } from '../../steps/resolve-options.js'
 import { locateAsTsc, type Location } from '../../syntax/imports/specifier.js'
 import { firstOf, isObject, isString, objectOf, type JsonObject } from '../../values.js'
 import type { Importer } from '../importer.js'
-import { mappedLocation, matchPaths, type Mapped } from '../search/mappings.js'
+import { mappedLocation, type Mapped } from '../search/mappings.js'
 
 export interface TscSearch {
   importer: Importer
@@ -134,7 +135,7 @@ export function isWanted({ wanted, importer }: TscSearch, name: string): boolean
   return wanted === 'both' || isTypeScript(name) === (wanted === 'types')
 }
 
-function readsJson({ compilerOptions, loader: { resolution }, project }: Importer): boolean {
+function readsJson({ compilerOptions, typeResolution: resolution, project }: Importer): boolean {
   const isImplied = resolution === 'bundler' || project?.module === 'node20' || project?.module === 'nodenext'
   return compilerOptions.resolveJsonModule ?? isImplied
 }
@@ -143,7 +144,7 @@ function existing({ importer, mapsUnbuilt }: TscSearch, file: string): string | 
   const { disk, options, compilerOptions } = importer
   // tsc tries only the listed `moduleSuffixes`, even if the empty one is not among them.
   const listed = compilerOptions.moduleSuffixes?.length ? compilerOptions.moduleSuffixes : ['']
-  const suffixes = options.platforms ? importer.loader.suffixes : listed
+  const suffixes = options.platforms ? importer.resolve.suffixes : listed
   const extension = extensionOf(file)
   for (const suffix of suffixes) {
     const candidate =

@@ -6,8 +6,8 @@ import { moduleFolders, plugAndPlayLocation } from '../../packages/locate.js'
 import { manifestIn, scopeOf, type Manifest } from '../../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor, type PackageRequest } from '../../packages/names.js'
 import { matchMap, type MapField } from '../../packages/package-map.js'
-import { layoutsOf } from '../../routes/builds/tsconfig-outputs.js'
-import type { Kind } from '../../steps/search.js'
+import { layoutsOf } from '../../projects/layouts.js'
+import type { Kind } from '../../steps/resolve-options.js'
 import {
   isPath,
   isRelative,
@@ -43,7 +43,7 @@ type Final = { found: Found | undefined }
 
 export function findAsTsc(importer: Importer, specifier: string, request: TscRequest): Found | undefined {
   const search: TscSearch = { importer, mapsUnbuilt: false, wanted: 'both', ...request }
-  const passes = importer.loader.resolution === 'node10' ? typesFirst(search) : [search]
+  const passes = importer.typeResolution === 'node10' ? typesFirst(search) : [search]
   return firstOf(passes, (pass) => find(pass, specifier, importer.directory))
 }
 
@@ -91,15 +91,15 @@ function findPath(search: TscSearch, specifier: string, directory: string): Foun
 }
 
 function findInOwnPackage(search: TscSearch, scope: Manifest, subpath: string): Final | undefined {
-  const { loader, compilerOptions } = search.importer
-  if (!scope.fields.exports || loader.resolution === 'node10') return undefined
+  const { typeResolution, compilerOptions } = search.importer
+  if (!scope.fields.exports || typeResolution === 'node10') return undefined
   const passes = compilerOptions.allowJs ? [search] : typesFirst(search)
   return firstOf(passes, (pass) =>
     findInMap(pass, 'exports', scope, withForwardSlashes(subpath).replace(/\/$/, '')),
   )
 }
 
-function reads({ loader: { resolution }, compilerOptions }: Importer, field: MapField): boolean {
+function reads({ typeResolution: resolution, compilerOptions }: Importer, field: MapField): boolean {
   const option =
     field === 'exports'
       ? compilerOptions.resolvePackageJsonExports
@@ -226,11 +226,11 @@ function ownSourceOf(search: TscSearch, manifest: Manifest, output: string): str
 
 function conditionsOf({ importer, kind }: TscSearch): ReadonlySet<string> {
   return remember(importer, `tsc conditions ${kind}`, () => {
-    const { options, compilerOptions, loader, overrides } = importer
+    const { options, compilerOptions, typeResolution, overrides } = importer
     const usual = overrides?.conditionNames ?? [
       kind,
       'types',
-      ...(loader.resolution === 'node16' ? ['node'] : []),
+      ...(typeResolution === 'node16' ? ['node'] : []),
     ]
     return new Set([...usual, ...(options.conditions ?? []), ...(compilerOptions.customConditions ?? [])])
   })

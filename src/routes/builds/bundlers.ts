@@ -10,10 +10,8 @@ import {
 } from '../../packages/manifest.js'
 import { workspaceAround, workspacePackages } from '../../packages/workspace.js'
 import type { Use } from '../../steps/tool.js'
-import { vite } from '../../tools/bundlers/vite.js'
-import { node } from '../../tools/runtimes/node.js'
 import { getOrCreate, stringsOf, unique } from '../../values.js'
-import { startsIn } from '../entry-points/started.js'
+import { startsIn, type Started } from '../entry-points/started.js'
 import { inheritedUses, ownUses, sharesToolsAbove, usesIn } from '../tools-in-use.js'
 
 export const isBuilder = ({ tool }: Use) => tool.role === 'bundler' || tool.role === 'framework'
@@ -60,11 +58,15 @@ function buildersOfDependents(disk: Disk, manifest: Manifest): Use[] {
     for (const dependent of dependentsIn(disk, workspace.directory).get(name ?? '') ?? []) {
       const own = ownBuilders(disk, dependent.directory)
       if (own.length > 0) builders.push(...own)
-      else if (startsIn(disk, dependent.directory).some(({ runtime }) => runtime === node)) return []
+      else if (startsIn(disk, dependent.directory).some(isRunByNode)) return []
       else unbundled.add(dependent.name)
     }
   }
   return unique(builders)
+}
+
+function isRunByNode({ by }: Started): boolean {
+  return !by || by.command.program.startsWith('node')
 }
 
 /** The packages of a workspace, by each name that they declare. */
@@ -76,11 +78,9 @@ export const dependentsIn = cached((disk, root): Map<string, Manifest[]> => {
   return dependents
 })
 
-/** A Vite config alone may be there for Vitest, and Babel joins nothing. */
 export function isBundling(use: Use): boolean {
-  return (
-    isBuilder(use) && use.isAtWork && !use.tool.rewrites && (use.tool !== vite || use.commands.length > 0)
-  )
+  const { tool, isAtWork, commands } = use
+  return isBuilder(use) && isAtWork && !tool.compilesForOthers && (!tool.sharesConfig || commands.length > 0)
 }
 
 /** Whether a bundler of the package writes its output. */

@@ -34,18 +34,18 @@ export function likelySourceOf(
   isKnownOutput = false,
 ): string | undefined {
   const segments = relativePosix(packageDirectory, output).split('/')
-  const isInBuildFolder = segments.length > 1 && isBuildFolderName(segments[0] ?? '')
-  if (!(isInBuildFolder || isKnownOutput) || !isScript(output)) return undefined
+  const isInFolder = segments.length > 1 && isBuildFolderName(segments[0] ?? '')
+  if (!(isInFolder || isKnownOutput) || !isScript(output)) return undefined
   const variants = segments.findIndex((name, index) => index === segments.length - 1 || !isVariantName(name))
   const paths = Array.from({ length: variants + 1 }, (_, skipped) => segments.slice(skipped).join('/'))
   const stems = [
-    ...paths.slice(isInBuildFolder ? 1 : 0).map(stemOfOutput),
+    ...paths.slice(isInFolder ? 1 : 0).map(stemOfOutput),
     ...entriesOfBundle(manifestIn(disk, packageDirectory)?.name, baseName(output)),
   ]
   const below = sourceFolders.flatMap((source) =>
     stems.flatMap((stem) => [`${source}/${stem}`, `${source}/${stem}/index`]),
   )
-  return [...below, ...stems.filter((stem) => isInBuildFolder && stem === 'index')]
+  return [...below, ...stems.filter((stem) => isInFolder && stem === 'index')]
     .map((stem) => path.join(packageDirectory, stem))
     .flatMap((stem) => extensions.map((extension) => stem + extension))
     .find((file) => disk.isFile(file))
@@ -66,4 +66,8 @@ export function likelySourcePatterns(target: string): string[] {
   if (!isBuildFolderName(folder)) return []
   const below = rest.length > 1 && isBuildFolderName(rest[0] ?? '') ? [rest, rest.slice(1)] : [rest]
   return sourceFolders.flatMap((source) => below.map((segments) => ['.', source, ...segments].join('/')))
+}
+
+export function isInBuildFolder(packageDirectory: string, file: string): boolean {
+  return isBuildFolderName(relativePosix(packageDirectory, file).split('/')[0] ?? '')
 }

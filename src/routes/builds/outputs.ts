@@ -1,31 +1,17 @@
 // The one notion of "not built yet": the output of any build stands for its source.
 import path from 'node:path'
-import { cached, type Disk } from '../../disk/disk.js'
+import type { Disk } from '../../disk/disk.js'
 import { isDeclaration, isScript, isTypeScript, withoutExtension } from '../../disk/extensions.js'
 import { child, folderOf, installedPackageOf, isInstalled, relativePosix } from '../../disk/paths.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
 import { enclosingPackagesOf, packageOf, type Manifest } from '../../packages/manifest.js'
-import { commandsIn } from '../../packages/scripts.js'
 import { memberNamed } from '../../packages/workspace.js'
-import { isString, stringsOf } from '../../values.js'
-import { usesIn } from '../tools-in-use.js'
+import { firstOf, isString, stringsOf } from '../../values.js'
+import { buildsIn, sourceInBuild } from './builds.js'
 import { bundlesOutput } from './bundlers.js'
 import { likelySourceOf, stemOfOutput } from './folder-names.js'
+import { hasBuildScript } from './scripts.js'
 import { sourceOfOutput } from './tsconfig-outputs.js'
-
-const sourceEndings = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/index.ts', '/index.js']
-
-const productsIn = cached((disk, directory): Map<string, string> => {
-  const products = usesIn(disk, directory).flatMap((use) => use.tool.products?.(use) ?? [])
-  return new Map(
-    products.flatMap(({ stem, source }): [string, string][] => {
-      const file = sourceEndings
-        .map((ending) => path.normalize(source + ending))
-        .find((each) => disk.isFile(each))
-      return file === undefined ? [] : [[stemOfOutput(`${stem}.js`), file]]
-    }),
-  )
-})
 
 /** The source that a build makes `output` from: by tsconfig, by a bundler's entries, or by its name. */
 export function sourceOfBuilt(disk: Disk, output: string): string | undefined {
@@ -39,7 +25,7 @@ export function sourceOfBuilt(disk: Disk, output: string): string | undefined {
   if (!disk.isFile(file) && ['.js', '.mjs', '.cjs'].some((extension) => disk.isFile(stem + extension)))
     return undefined
   return (
-    productsIn(disk, owner.directory).get(stemOfOutput(file)) ??
+    firstOf(buildsIn(disk, owner.directory), (build) => sourceInBuild(disk, build, file)) ??
     declaredSourceOf(disk, owner, file) ??
     sourceByName(disk, owner, file)
   )
@@ -67,9 +53,7 @@ function mayBeBuildFolder(disk: Disk, owner: Manifest, file: string): boolean {
   const [name = ''] = relativePosix(owner.directory, file).split('/')
   const folder = child(owner.directory, name)
   const hasBuild = [owner, ...enclosingPackagesOf(disk, owner)].some(
-    ({ directory }) =>
-      bundlesOutput(disk, directory) ||
-      commandsIn(disk, directory).some(({ script }) => /build|compile|bundle|^prep/.test(script)),
+    ({ directory }) => bundlesOutput(disk, directory) || hasBuildScript(disk, directory),
   )
   return hasBuild && (name === 'dist' || disk.kind(folder) === undefined)
 }
@@ -80,8 +64,4 @@ function inWorkspace(disk: Disk, file: string): string {
   const member =
     copy && memberNamed(disk, file.slice(0, file.indexOf(`${path.sep}node_modules${path.sep}`)), copy.name)
   return copy && member ? member.directory + file.slice(copy.directory.length) : file
-}
-
-export function isBuildEntry(disk: Disk, directory: string, file: string): boolean {
-  return [...productsIn(disk, directory).values()].includes(file)
 }

@@ -3,13 +3,9 @@ import type { Disk } from '../../disk/disk.js'
 import { folderOf, relativePosix } from '../../disk/paths.js'
 import type { Manifest } from '../../packages/manifest.js'
 import type { Tool } from '../../steps/tool.js'
-import { jest } from '../../tools/runners/jest.js'
-import { storybook } from '../../tools/runners/storybook.js'
+import { tools } from '../../tools/registry.js'
 import { isToolConfig } from '../roles.js'
 import { usesAround } from '../tools-in-use.js'
-
-/** These are so widely read that no sign of their tool is needed. */
-const everywhere = [storybook, jest]
 
 /** Which exports of a file a tool reads: all, or only the default one. */
 export function exportsReadByTools(
@@ -21,7 +17,7 @@ export function exportsReadByTools(
   const isEntry = ({ entries }: Tool, directory: string) => entries?.test(relativePosix(directory, file))
   if (uses.some(({ tool, directory }) => isEntry(tool, directory) || isEntry(tool, manifest.directory)))
     return '*'
-  if (everywhere.some((tool) => isEntry(tool, manifest.directory))) return '*'
+  if (tools.some((tool) => tool.hasEntriesAnywhere && isEntry(tool, manifest.directory))) return '*'
   return isToolConfig(manifest, file) || uses.some(({ configFiles }) => configFiles.includes(file))
     ? 'default'
     : undefined

@@ -4,7 +4,7 @@ import { toPosix } from '../../disk/paths.js'
 import { scopeOf } from '../../packages/manifest.js'
 import { targetsOf } from '../../packages/map-targets.js'
 import { remember, type Importer } from '../../resolver/importer.js'
-import type { Alias } from '../../steps/search.js'
+import type { Alias } from '../../steps/aliases.js'
 import { isPath } from '../../syntax/imports/specifier.js'
 import { stringsOf, type JsonObject } from '../../values.js'
 
@@ -14,23 +14,22 @@ interface PathAlias {
   target: string
 }
 
-export function aliasesOf(importer: Importer): PathAlias[] {
+export function pathAliasesOf(importer: Importer): PathAlias[] {
   return remember(importer, '\0aliases', () => {
     const { disk, directory, options, compilerOptions } = importer
     const { paths = {}, baseUrl, pathsBase } = compilerOptions
     const scope = scopeOf(disk, directory)
     const inManifest = targetsOf('imports', scope?.fields.imports).filter(({ target }) => isPath(target))
     return [
-      ...listed(options.alias, options.cwd),
       ...listed(paths, baseUrl ?? pathsBase ?? options.cwd),
       ...inManifest.map(({ key, target }) => pathAlias(key, scope?.directory ?? directory, target)),
-      ...aliasesOfTools(importer).flatMap(asPathAliases),
+      ...[...options.alias, ...aliasesOfTools(importer)].flatMap(asPathAliases),
     ]
   })
 }
 
-function aliasesOfTools({ loader }: Importer): Alias[] {
-  return loader.aliases.filter(({ isTentative }) => !isTentative)
+function aliasesOfTools({ resolve }: Importer): Alias[] {
+  return resolve.aliases.filter(({ isTentative }) => !isTentative)
 }
 
 function pathAlias(key: string, base: string, target: string): PathAlias {

@@ -9,7 +9,7 @@ import { spellOut } from '../../resolver/explain/complete-path.js'
 import { outputsOfSource } from '../../routes/builds/tsconfig-outputs.js'
 import { isPath, isRelative } from '../../syntax/imports/specifier.js'
 import { unique } from '../../values.js'
-import { aliasesOf } from './alias-list.js'
+import { pathAliasesOf } from './alias-list.js'
 import type { Spelling } from './spelling.js'
 
 export function throughAliases(spelling: Spelling): string[] {
@@ -25,7 +25,7 @@ export function throughAliases(spelling: Spelling): string[] {
     stem + emittedExtension(source),
     ...(manifest ? outputsOfSource(disk, manifest.directory, source) : []),
   ]
-  const matches = aliasesOf(importer).flatMap(({ key, target }) =>
+  const matches = pathAliasesOf(importer).flatMap(({ key, target }) =>
     (target.endsWith('*') ? endings : [...endings, source, stem]).map(toPosix).flatMap((place, rank) => {
       const star = key.includes('*') ? starOfTarget(target, place) : target === place ? '' : undefined
       return star === undefined

@@ -6,9 +6,13 @@ import type { Context } from '../../lint/context.js'
 import { declareDependencies } from '../../lint/dependency-edit.js'
 import type { LintedManifest } from '../../lint/linted-manifest.js'
 import { describeProblem, quoted, shortPath } from '../../lint/wording.js'
-import { isDeclaredAbove, mergedManifests, sectionsDeclaring } from '../../packages/declarations.js'
+import {
+  isDeclaredAbove,
+  isPeerOfPeer,
+  mergedManifests,
+  sectionsDeclaring,
+} from '../../packages/declarations.js'
 import { installedManifest } from '../../packages/locate.js'
-import { declaredRange, namesIn } from '../../packages/manifest.js'
 import { parsePackageRequest, typesPackageFor } from '../../packages/names.js'
 import { rangeToDeclare } from '../../packages/ranges.js'
 import { workspaceOf } from '../../packages/workspace.js'
@@ -35,13 +39,6 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
   const isShipped = ({ purpose }: PackageImport) => purpose === 'shipped'
   const isCoveredAbove = (name: string) => options.enclosingPackages && isDeclaredAbove(disk, manifest, name)
 
-  // Such as the framework behind a plugin's host. A second copy of it would break both.
-  const isPeerOfPeer = (name: string) =>
-    namesIn(manifest, ['peerDependencies']).some((peer) => {
-      const installed = installedManifest(disk, manifest.directory, peer)
-      return installed !== undefined && declaredRange(installed, 'peerDependencies', name) !== undefined
-    })
-
   /** What has to be declared for these imports of one package, and the import that shows why. */
   function needOf(name: string, imports: PackageImport[]) {
     const types = typesPackageFor(name)
@@ -59,7 +56,10 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
       return {
         ...loaded,
         section: 'dependencies' as const,
-        isProven: loaded === shipped && runsWithoutDevDependencies(disk, manifest) && !isPeerOfPeer(name),
+        isProven:
+          loaded === shipped &&
+          runsWithoutDevDependencies(disk, manifest) &&
+          !isPeerOfPeer(disk, manifest, name),
       }
     const typed = imports.find(({ isOptional }) => !isOptional)
     if (!typed || !options.includeTypes || hasTypes) return undefined
@@ -102,7 +102,7 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
       })
     } else {
       const data = { name: quoted(name), importer: shortPath(file, importer), section, range: quoted(range) }
-      const isPeer = isPeerOfPeer(name)
+      const isPeer = isPeerOfPeer(disk, manifest, name)
       const suggest = ([isPeer ? 'peerDependencies' : 'dependencies', 'devDependencies'] as const).map(
         (choice) => ({
           messageId: 'declare' as const,

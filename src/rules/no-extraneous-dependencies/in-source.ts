@@ -2,13 +2,14 @@ import type { TSESLint } from '@typescript-eslint/utils'
 import { isNegated, nameMatcher, pathMatcher } from '../../disk/glob.js'
 import { installedPackageOf, isInstalled } from '../../disk/paths.js'
 import { needsOwnDeclaration } from '../../graph/dependencies/inlining.js'
-import { reachesConsumers } from '../../graph/dependencies/production-files.js'
+import { isOnlyForDevelopment, reachesConsumers } from '../../graph/dependencies/production-files.js'
 import type { Context } from '../../lint/context.js'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, shortPath } from '../../lint/wording.js'
 import {
   isMemberAbove,
+  isPeerOfPeer,
   mergedManifests,
   sectionsDeclaring,
   type Section,
@@ -24,7 +25,7 @@ import { isPublishableName, parsePackageRequest, typesPackageFor } from '../../p
 import { installCommand } from '../../packages/package-manager.js'
 import { isWorkspaceMember } from '../../packages/workspace.js'
 import type { PackageRef } from '../../resolver/verdict.js'
-import { isDevelopmentFile, isRealPackage } from '../../routes/roles.js'
+import { isRealPackage } from '../../routes/roles.js'
 import { attributesOf } from '../../syntax/imports/attributes.js'
 import { getOrCreate } from '../../values.js'
 import type { MessageId, Options } from './options.js'
@@ -111,7 +112,7 @@ function checkImports(
     const fix = suitsTypeImport(name) ? importTypeFix(context, entry) : null
     const isDev =
       !section &&
-      (survival === 'erased' || isDevelopmentFile(closest, file.path)) &&
+      (survival === 'erased' || isOnlyForDevelopment(file.importer, closest, file.path)) &&
       isAllowed('devDependencies')
     const remedy = fix
       ? 'Write `import type`, so that it is not loaded.'
@@ -182,6 +183,8 @@ function declareRemedy(
   })
   // Installing again leaves a package in the section that it is in.
   if (section) return 'Move it to dependencies.'
+  if (!isDev && isPeerOfPeer(disk, closest, needed.name))
+    return 'Add it to peerDependencies, as one of your peers has it there.'
   return command === undefined ? 'Add it there.' : `Run \`${command}\`.`
 }
 

@@ -33,7 +33,7 @@ export function mayBeAbsent(
 ): boolean {
   // In TypeScript a plugin's module is known by its declaration, or by the comment that does without one.
   const looksVirtual = name.startsWith('_') || !isPublishableName(name)
-  if (importer.loader.mayHavePlugins && looksVirtual && isIgnoredByTsc(context, entry)) return true
+  if (importer.resolve.mayHavePlugins && looksVirtual && isIgnoredByTsc(context, entry)) return true
   const manifest = packageOf(disk, importer.directory)
   if (!manifest) return false
   if (!declares(manifest, name)) return mayBeHooked(disk, manifest, name)

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { isOnlyForDevelopment } from '../../graph/dependencies/production-files.js'
 import { hasNamesake } from '../../graph/dependencies/resolution-hooks.js'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
@@ -9,8 +10,6 @@ import { installCommand } from '../../packages/package-manager.js'
 import { memberNamed } from '../../packages/workspace.js'
 import { nearestPublicSpecifiers } from '../../resolver/explain/public-specifier.js'
 import type { Cause, MapMiss } from '../../resolver/verdict.js'
-import { isDevelopmentFile } from '../../routes/roles.js'
-import type { GeneratedFolder } from '../../steps/search.js'
 import { tools } from '../../tools/registry.js'
 import { unique } from '../../values.js'
 
@@ -20,20 +19,25 @@ export const messages = {
   noFile: `${cannot} there is no file at {{path}}. {{remedy}}`,
   folder: `${cannot} {{path}} is a folder without an index file. Name a file in it.`,
   unescaped: `${cannot} an import is a URL, so the name of {{path}} has to be escaped. {{remedy}}`,
-  notGenerated: `${cannot} {{folder}} has not been generated. Run \`{{command}}\`; until then, other imports from it are not reported.`,
+  notGenerated: `${cannot} {{folder}} has not been generated. Run \`{{command}}\`.`,
   probablyGenerated: `${cannot} there is no file at {{path}}, which git ignores, so it is probably generated. {{remedy}}`,
-  notBuilt: `${cannot} {{manifest}} points to {{path}}, which has not been built. Build that package; until then, its other missing files are not reported.`,
-  emptySubmodule: `${cannot} the submodule {{folder}} is empty. Run \`git submodule update --init\`; until then, other imports from it are not reported.`,
-  projectNotInstalled: `${cannot} the dependencies of {{manifest}} are not installed. Install them; until then, the others are not reported.`,
+  notBuilt: `${cannot} {{manifest}} points to {{path}}, which has not been built. {{remedy}}`,
+  emptySubmodule: `${cannot} the submodule {{folder}} is empty. Run \`git submodule update --init\`.`,
+  projectNotInstalled: `${cannot} the dependencies of {{manifest}} are not installed. Run \`{{manager}} install\` there.`,
   brokenManifest: '{{problem}}. Repair it: the tools that read it refuse to run.',
   unmappedAlias: `${cannot} only tsconfig maps it, and Node gets it unchanged, as {{evidence}}. {{remedy}}`,
   unknownFormat:
-    'Cannot load {{specifier}}: Node has no loader for {{extension}} files. Read it as a file, or build it first.',
+    'Cannot load {{specifier}}: Node has no loader for {{extension}} files. Read it as a file, or build it first.{{route}}',
+  needsPlugin:
+    'Cannot load {{specifier}}: {{tool}} reads {{extension}} files only with a plugin. Add one to its config.',
+  requiredModule:
+    'Cannot require {{specifier}}: it is an ES module, and "engines" allows a Node ({{range}}) that cannot require one. Use import(), or raise "engines".{{route}}',
+  notCopied: `${cannot} the build writes {{path}} under another name, and leaves this import as it is. {{remedy}}{{route}}`,
   installedTypescript:
     'Cannot load {{specifier}}: Node does not strip types under node_modules, and it leads to {{path}}. Import a built file.',
-  awaits: 'Cannot require {{specifier}}: {{path}} has a top-level await. Load it with import().',
-  noEntry: `${cannot} the package has no entry file. Build or reinstall it, or import a file in it.`,
-  notInstalled: `${cannot} the package {{name}} is not installed. {{remedy}}`,
+  awaits: 'Cannot require {{specifier}}: {{path}} has a top-level await. Load it with import().{{route}}',
+  noEntry: `${cannot} the package has no entry file. Build or reinstall it, or import a file in it.{{route}}`,
+  notInstalled: `${cannot} the package {{name}} is not installed. {{remedy}}{{route}}`,
   invalidSpecifier: `${cannot} {{reason}}.`,
   brokenFile: `${cannot} {{problem}}. Repair that first.`,
   otherHost: `${cannot} {{host}} provides it, and this file is loaded by {{loader}}, because {{evidence}}.`,
@@ -41,13 +45,13 @@ export const messages = {
   onlyTypes: `${cannot} only declarations exist ({{path}}), and this import runs. Add the code, or import only types.`,
   typesUnreachable: `${cannot} it exists only in "exports", which moduleResolution node10 does not read. Use nodenext or bundler.`,
   notCompiled: `${cannot} {{loader}} runs these sources as written, and the file is {{path}}. {{remedy}}`,
-  incomplete: `${cannot} it does not spell out the file {{path}}. {{remedy}}`,
+  incomplete: `${cannot} it does not spell out the file {{path}}. {{remedy}}{{route}}`,
   wrongCase: `${cannot} its letter case differs from {{path}}. {{remedy}}`,
-  notExported: `${cannot} {{name}} does not export it. {{remedy}}`,
-  undefinedImport: `${cannot} "imports" in {{manifest}} does not define it. {{remedy}}`,
-  blocked: `${cannot} "{{field}}" in {{manifest}} blocks it here.`,
-  otherCondition: `${cannot} "{{field}}" in {{manifest}} offers it only under {{conditions}}, and this is {{use}}.`,
-  missingTarget: `${cannot} "{{field}}" in {{manifest}} points to {{path}}, which is missing. {{remedy}}`,
+  notExported: `${cannot} {{name}} does not export it. {{remedy}}{{route}}`,
+  undefinedImport: `${cannot} "imports" in {{manifest}} does not define it. {{remedy}}{{route}}`,
+  blocked: `${cannot} "{{field}}" in {{manifest}} blocks it here.{{route}}`,
+  otherCondition: `${cannot} "{{field}}" in {{manifest}} offers it only under {{conditions}}, and this is {{use}}.{{route}}`,
+  missingTarget: `${cannot} "{{field}}" in {{manifest}} points to {{path}}, which is missing. {{remedy}}{{route}}`,
   invalidTarget: `${cannot} "{{field}}" in {{manifest}} has the invalid target {{target}}.`,
   invalidMap: `${cannot} "{{field}}" in {{manifest}} {{reason}}.`,
   replace: 'Write {{replacement}}.',
@@ -60,6 +64,7 @@ export type Wording = [MessageId, data?: Record<string, string>]
 /** The message for a cause. Its `remedy` is the fallback for when there is no specifier to offer. */
 export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wording {
   const remedy = 'Correct the path.'
+  const { route, resolver } = entry.importer
   switch (cause.type) {
     case 'no-file':
       return [
@@ -73,23 +78,29 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
     case 'unescaped':
       return [cause.type, { path: shortPath(file, cause.file), remedy }]
     case 'not-generated':
-      return notGenerated(file, cause.generator)
-    case 'unmapped-alias':
       return [
-        'unmappedAlias',
-        { evidence: file.importer.loader.evidence, remedy: 'Import it by its path or its package.' },
+        'notGenerated',
+        { folder: shortPath(file, cause.generator.folder), command: cause.generator.command },
       ]
+    case 'unmapped-alias':
+      return ['unmappedAlias', { evidence: route.evidence, remedy: 'Import it by its path or its package.' }]
     case 'unknown-format':
       return ['unknownFormat', { extension: quoted(path.extname(cause.file)) }]
     case 'installed-typescript':
       return ['installedTypescript', { path: shortPath(file, cause.file) }]
     case 'awaits':
       return ['awaits', { path: shortPath(file, cause.file) }]
+    case 'needs-plugin':
+      return ['needsPlugin', { tool: resolver.name, extension: quoted(path.extname(cause.file)) }]
+    case 'required-module':
+      return ['requiredModule', { range: quoted(cause.range) }]
+    case 'not-copied':
+      return ['notCopied', { path: shortPath(file, cause.file), remedy }]
     case 'no-entry':
       return ['noEntry']
     case 'not-installed':
       return (
-        hostWording(file, entry) ?? [
+        hostWording(entry) ?? [
           'notInstalled',
           { name: quoted(cause.name), remedy: installRemedy(file, cause.name) },
         ]
@@ -105,7 +116,7 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
     case 'types-unreachable':
       return ['typesUnreachable']
     case 'not-compiled':
-      return ['notCompiled', { loader: file.importer.loader.name, path: shortPath(file, cause.file), remedy }]
+      return ['notCompiled', { loader: resolver.name, path: shortPath(file, cause.file), remedy }]
     case 'incomplete':
       return ['incomplete', { path: shortPath(file, cause.file), remedy: 'Name the file itself.' }]
     case 'wrong-case':
@@ -115,15 +126,8 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
   }
 }
 
-export function notGenerated(file: LintedFile, { folder, command }: GeneratedFolder): Wording {
-  return ['notGenerated', { folder: shortPath(file, folder), command }]
-}
-
 /** A runtime's own module is not to be installed. */
-function hostWording(
-  { importer: { loader } }: LintedFile,
-  { request: { specifier } }: Import,
-): Wording | undefined {
+function hostWording({ request: { specifier }, importer: { route } }: Import): Wording | undefined {
   const host = tools.find(
     ({ role, packages, traits = {} }) =>
       role !== 'framework' &&
@@ -131,10 +135,10 @@ function hostWording(
         (traits.aliases?.some(({ pattern }) => pattern.test(specifier)) &&
           packages?.includes(`@types/${specifier.split('/')[0]}`))),
   )
-  return host && ['otherHost', { host: host.name, loader: loader.name, evidence: loader.evidence }]
+  return host && ['otherHost', { host: host.name, loader: route.runtime.name, evidence: route.evidence }]
 }
 
-function wordingOfMap(file: LintedFile, { request }: Import, miss: MapMiss): Wording {
+function wordingOfMap(file: LintedFile, { request, importer }: Import, miss: MapMiss): Wording {
   const { failure, field } = miss
   const where = { field, manifest: shortPath(file, miss.manifest.file) }
   switch (failure.type) {
@@ -148,7 +152,7 @@ function wordingOfMap(file: LintedFile, { request }: Import, miss: MapMiss): Wor
       return ['blocked', where]
     case 'no-condition': {
       if (failure.offered.length === 0) return ['blocked', where]
-      const use = `${request.kind === 'import' ? 'an import' : 'a require'} under ${file.importer.loader.name}`
+      const use = `${request.kind === 'import' ? 'an import' : 'a require'} under ${importer.resolver.name}`
       return ['otherCondition', { ...where, conditions: quotedList(unique(failure.offered)), use }]
     }
     case 'missing-target':
@@ -178,7 +182,7 @@ function installRemedy({ disk, importer, cwd, path: file }: LintedFile, name: st
   const isForeign =
     isSibling ||
     !(looksLocal(disk, importer.directory, name) || (manifest && hasNamesake(disk, manifest, name)))
-  const isDev = manifest !== undefined && isDevelopmentFile(manifest, file)
+  const isDev = manifest !== undefined && isOnlyForDevelopment(importer, manifest, file)
   const command = isForeign ? installCommand(disk, { directory, cwd, name, isDev, isSibling }) : undefined
   return command === undefined ? 'If it is an alias, configure it.' : `Check the name, or run \`${command}\`.`
 }

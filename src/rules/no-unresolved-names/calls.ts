@@ -1,15 +1,16 @@
 // Calls of what is a module, or a module's exports object, and no function.
 import { lexCommonJs } from '../../graph/names/commonjs.js'
 import { formatOf, providedNames } from '../../graph/names/exported-names.js'
-import { certaintyOfNode } from '../../graph/reach/proven-routes.js'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
+import { isKnownToReachNode } from '../../routes/route.js'
+import { formatByPackage } from '../../routes/stages/format.js'
 import { declarationOf } from '../../syntax/imports/bindings.js'
 import { importedName } from '../../syntax/imports/erasure.js'
 import { holdersOf, isInvoked, namespaceHolders } from '../../syntax/imports/namespace-uses.js'
 import { isInTry, isTested } from '../../syntax/loading/timing.js'
 import { nameOf, type Node } from '../../syntax/parsing/tree.js'
-import { systemOf } from '../valid-module-syntax/system.js'
+import { systemOn } from '../valid-module-syntax/system.js'
 import type { Target } from './target.js'
 
 export interface BadCall {
@@ -20,7 +21,7 @@ export interface BadCall {
 }
 
 export function badCalls(file: LintedFile, entry: Import, target: Target | undefined): BadCall[] {
-  const { reference, request, verdict } = entry
+  const { reference, request, verdict, importer } = entry
   const { node } = reference
   const callsAmong = (holders: Node[], messageId: BadCall['messageId'], hasDefault: () => boolean) =>
     // Code that looks at what it has got copes with either.
@@ -30,26 +31,26 @@ export function badCalls(file: LintedFile, entry: Import, target: Target | undef
           .filter((holder) => isInvoked(holder) && !isInTry(holder))
           .map((holder) => ({ node: holder, messageId, hasDefault: hasDefault() }))
 
-  if (request.kind === 'require') {
-    if (verdict.type !== 'found' || verdict.isUnbuilt || request.isTypeOnly || !file.importer.loader.isPlain)
+  if (request.kind === 'require' && node.type !== 'ImportDeclaration') {
+    if (verdict.type !== 'found' || verdict.isUnbuilt || request.isTypeOnly || importer.linker !== 'node')
       return []
     const isRequire = reference.form === 'require' || node.type === 'TSImportEqualsDeclaration'
-    if (!isRequire || formatOf(file.importer, verdict.file) !== 'module') return []
+    if (!isRequire || formatOf(importer, verdict.file) !== 'module') return []
     // There is no such `require` to begin with, which is valid-module-syntax's report.
     const isGlobal =
       node.type === 'CallExpression' && nameOf(node.callee) === 'require' && !declarationOf('require', node)
-    if (isGlobal && systemOf(file)?.name === 'module') return []
+    if (isGlobal && systemOn(file, importer)?.name === 'module') return []
     const holders =
       node.type === 'TSImportEqualsDeclaration' ? file.uses.of(node.id) : holdersOf(node, file.uses)
     const provided = holders.some(isInvoked)
-      ? providedNames(file.importer, verdict.file, 'node')?.names
+      ? providedNames(importer, verdict.file, 'node')?.names
       : undefined
     // A file without exports may be CommonJS that has yet to be converted, which is reported there.
     if (
       !provided ||
       provided.size === 0 ||
       provided.has('module.exports') ||
-      !certaintyOfNode(file.importer, file.path)
+      !isKnownToReachNode(importer.route)
     )
       return []
     return callsAmong(holders, 'requiredCalled', () => provided.has('default'))
@@ -62,7 +63,7 @@ export function badCalls(file: LintedFile, entry: Import, target: Target | undef
   const ofNamespace = isNamespace
     ? callsAmong(holders, 'namespaceCalled', () => target.provides('default') === 'yes')
     : []
-  if (target.linker !== 'node') return ofNamespace
+  if (!defaultIsWholeExports(entry, target)) return ofNamespace
   const whole =
     node.type === 'ImportDeclaration'
       ? node.specifiers.find((part) => importedName(part) === 'default')
@@ -71,9 +72,22 @@ export function badCalls(file: LintedFile, entry: Import, target: Target | undef
     whole && target.format === 'commonjs' && target.file
       ? file.disk.parseSource(target.file, lexCommonJs)
       : undefined
-  if (!whole || !lexed?.isPlainObject || lexed.exports.length === 0) return ofNamespace
+  if (!whole || !lexed?.exports.length || !file.uses.of(whole.local).some(isInvoked) || !lexed.isPlainObject)
+    return ofNamespace
   return [
     ...ofNamespace,
     ...callsAmong(file.uses.of(whole.local), 'defaultCalled', () => lexed.exports.includes('default')),
   ]
+}
+
+/** Node pays no heed to `__esModule`, and some builds do as it does. */
+function defaultIsWholeExports({ importer }: Import, { linker }: Target): boolean {
+  return (
+    linker === 'node' ||
+    importer.route.steps.some(
+      ({ ignoresEsModuleFlag: when, isUnknown }) =>
+        !isUnknown &&
+        (when === 'always' || (when === 'in-modules' && formatByPackage(importer, false) === 'module')),
+    )
+  )
 }

@@ -1,6 +1,7 @@
 // The module behind an import, as far as its names can be judged.
 import { isTypeScript } from '../../disk/extensions.js'
 import { isLeftToBundler } from '../../graph/dependencies/inlining.js'
+import { linksWithoutTypes } from '../../graph/modules/import-elision.js'
 import { outlineOf } from '../../graph/modules/outline.js'
 import { hasBrowserMap } from '../../graph/modules/targets.js'
 import { builtinNames } from '../../graph/names/builtin-names.js'
@@ -13,6 +14,8 @@ import { declares, hasExports, manifestIn, packageOf } from '../../packages/mani
 import { parsePackageRequest } from '../../packages/names.js'
 import { onNode } from '../../resolver/importer.js'
 import { findAtRuntime } from '../../resolver/search/runtime.js'
+import { bundlerOf } from '../../routes/route.js'
+import { possibleBuild } from '../../steps/step.js'
 import { collectExports } from '../../syntax/exports/exports.js'
 import { attributeValue } from '../../syntax/imports/attributes.js'
 import { isRelative, splitSuffix } from '../../syntax/imports/specifier.js'
@@ -28,10 +31,8 @@ export interface Target {
 }
 
 export function targetOf(file: LintedFile, entry: Import): Target | undefined {
-  const { verdict, request, reference } = entry
-  const { importer } = file
-  const isLinkedByNode =
-    importer.loader.linker === 'node' && request.kind === 'import' && !isCopiedIntoBundle(file, entry)
+  const { verdict, request, reference, importer } = entry
+  const isLinkedByNode = importer.linker === 'node' && request.kind === 'import' && !mayBeInlined(entry)
   const linker = isLinkedByNode ? 'node' : 'bundler'
   if (request.isTypeOnly) return undefined
   if (verdict.type === 'builtin')
@@ -41,13 +42,15 @@ export function targetOf(file: LintedFile, entry: Import): Target | undefined {
   if (mayMeanOtherFile(file, entry)) return undefined
   const target = verdict.file
   // tsc checks names against declarations and sources. It cannot see the code that runs, and stripping does without it.
-  const isSeenByTsc = isTypeScript(target) ? importer.loader.typescript !== 'stripped' : linker !== 'node'
+  const isSeenByTsc = isTypeScript(target)
+    ? !linksWithoutTypes(importer)
+    : linker !== 'node' && !bundlerOf(importer.route)
   if (file.isTypeScript && (isSeenByTsc || target === file.path)) return undefined
   const isTransformed =
     reference.specifier !== request.specifier ||
     (linker === 'bundler' &&
       (splitSuffix(request.specifier)[1] !== '' ||
-        importer.loader.suffixes.length > 1 ||
+        importer.resolve.suffixes.length > 1 ||
         (isRelative(request.specifier) && hasBrowserMap(importer)) ||
         /\.worker\.\w+$/.test(target))) ||
     (attributeValue(reference, 'type') ?? 'json') !== 'json'
@@ -79,8 +82,9 @@ export function targetOf(file: LintedFile, entry: Import): Target | undefined {
   }
 }
 
-function isCopiedIntoBundle({ disk, importer }: LintedFile, { verdict }: Import): boolean {
-  const manifest = importer.loader.mayInline ? packageOf(disk, importer.directory) : undefined
+/** A build that is not known may hold a copy of whatever consumers do not install. */
+function mayBeInlined({ importer: { disk, directory, route }, verdict }: Import): boolean {
+  const manifest = route.steps.includes(possibleBuild) ? packageOf(disk, directory) : undefined
   return manifest !== undefined && isLeftToBundler(manifest, verdict)
 }
 
@@ -116,10 +120,10 @@ function otherNames(
   target: string,
   { files }: ProvidedNames,
 ): string[] | undefined {
-  const { importer } = file
+  const { importer } = entry
   const { specifier, kind } = entry.request
   if (files?.has(file.path)) return collectExports(file.tree.program).map(({ name }) => name)
-  if (importer.loader.search === 'node' || isRelative(specifier)) return []
+  if (importer.resolve.algorithm === 'node' || isRelative(specifier)) return []
   // A bundled project also builds for servers, where a package may offer more.
   const onServer = findAtRuntime(onNode(importer), specifier, kind, 'usual')
   if (onServer.type !== 'found' || onServer.file === target) return []

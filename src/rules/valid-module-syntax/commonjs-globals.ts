@@ -21,10 +21,7 @@ import { unique } from '../../values.js'
 
 const names = ['require', 'module', 'exports', '__dirname', '__filename']
 
-export function unguardedGlobals(
-  file: LintedFile,
-  sourceCode: Readonly<TSESLint.SourceCode>,
-): TSESTree.Identifier[] {
+function globalsIn(sourceCode: Readonly<TSESLint.SourceCode>): TSESTree.Identifier[] {
   const scope = sourceCode.scopeManager?.globalScope
   if (!scope) return []
   // A name that ESLint's config lists as a global is a variable without a declaration.
@@ -32,12 +29,25 @@ export function unguardedGlobals(
     const variable = scope.set.get(name)
     return variable?.defs.length === 0 ? variable.references : []
   })
-  const all = unique([...scope.through, ...listed].map(({ identifier }) => identifier))
-    .filter((node): node is TSESTree.Identifier => node.type === 'Identifier' && names.includes(node.name))
+  const named = scope.through.filter(({ identifier }) => names.includes(identifier.name))
+  return unique([...named, ...listed].map(({ identifier }) => identifier))
+    .filter((node): node is TSESTree.Identifier => node.type === 'Identifier')
     .filter((node) => roleOfUse(node) === 'value' && !declarationOf(node.name, node))
+}
+
+const isTypeof = ({ parent }: Node) => parent?.type === 'UnaryExpression' && parent.operator === 'typeof'
+
+export function asksForModuleSystem(sourceCode: Readonly<TSESLint.SourceCode>): boolean {
+  return globalsIn(sourceCode).some(isTypeof)
+}
+
+export function unguardedGlobals(
+  file: LintedFile,
+  sourceCode: Readonly<TSESLint.SourceCode>,
+): TSESTree.Identifier[] {
+  const all = globalsIn(sourceCode)
   if (all.length === 0) return []
 
-  const isTypeof = ({ parent }: Node) => parent?.type === 'UnaryExpression' && parent.operator === 'typeof'
   const tests = all.filter(isTypeof).map(({ range }) => range[0])
   const isGuarded = (node: Node) => isInTry(node) || hasGuardingCondition(node, tests, file.tree)
   const unguarded = all.filter((node) => !isTypeof(node) && !isGuarded(node))
@@ -46,7 +56,7 @@ export function unguardedGlobals(
 }
 
 /** A condition that asks for the module system or the runtime, directly or through a variable. */
-function hasGuardingCondition(node: Node, tests: number[], tree: Tree): boolean {
+export function hasGuardingCondition(node: Node, tests: number[], tree: Tree): boolean {
   const timing = timingOf(node)
   if (timing === 'load') return false
   // Once a file has asked, a function may be called, or a branch taken, only on the answer.

@@ -7,6 +7,7 @@ import { importedName } from '../../syntax/imports/erasure.js'
 import { isTypeKind } from '../../syntax/imports/references.js'
 import { isWritten, nodesIn, type Node } from '../../syntax/parsing/tree.js'
 import { requireOf } from './require-to-import.js'
+import { worksOnEveryRoute } from './system.js'
 
 type SourceCode = Readonly<TSESLint.SourceCode>
 
@@ -85,8 +86,8 @@ export function ownPathFix(
 ): TSESLint.ReportFixFunction | undefined {
   const { parent, name } = node
   const uses = nodesIn(file.tree, file.tree.program, (use) => use.type === 'Identifier' && use.name === name)
-  if (uses.some(isWritten)) return undefined
-  if (hasMetaPaths(file)) {
+  if (uses.some(isWritten) || !worksOnEveryRoute(file, 'import.meta.url')) return undefined
+  if (hasMetaPaths(file) && worksOnEveryRoute(file, 'import.meta.dirname')) {
     const isShorthand = parent.type === 'Property' && parent.shorthand
     return (fixer) => fixer.replaceText(node, `${isShorthand ? `${name}: ` : ''}import.meta.${name.slice(2)}`)
   }

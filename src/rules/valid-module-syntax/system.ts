@@ -1,51 +1,77 @@
 // Which module system a file runs in.
 import path from 'node:path'
+import { isScript } from '../../disk/extensions.js'
+import { isTrueOfEveryRoute } from '../../graph/reach/every-route.js'
+import { mayBeBundled } from '../../graph/reach/proven-routes.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { scopeOf } from '../../packages/manifest.js'
+import type { Importer } from '../../resolver/importer.js'
+import { formatOn, stepsTaking } from '../../routes/stages/format.js'
+import { nodeRuntime, type Feature, type Format } from '../../steps/step.js'
 import { isTypeKind } from '../../syntax/imports/references.js'
 import { topLevelAwaitIn } from '../../syntax/loading/timing.js'
-import { walk, type Node, type Tree } from '../../syntax/parsing/tree.js'
+import { nodesIn, type Node, type Tree } from '../../syntax/parsing/tree.js'
 
 export interface System {
-  name: 'module' | 'commonjs'
+  name: Format
   /** Completes "because …". */
   reason: string
-  /** Only its syntax tells, which is also how code for a compiler looks. */
-  isDetected?: boolean
+  /** Whether a step turns `import` and `export` into what the system needs. */
+  isCompiled: boolean
+  /** What works although the system lacks it. */
+  supplies: Feature[]
 }
 
-/** Nothing where the file is not Node's as it stands, or where either syntax is fine. */
-export function systemOf(file: LintedFile): System | undefined {
-  const { importer, tree, disk } = file
-  const { loader } = importer
+/** Nothing where the route is not known in full, or where either syntax is fine. */
+export function systemOn(file: LintedFile, importer: Importer): System | undefined {
+  const { route, disk, directory, extension } = importer
+  const scope = scopeOf(disk, directory)
+  const stages = [...stepsTaking(route, importer), route.runtime]
+  const isKnown = route.runtime.format && !stages.some(({ isUnknown }) => isUnknown)
+  if (!isKnown || !isOwnScript(file) || scope?.problem) return undefined
+  const name = formatOn(route, importer)
+  const compiler = stages.findLast((stage) => stage.format && stage !== nodeRuntime)
+  const common = { isCompiled: compiler !== undefined, supplies: featuresOn(importer) }
+  if (!name) {
+    // Only its syntax tells, which is also how code for a bundler looks.
+    const isModule = !compiler && isDetectedAsModule(file.tree) && !mayBeBundled(importer, file.path)
+    return isModule ? { ...common, name: 'module', reason: 'it has the syntax of one' } : undefined
+  }
+  const isByFile = !compiler || compiler.format === 'package' || compiler.format === 'tsconfig'
+  const reason =
+    isByFile && /^\.[cm]/.test(extension)
+      ? `it is a ${extension} file`
+      : isByFile && scope?.fields.type === name
+        ? `package.json has "type": "${name}"`
+        : `${compiler?.name} compiles it so`
+  return { ...common, name, reason }
+}
+
+function featuresOn({ route }: Importer): Feature[] {
+  return [...route.steps, route.runtime].flatMap(({ supplies = [] }) => supplies)
+}
+
+/** Whether a part of `import.meta` works however the file is built and run. A fix may write only that. */
+export function worksOnEveryRoute({ importer, path }: LintedFile, feature: Feature): boolean {
+  return isTrueOfEveryRoute(
+    importer,
+    path,
+    (each) => formatOn(each.route, each) !== 'commonjs' || featuresOn(each).includes(feature),
+  )
+}
+
+/** A block of Markdown has no file of its own, and a shebang may name another interpreter. */
+function isOwnScript({ path, tree, isDeclaration }: LintedFile): boolean {
   const hasOtherInterpreter = /^#!(?!.*\bnode[ \t]*\r?(?:\n|$))/.test(tree.text)
-  // A block of Markdown has no file of its own, and JSX needs a compiler.
-  const isOwnFile =
-    /\.[cm]?[jt]s$/.test(file.path) && !/\.(?:mdx?|html|vue|svelte|astro)\.\w+$/.test(file.path)
-  if (!loader.isPlain || file.isDeclaration || !isOwnFile || hasOtherInterpreter) return undefined
-  const extension = path.extname(file.path)
-  const scope = scopeOf(disk, importer.directory)
-  const type = scope?.fields.type
-  if (scope?.problem) return undefined
-  if (/^\.[cm]/.test(extension))
-    return { name: extension[1] === 'm' ? 'module' : 'commonjs', reason: `it is a ${extension} file` }
-  if (isEmitted(file) && loader.staticKind === 'require')
-    return { name: 'commonjs', reason: 'tsc compiles it so' }
-  if (type === 'module' || type === 'commonjs')
-    return { name: type, reason: `package.json has "type": "${type}"` }
-  const isModule =
-    tree.program.body.some(isRuntimeModuleSyntax) || firstImportMeta(tree) || topLevelAwaitIn(tree)
-  return isModule ? { name: 'module', reason: 'it has the syntax of one', isDetected: true } : undefined
+  const isEmbedded = /\.(?:mdx?|html|vue|svelte|astro)\.\w+$/.test(path)
+  return isScript(path) && !isEmbedded && !isDeclaration && !hasOtherInterpreter
 }
 
-/** Whether tsc writes the file that runs, and so turns `import` and `export` into what the system needs. */
-export function isEmitted({
-  importer: { loader, isIncluded, compilerOptions },
-  isTypeScript,
-}: LintedFile): boolean {
+function isDetectedAsModule(tree: Tree): boolean {
   return (
-    loader.typescript === 'compiled' &&
-    (isTypeScript || (isIncluded && loader.staticKind === 'require' && !compilerOptions.noEmit))
+    tree.program.body.some(isRuntimeModuleSyntax) ||
+    importMetasIn(tree).length > 0 ||
+    topLevelAwaitIn(tree) !== undefined
   )
 }
 
@@ -54,12 +80,7 @@ export function isRuntimeModuleSyntax(node: Node): boolean {
   return node.type.startsWith('Export') && !isTypeKind(Reflect.get(node, 'exportKind'))
 }
 
-export function firstImportMeta({ program, text, visitorKeys }: Tree): Node | undefined {
-  let found: Node | undefined
-  if (!text.includes('import.meta')) return undefined
-  walk(program, visitorKeys, (node) => {
-    if (node.type === 'MetaProperty' && node.meta.name === 'import') found ??= node
-    return !found
-  })
-  return found
+export function importMetasIn(tree: Tree): Node[] {
+  const isImportMeta = (node: Node) => node.type === 'MetaProperty' && node.meta.name === 'import'
+  return /\bmeta\b/.test(tree.text) ? nodesIn(tree, tree.program, isImportMeta) : []
 }

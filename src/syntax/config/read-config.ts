@@ -80,13 +80,7 @@ class Reading {
 
   #require(specifier: string, directory: string): Value {
     if (!isPath(specifier)) return new Unknown(specifier.replace(/^node:/, ''))
-    const stem = path.resolve(directory, specifier)
-    const extensions = ['.js', '.ts', '.mjs', '.mts', '.cjs', '.cts', '.json']
-    const file = [
-      stem,
-      stem.replace(/\.([cm]?)js$/, '.$1ts'),
-      ...[stem, child(stem, 'index')].flatMap((start) => extensions.map((extension) => start + extension)),
-    ].find((candidate) => this.#disk.isFile(candidate))
+    const file = scriptAt(this.#disk, path.resolve(directory, specifier))
     return file === undefined ? unknown : this.exportsOf(file)
   }
 
@@ -134,6 +128,16 @@ class Reading {
     }
     return exports
   }
+}
+
+/** The file that a config means by a path. */
+export function scriptAt(disk: Disk, stem: string): string | undefined {
+  const extensions = ['.js', '.ts', '.mjs', '.mts', '.cjs', '.cts', '.json']
+  return [
+    stem,
+    stem.replace(/\.([cm]?)js$/, '.$1ts'),
+    ...[stem, child(stem, 'index')].flatMap((start) => extensions.map((extension) => start + extension)),
+  ].find((candidate) => disk.isFile(candidate))
 }
 
 function declarationIn(node: Node): Node {

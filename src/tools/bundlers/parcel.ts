@@ -1,6 +1,7 @@
 import { writtenEntries } from '../../packages/entry-fields.js'
-import { aliasOf, literal } from '../../steps/configs.js'
-import { productAt } from '../../steps/outputs.js'
+import { aliasOf, literal } from '../../steps/aliases.js'
+import { outputAt } from '../../steps/outputs.js'
+import { unknownBuild } from '../../steps/step.js'
 import type { Tool } from '../../steps/tool.js'
 import { entriesIn, fromJson } from '../../syntax/config/values.js'
 
@@ -23,8 +24,9 @@ export const parcel: Tool = {
     ]
     return [{ aliases: [...aliases, ...own], mainFields: ['source'] }]
   },
-  products: (use) =>
-    writtenEntries(use.manifest?.fields ?? {}).flatMap((file) =>
-      productAt(use, fromJson(use.manifest?.fields.source), file),
-    ),
+  builds(use) {
+    const source = fromJson(use.manifest?.fields.source)
+    const outputs = writtenEntries(use.manifest?.fields ?? {}).flatMap((file) => outputAt(use, source, file))
+    return [{ step: { ...unknownBuild, name: parcel.name }, outputs }]
+  },
 }

@@ -1,14 +1,55 @@
-import { configNamed } from '../../steps/configs.js'
-import type { Tool } from '../../steps/tool.js'
-import { productsOfRollup, readRollup } from './rollup.js'
+import { definedBy, formatNamed, hasAny } from '../../steps/bundling.js'
+import { configNamed, runsOf } from '../../steps/configs.js'
+import type { Build, Feature, Format, Step } from '../../steps/step.js'
+import type { Tool, Use } from '../../steps/tool.js'
+import { isAtLeast } from '../../steps/versions.js'
+import { at, type Dict, type Value } from '../../syntax/config/values.js'
+import { outputOptionsOf, outputsOfRollup, readRollup, rollupStep } from './rollup.js'
+
+/** What Rolldown writes, also for the tools that are built on it. */
+export function rolldownStep(
+  name: string,
+  options: Value,
+  format: Format | undefined,
+  platform: Value,
+): Step {
+  const step = rollupStep(name, options, format)
+  const isForNode = platform !== 'browser' && platform !== 'neutral'
+  const defined = definedBy(
+    at(options, 'banner'),
+    at(options, 'intro'),
+    at(options, 'define'),
+    at(options, 'transform', 'define'),
+  )
+  const forNode: Feature[] = isForNode ? ['require', 'import.meta.url', 'import.meta.dirname'] : []
+  return {
+    ...step,
+    supplies: ['import.meta', 'require-inlined', 'module', ...forNode, ...defined],
+    reexportsTypes: true,
+    ignoresEsModuleFlag: 'in-modules',
+    earlyRead: undefined,
+    isUnknown: step.isUnknown || hasAny(options, 'inject') || hasAny(at(options, 'transform'), 'inject'),
+  }
+}
+
+function buildOf(use: Use, options: Dict): Build {
+  const format = formatNamed(at(options, 'format') ?? 'es')
+  const platform = at(options, 'platform') ?? (format === 'commonjs' ? 'node' : 'browser')
+  const step = rolldownStep(rolldown.name, options, format, platform)
+  const cannotInline = isAtLeast(use, 'rolldown', '1.5') && !hasAny(options, 'moduleTypes') ? ['.css'] : []
+  return { step: { ...step, cannotInline }, outputs: outputsOfRollup(use, options) }
+}
 
 export const rolldown: Tool = {
   name: 'Rolldown',
   role: 'bundler',
-  summary: 'All of `resolve`, externals and entries',
+  summary: 'Entries, formats, platforms, externals, and all of `resolve`',
   commands: ['rolldown'],
   configs: configNamed('rolldown'),
   scriptedBy: 'rolldown',
   read: readRollup,
-  products: productsOfRollup,
+  builds: (use) =>
+    runsOf(use).flatMap((run) =>
+      outputOptionsOf(run).map((options) => ({ ...buildOf(use, options), command: run.command })),
+    ),
 }

@@ -1,5 +1,6 @@
-import { aliasTraits, configNamed, eachObject, externalTraits } from '../../steps/configs.js'
+import { configNamed, eachObject } from '../../steps/configs.js'
 import type { Tool } from '../../steps/tool.js'
+import { aliasTraits, externalTraits } from '../../steps/traits.js'
 import { at } from '../../syntax/config/values.js'
 import { extendedWebpackTraits, webpackTraits } from './webpack.js'
 

@@ -1,6 +1,6 @@
-import path from 'node:path'
-import { optionValues } from '../../packages/scripts.js'
-import { productsOfFolder } from '../../steps/outputs.js'
+import { optionValues } from '../../packages/command-line.js'
+import { layoutOf } from '../../steps/outputs.js'
+import { unknownBuild } from '../../steps/step.js'
 import type { Tool } from '../../steps/tool.js'
 
 export const sveltePackage: Tool = {
@@ -8,10 +8,11 @@ export const sveltePackage: Tool = {
   role: 'bundler',
   summary: 'The folder that it compiles, and where it writes to',
   commands: ['svelte-package'],
-  products: (use) =>
-    use.commands.flatMap((command) => {
+  builds: (use) =>
+    use.commands.map((command) => {
       const [from = 'src/lib'] = optionValues(command, '--input', '-i')
       const [to = 'dist'] = optionValues(command, '--output', '-o')
-      return productsOfFolder(use, path.resolve(use.directory, from), path.resolve(use.directory, to))
+      const step = { ...unknownBuild, name: sveltePackage.name }
+      return { step, command, layouts: [layoutOf(use.directory, [from], to)] }
     }),
 }

@@ -1,11 +1,38 @@
 import path from 'node:path'
-import { configNamed, eachObject, externalTraits, pluginTraits, resolveTraits } from '../../steps/configs.js'
-import { productsOf, productsOfCommands, rollupProducts } from '../../steps/outputs.js'
-import type { Alias } from '../../steps/search.js'
-import type { Tool, Traits, Use } from '../../steps/tool.js'
+import { child, isInstalled } from '../../disk/paths.js'
+import { optionValues } from '../../packages/command-line.js'
+import { installedManifest } from '../../packages/locate.js'
+import { dependencySections, namesIn } from '../../packages/manifest.js'
+import { below, type Alias } from '../../steps/aliases.js'
+import { formatNamed, hasAny, patternsOf } from '../../steps/bundling.js'
+import {
+  configNamed,
+  eachObject,
+  hasOnlyPlugins,
+  pluginNamed,
+  runsOf,
+  type Run,
+} from '../../steps/configs.js'
+import { outputsOf } from '../../steps/outputs.js'
+import type { Traits } from '../../steps/resolve-options.js'
+import { anyPackage, browser, type Build, type Output, type Step } from '../../steps/step.js'
+import type { Site, Tool, Use } from '../../steps/tool.js'
+import { externalTraits, pluginTraits, resolveTraits } from '../../steps/traits.js'
+import { isBefore } from '../../steps/versions.js'
 import type { Config } from '../../syntax/config/read-config.js'
-import { at, dictOf, textsOf, type Value } from '../../syntax/config/values.js'
+import {
+  at,
+  dictOf,
+  isOpen,
+  listOf,
+  merged,
+  textsOf,
+  unknown,
+  type Value,
+} from '../../syntax/config/values.js'
 import { isString } from '../../values.js'
+import { rolldownStep } from './rolldown.js'
+import { outputOptionsOf, outputsOfRollup, plainPlugins, rollupStep } from './rollup.js'
 
 /** One object of a Vite config, wherever it stands. */
 export function viteTraits(use: Use, object: Value, config: Config): Traits[] {
@@ -26,32 +53,107 @@ export const viteModules: Alias = {
   pattern: /^(?:vite\/modulepreload-polyfill(?:\.js)?|\/?@vite\/(?:client|env))$/,
 }
 
+/** Before version 8, only a plugin applies tsconfig's `paths`. */
+export function ignoresPaths(site: Site, options: Value): boolean {
+  const plugins = at(options, 'plugins')
+  return (
+    isBefore(site, 'vite', '8') &&
+    hasOnlyPlugins(plugins, plainPlugins) &&
+    !pluginNamed(plugins, /tsconfig-paths/)
+  )
+}
+
+/** The modules that a page loads. */
+function scriptsOfPage({ disk }: Use, root: string): Output[] {
+  const page = disk.has(root, 'index.html') ? (disk.readConfig(child(root, 'index.html')).text ?? '') : ''
+  const tags = page.replace(/<!--[^]*?-->/g, '').match(/<script\b[^>]*>/g) ?? []
+  return tags.flatMap((tag) => {
+    const source = /\btype=["']?module/.test(tag) ? /\bsrc=["']?([^"'\s>]+)/.exec(tag)?.[1] : undefined
+    return source === undefined
+      ? []
+      : { source: path.join(root, source), stem: path.join(root, 'dist', 'assets', 'index') }
+  })
+}
+
+function buildsOf(use: Use, { options, command }: Run): Build[] {
+  if (command?.args[0] === 'preview') return []
+  const build = at(options, 'build')
+  const given = (name: string) => command && optionValues(command, name)[0]
+  const server = given('--ssr') ?? (command?.args.includes('--ssr') || at(build, 'ssr'))
+  const folder = given('--outDir') ?? at(build, 'outDir')
+  const library = at(build, 'lib')
+  const own = dictOf(['plugins', 'define'].map((key) => [key, at(options, key)]))
+  const bundlerOptions = merged(own, at(build, 'rolldownOptions') ?? at(build, 'rollupOptions'))
+
+  return outputOptionsOf({ command: undefined, options: bundlerOptions }).flatMap((output): Build[] => {
+    const stepFor = (name: Value): Step => {
+      const format = formatNamed(at(output, 'format') ?? name)
+      const step = isBefore(use, 'vite', '8')
+        ? {
+            ...rollupStep(vite.name, output, format),
+            reexportsTypes: true,
+            ignoresEsModuleFlag: library && format === 'commonjs' ? ('always' as const) : undefined,
+          }
+        : rolldownStep(vite.name, output, format, server ? 'node' : 'browser')
+      const isUnknown =
+        step.isUnknown ||
+        hasAny(build, 'commonjsOptions') ||
+        hasAny(options, 'environments') ||
+        isOpen(server)
+      return { ...step, isUnknown, resolve: [{ appliesPaths: !ignoresPaths(use, options) }] }
+    }
+    const outputs = outputsOfRollup(use, output, folder)
+    if (server) {
+      const entry = isString(server) ? server : at(library, 'entry')
+      const inlined = [
+        ...(patternsOf(at(options, 'ssr', 'noExternal'), true) ?? [anyPackage]),
+        ...linkedPackages(use),
+      ]
+      const step = { ...stepFor('es'), external: { patterns: [anyPackage], except: inlined } }
+      return [{ step, command, outputs: [...outputsOf(use, entry, folder), ...outputs] }]
+    }
+    if (library) {
+      const all = [...outputsOfLibrary(use, library, folder), ...outputs]
+      return listOf(at(library, 'formats') ?? ['es', 'umd']).map((name) => ({
+        step: stepFor(name),
+        command,
+        outputs: all,
+      }))
+    }
+    const root = path.resolve(use.directory, textsOf(at(options, 'root'))[0] ?? '.')
+    const step = { ...stepFor('es'), external: undefined }
+    return [{ step, command, outputs: [...scriptsOfPage(use, root), ...outputs], runtime: browser }]
+  })
+}
+
+function outputsOfLibrary(use: Use, library: Value, folder: Value): Output[] {
+  const [entry, name] = [at(library, 'entry'), at(library, 'fileName')]
+  const written = typeof name === 'function' ? name(['es', unknown]) : name
+  const named = isString(written) ? written : (use.manifest?.name?.replace(/^@.*\//, '') ?? 'index')
+  return [
+    ...outputsOf(use, entry, folder),
+    ...(isString(entry) ? outputsOf(use, dictOf([[named, entry]]), folder) : []),
+  ]
+}
+
+/** A build for servers inlines the packages that are linked, as those of a workspace are. */
+function linkedPackages({ disk, directory, manifest }: Use): RegExp[] {
+  return (manifest ? namesIn(manifest, dependencySections) : [])
+    .filter((name) => !isInstalled(installedManifest(disk, directory, name)?.file ?? ''))
+    .map(below)
+}
+
 export const vite: Tool = {
   name: 'Vite',
   role: 'bundler',
-  summary: 'Aliases, extensions, conditions, externals, `root`, `publicDir`, and library entries',
+  summary: 'Aliases, extensions, conditions, externals, and the entries of app, library and SSR builds',
   packages: ['vite'],
   commands: ['vite'],
   configs: configNamed('vite'),
   traits: { aliases: [viteModules] },
   read: (use) => eachObject(use, (object, config) => viteTraits(use, object, config)),
-  products: (use) => [
-    ...productsOfCommands(use),
-    ...eachObject(use, (object) => {
-      const build = at(object, 'build')
-      const [entry, name, folder] = [
-        at(build, 'lib', 'entry'),
-        at(build, 'lib', 'fileName'),
-        at(build, 'outDir'),
-      ]
-      const named = isString(name) ? name : (use.manifest?.name?.replace(/^@.*\//, '') ?? 'index')
-      return [
-        ...productsOf(use, entry, folder),
-        ...(isString(entry) ? productsOf(use, dictOf([[named, entry]]), folder) : []),
-        ...rollupProducts(use, at(build, 'rollupOptions'), folder),
-      ]
-    }),
-  ],
+  sharesConfig: true,
+  builds: (use) => runsOf(use).flatMap((run) => buildsOf(use, run)),
   loadsPackage: (name, words) =>
     Object.entries({
       sass: /^s[ac]ss$/,

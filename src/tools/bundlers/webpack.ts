@@ -1,30 +1,27 @@
 import path from 'node:path'
-import { installedManifest } from '../../packages/locate.js'
-import { declaredRange, dependencySections } from '../../packages/manifest.js'
-import {
-  configNamed,
-  configsOf,
-  eachObject,
-  externalTraits,
-  pluginTraits,
-  resolveTraits,
-  textOfConfig,
-} from '../../steps/configs.js'
-import { productAt, productsOf } from '../../steps/outputs.js'
-import type { Tool, Traits, Use } from '../../steps/tool.js'
+import { exactly } from '../../steps/aliases.js'
+import { formatNamed, hasAny, patternsOf } from '../../steps/bundling.js'
+import { configMentions, configNamed, configsOf, eachObject, runsOf, type Run } from '../../steps/configs.js'
+import { entriesOfCommand, outputAt, outputsOf } from '../../steps/outputs.js'
+import type { Traits } from '../../steps/resolve-options.js'
+import { anyPackage, type Build } from '../../steps/step.js'
+import type { Tool, Use } from '../../steps/tool.js'
+import { externalTraits, pluginTraits, resolveTraits } from '../../steps/traits.js'
+import { isBefore } from '../../steps/versions.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import {
   at,
   Dict,
+  entriesIn,
   fromJson,
   isOpen,
   listOf,
   textsOf,
-  unknown,
   Unknown,
+  unknown,
   type Value,
 } from '../../syntax/config/values.js'
-import { firstOf, isString, unique } from '../../values.js'
+import { isString, unique } from '../../values.js'
 
 const defaultExtensions = ['.js', '.json', '.wasm']
 
@@ -57,22 +54,15 @@ function strictness(use: Use): Traits {
   const resolves = eachObject(use, (object) => [at(object, 'resolve')])
   const lists = resolves.map((resolve) => at(resolve, 'extensions') ?? defaultExtensions)
   const isRead = use.isAtWork && !resolves.some(isOpen) && !lists.some(isOpen)
-  const text = configsOf(use)
-    .map((config) => textOfConfig(use, config))
-    .join()
-  const version = installedManifest(use.disk, use.directory, 'webpack')?.fields.version
-  const range =
-    use.manifest &&
-    firstOf(dependencySections, (section) => use.manifest && declaredRange(use.manifest, section, 'webpack'))
-  const isOld = /^\D*[1-4](?:\.|$)/.test(isString(version) ? version : (range ?? ''))
-  if (!isRead || isOld || /byDependency/.test(text)) return {}
+  const mentions = (word: RegExp) => configsOf(use).some((config) => configMentions(use, config, word))
+  if (!isRead || isBefore(use, 'webpack', '5') || mentions(/byDependency/)) return {}
   const extensions = (lists.length > 0 ? lists : [defaultExtensions]).flatMap(textsOf)
   return {
     extensions: extensions
       .flatMap((extension) => (extension === '...' ? defaultExtensions : extension))
       .filter((extension) => extension.startsWith('.')),
     hasOnlyListed: true,
-    needsFullPathsInModules: !/fullySpecified|javascript\/auto/.test(text),
+    needsFullPaths: !mentions(/fullySpecified|javascript\/auto/) && 'in-modules',
   }
 }
 
@@ -80,28 +70,74 @@ export function readWebpack(use: Use): Traits[] {
   return eachObject(use, (object, config) => webpackTraits(use, object, config))
 }
 
+/** Only externals that are loaded with `require` are known to reach Node as they are written. */
+function requiredExternals(options: Value): RegExp[] {
+  const type =
+    at(options, 'externalsType') ??
+    at(options, 'output', 'libraryTarget') ??
+    at(options, 'output', 'library', 'type')
+  return listOf(at(options, 'externals')).flatMap((item) => {
+    if (item instanceof Unknown)
+      return item.origin === 'webpack-node-externals()' && item.args.length === 0 ? [anyPackage] : []
+    const listed = entriesIn(item).flatMap(([name, to]) =>
+      to === `commonjs ${name}` || to === `commonjs2 ${name}` ? exactly(name) : [],
+    )
+    return [...listed, ...(formatNamed(type) === 'commonjs' ? (patternsOf(item, false) ?? []) : [])]
+  })
+}
+
+function buildOf(use: Use, { options, command }: Run): Build {
+  const entry = entriesOfCommand(command, /^(?:-[co]|--(?!entry).+)$/) ?? at(options, 'entry') ?? './src'
+  const [folder, name] = [at(options, 'output', 'path'), at(options, 'output', 'filename')]
+  const file = path.join(
+    isString(folder) ? folder : 'dist',
+    isString(name) ? name.replace('[name]', 'main') : 'main.js',
+  )
+  const resolve = at(options, 'resolve')
+  const loaders = listOf(at(options, 'module', 'rules')).flatMap((rule) => listOf(at(rule, 'use') ?? rule))
+  const isPlain = (loader: Value) =>
+    /^(?:ts|css|style)-loader$/.test(textsOf(at(loader, 'loader') ?? loader)[0] ?? '') &&
+    !hasAny(loader, 'resolve')
+  const isRead =
+    loaders.every(isPlain) &&
+    !isOpen(resolve) &&
+    !hasAny(resolve, 'plugins', 'tsconfig') &&
+    !hasAny(options, 'plugins')
+  const names: Traits = hasAny(resolve, 'extensionAlias') ? {} : { typescriptNames: ['source'] }
+  return {
+    command,
+    outputs: entry instanceof Dict ? outputsOf(use, entry, folder) : outputAt(use, entry, file),
+    step: {
+      name: webpack.name,
+      format: at(options, 'output', 'module') ? 'module' : 'commonjs',
+      inlines: true,
+      supplies: [
+        'require',
+        'module',
+        '__dirname',
+        '__filename',
+        'import.meta',
+        'import.meta.url',
+        'import.meta.dirname',
+        'await',
+      ],
+      external: { patterns: requiredExternals(options) },
+      resolve: [strictness(use), ...(isRead ? [names, { appliesPaths: false }] : [])],
+      earlyRead: loaders.every(isPlain) ? 'throws' : undefined,
+    },
+  }
+}
+
 export const webpack: Tool = {
   name: 'webpack',
   role: 'bundler',
-  summary: 'All of `resolve`, externals, remotes, and full specifiers in strict ES modules',
+  summary: 'Entries, all of `resolve`, externals, remotes, and full specifiers in strict ES modules',
   packages: ['webpack'],
   commands: ['webpack', 'webpack-cli', 'webpack-dev-server'],
   configs: configNamed('webpack'),
   hasPlainConfig: true,
-  read: (use) => [...readWebpack(use), strictness(use)],
-  products: (use) =>
-    eachObject(use, (object) => {
-      const [entry, folder, name] = [
-        at(object, 'entry'),
-        at(object, 'output', 'path'),
-        at(object, 'output', 'filename'),
-      ]
-      if (entry instanceof Dict) return productsOf(use, entry, folder)
-      return productAt(
-        use,
-        entry,
-        path.join(isString(folder) ? folder : 'dist', isString(name) ? name : 'main.js'),
-      )
-    }),
+  read: readWebpack,
+  alone: (use) => ({ resolve: [strictness(use)] }),
+  builds: (use) => runsOf(use).map((run) => buildOf(use, run)),
   loadsPackage: (name, words) => words.has(`${name.replace('-embedded', '')}-loader`),
 }

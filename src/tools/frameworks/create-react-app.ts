@@ -1,5 +1,6 @@
-import { aliasTraits, configNamed, eachObject } from '../../steps/configs.js'
+import { configNamed, eachObject } from '../../steps/configs.js'
 import type { Tool } from '../../steps/tool.js'
+import { aliasTraits } from '../../steps/traits.js'
 import { at } from '../../syntax/config/values.js'
 import { extendedWebpackTraits } from '../bundlers/webpack.js'
 

@@ -1,4 +1,4 @@
-import { folderAlias } from '../../steps/configs.js'
+import { folderAlias } from '../../steps/aliases.js'
 import type { Tool } from '../../steps/tool.js'
 
 export const docusaurus: Tool = {

@@ -1,6 +1,6 @@
 import { installedManifest } from '../../packages/locate.js'
 import { dependencySections, namesIn } from '../../packages/manifest.js'
-import { below, folderAlias } from '../../steps/configs.js'
+import { below, folderAlias } from '../../steps/aliases.js'
 import type { Tool } from '../../steps/tool.js'
 import { stringsOf } from '../../values.js'
 

@@ -1,5 +1,6 @@
-import { aliasTraits, callsOf, configsOf } from '../../steps/configs.js'
+import { callsOf, configsOf } from '../../steps/configs.js'
 import type { Tool } from '../../steps/tool.js'
+import { aliasTraits } from '../../steps/traits.js'
 import { webpackTraits } from '../bundlers/webpack.js'
 
 export const laravelMix: Tool = {

@@ -1,5 +1,6 @@
 import { filesNamed } from '../../disk/glob.js'
-import { aliasOf, configNamed, eachObject } from '../../steps/configs.js'
+import { aliasOf } from '../../steps/aliases.js'
+import { configNamed, eachObject } from '../../steps/configs.js'
 import type { Tool } from '../../steps/tool.js'
 import { at, entriesIn, textsOf } from '../../syntax/config/values.js'
 

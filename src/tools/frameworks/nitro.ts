@@ -1,17 +1,12 @@
 import { filesNamed } from '../../disk/glob.js'
 import { child } from '../../disk/paths.js'
-import {
-  aliasTraits,
-  below,
-  configNamed,
-  configsOf,
-  eachObject,
-  folderAlias,
-  textOfConfig,
-} from '../../steps/configs.js'
-import type { Tool, Traits, Use } from '../../steps/tool.js'
+import { below, folderAlias } from '../../steps/aliases.js'
+import { configNamed, configsOf, eachObject } from '../../steps/configs.js'
+import type { Traits } from '../../steps/resolve-options.js'
+import type { Tool, Use } from '../../steps/tool.js'
+import { aliasTraits } from '../../steps/traits.js'
 import { at, textsOf } from '../../syntax/config/values.js'
-import { quotedIn } from '../../syntax/parsing/strings.js'
+import { stringsIn } from '../../syntax/parsing/strings.js'
 import { unique } from '../../values.js'
 
 /** Hooks and modules assign virtual modules as they run, so every `#` name that they quote counts as one. */
@@ -19,12 +14,8 @@ export function virtualModules(use: Use, further: string[] = []): Traits {
   const { disk, directory } = use
   // Installed modules add theirs to the generated tsconfig, with declarations only.
   const generated = filesNamed(disk, child(directory, '.nuxt'), /^tsconfig.*\.json$/)
-  const texts = [
-    ...configsOf(use).map((config) => textOfConfig(use, config)),
-    ...[...further, ...generated].map((file) => disk.readConfig(file).text ?? ''),
-  ]
-  const names = texts
-    .flatMap(quotedIn)
+  const names = [...configsOf(use).flatMap(({ files }) => files), ...further, ...generated]
+    .flatMap((file) => stringsIn(disk.readConfig(file), file))
     .filter((name) => /^#[\w-][\w/-]*$/.test(name) && !/^#(?:shared|server)$/.test(name))
   return { fallbacks: unique(names).map((name) => ({ pattern: below(name) })) }
 }

@@ -1,5 +1,6 @@
 import { filesNamed } from '../../disk/glob.js'
-import { aliasOf, configNamed, folderAlias, objectsIn } from '../../steps/configs.js'
+import { aliasOf, folderAlias } from '../../steps/aliases.js'
+import { configNamed, objectsIn } from '../../steps/configs.js'
 import type { Tool } from '../../steps/tool.js'
 import { readConfig } from '../../syntax/config/read-config.js'
 import { at, entriesIn, textsOf } from '../../syntax/config/values.js'

@@ -1,12 +1,7 @@
-import {
-  aliasTraits,
-  callsOf,
-  configNamed,
-  eachObject,
-  externalTraits,
-  folderAlias,
-} from '../../steps/configs.js'
+import { folderAlias } from '../../steps/aliases.js'
+import { callsOf, configNamed, eachObject } from '../../steps/configs.js'
 import type { Tool } from '../../steps/tool.js'
+import { aliasTraits, externalTraits } from '../../steps/traits.js'
 import { at, dictOf, Unknown } from '../../syntax/config/values.js'
 import { extendedWebpackTraits } from '../bundlers/webpack.js'
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { folderAlias, searchedFolder } from '../../steps/configs.js'
+import { folderAlias, searchedFolder } from '../../steps/aliases.js'
 import type { Tool } from '../../steps/tool.js'
 import { objectOf, stringsOf } from '../../values.js'
 
@@ -9,7 +9,7 @@ export const moduleAlias: Tool = {
   summary: '`_moduleAliases` and `_moduleDirectories` in package.json',
   packages: ['module-alias'],
   fields: ['_moduleAliases', '_moduleDirectories'],
-  rewrites: true,
+  traits: { appliesPaths: true },
   read({ directory, manifest }) {
     const { _moduleAliases: aliases, _moduleDirectories: folders } = manifest?.fields ?? {}
     const longestFirst = Object.entries(objectOf(aliases)).sort(([a], [b]) => b.length - a.length)

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Manifest } from '../../packages/manifest.js'
-import { searchedFolder } from '../../steps/configs.js'
+import { searchedFolder } from '../../steps/aliases.js'
 import type { Tool } from '../../steps/tool.js'
 import { objectOf, stringsOf, unique } from '../../values.js'
 
@@ -15,7 +15,7 @@ export const nodePath: Tool = {
   role: 'helper',
   summary: 'The folders that a script sets it to',
   otherSign: (manifest) => (foldersIn(manifest).length > 0 ? 'a script sets NODE_PATH' : undefined),
-  rewrites: true,
+  traits: { appliesPaths: true },
   read: ({ directory, manifest }) => [
     {
       fallbacks: (manifest ? foldersIn(manifest) : []).map((folder) =>

@@ -9,6 +9,5 @@ export const cypress: Tool = {
   packages: ['cypress'],
   commands: ['cypress'],
   configs: configNamed('cypress'),
-  claims: ({ directory }, file) =>
-    /(?:^|\/)cypress\/|\.cy\.\w+$/.test(relativePosix(directory, file)) ? 'test' : undefined,
+  tests: ({ directory }, file) => /(?:^|\/)cypress\/|\.cy\.\w+$/.test(relativePosix(directory, file)),
 }

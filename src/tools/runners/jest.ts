@@ -1,12 +1,17 @@
 import path from 'node:path'
 import { child, toPosix } from '../../disk/paths.js'
-import { aliasOf, eachObject, tentatively } from '../../steps/configs.js'
+import { dependencySections, namesIn } from '../../packages/manifest.js'
+import { aliasOf } from '../../steps/aliases.js'
+import { hasAny } from '../../steps/bundling.js'
+import { eachObject, isNamedInConfig } from '../../steps/configs.js'
 import { nodePlatform } from '../../steps/platforms.js'
-import { claimByConvention, isNamedInConfig } from '../../steps/test-files.js'
-import type { Tool, Traits } from '../../steps/tool.js'
+import type { Traits } from '../../steps/resolve-options.js'
+import type { Runtime } from '../../steps/step.js'
+import type { Tool, Use } from '../../steps/tool.js'
+import { tentatively } from '../../steps/traits.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import { at, Dict, entriesIn, isOpen, listOf, textsOf, type Value } from '../../syntax/config/values.js'
-import { quietly } from '../../values.js'
+import { isString, quietly } from '../../values.js'
 
 function jestTraits(object: Value, config: Config): Traits {
   const root = path.resolve(path.dirname(config.file), textsOf(at(object, 'rootDir'))[0] ?? '.')
@@ -39,6 +44,24 @@ function jestTraits(object: Value, config: Config): Traits {
 const projectsOf = (object: Value) =>
   listOf(at(object, 'projects')).filter((project) => project instanceof Dict)
 
+/** What holds where its commands and configs show all that compiles and resolves. */
+function strictness(use: Use): Partial<Runtime> {
+  const isPlain = (object: Value) =>
+    !hasAny(object, 'resolver', 'projects', 'globals') &&
+    !isOpen(at(object, 'moduleNameMapper')) &&
+    !isOpen(at(object, 'transform')) &&
+    [at(object, 'preset'), ...entriesIn(at(object, 'transform')).map(([, transformer]) => transformer)].every(
+      (name) => name === undefined || (isString(name) && /^(?:ts|babel)-jest$/.test(name)),
+    )
+  if (use.commands.length === 0 || !eachObject(use, (object) => [object]).every(isPlain)) return {}
+  const resolve: Traits[] = [{ appliesPaths: false, typescriptNames: ['source'] }]
+  const declared = use.manifest ? namesIn(use.manifest, dependencySections) : []
+  const mayKeepModules =
+    use.commands.some(({ nodeOptions }) => nodeOptions.includes('--experimental-vm-modules')) ||
+    declared.some((name) => /import-meta|preset-vite/.test(name))
+  return mayKeepModules ? { resolve } : { resolve, isUnknown: false, compilesDynamicImport: true }
+}
+
 export const jest: Tool = {
   name: 'Jest',
   role: 'runner',
@@ -48,9 +71,13 @@ export const jest: Tool = {
   commands: ['jest'],
   configs: /^jest[.-](?:.+\.)?(?:config|preset|e2e)\.(?:.+\.)?(?:json|[cm]?[jt]s)$/,
   fields: ['jest'],
-  claims: (use, file) =>
-    claimByConvention(use, file) ??
-    (isNamedInConfig(use, file, [], ['testMatch', 'setupFiles', 'setupFilesAfterEnv']) ? 'test' : undefined),
+  hasPlainConfig: true,
+  keepsModules: true,
+  readsConfigOf: [],
+  tests: (use, file) =>
+    isNamedInConfig(use, file, [], ['testMatch', 'setupFiles', 'setupFilesAfterEnv']) || 'by-name',
+  runtime: { format: 'commonjs', isUnknown: true },
+  alone: strictness,
   traits: {
     // It compiles `import` to `require`, unless Node is told otherwise.
     platforms: [nodePlatform, { conditions: ['require', 'node', 'browser'], mainFields: ['main'] }],
@@ -64,5 +91,6 @@ export const jest: Tool = {
     { modules: ['node_modules', child(use.directory, '__mocks__')] },
   ],
   entries: /(?:^|\/)__mocks__\//,
+  hasEntriesAnywhere: true,
   loadsPackage: (name, words) => words.has(name.replace(/^jest-(?:environment|runner|watch)-/, '')),
 }

@@ -1,5 +1,4 @@
 import { nodePlatform } from '../../steps/platforms.js'
-import { claimByConvention } from '../../steps/test-files.js'
 import type { Tool } from '../../steps/tool.js'
 
 export const mocha: Tool = {
@@ -9,16 +8,15 @@ export const mocha: Tool = {
   commands: ['mocha', 'ts-mocha'],
   configs: /^\.mocharc\./,
   fields: ['mocha'],
-  claims(use, file) {
-    const claim = claimByConvention(use, file)
-    const settings = () => [
-      ...use.commands.flatMap(({ program, args }) => [program, ...args]),
+  keepsModules: true,
+  tests(use) {
+    const settings = [
+      ...use.commands.flatMap(({ program, args, nodeOptions }) => [program, ...args, ...nodeOptions]),
       ...use.configFiles.map((config) => use.disk.readConfig(config).text ?? ''),
       JSON.stringify(use.manifest?.fields.mocha ?? ''),
     ]
-    return claim && settings().some((text) => /register|loader|babel|ts-mocha|\b(?:tsx|esm)\b/.test(text))
-      ? claim
-      : undefined
+    return settings.some((text) => /register|loader|babel|ts-mocha|\b(?:tsx|esm)\b/.test(text)) && 'by-name'
   },
-  traits: { platforms: [nodePlatform], followsModuleOption: true },
+  traits: { platforms: [nodePlatform] },
+  runtime: { format: 'tsconfig' },
 }

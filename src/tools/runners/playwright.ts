@@ -2,7 +2,6 @@ import path from 'node:path'
 import { isInside, relativePosix } from '../../disk/paths.js'
 import { configNamed, eachObject } from '../../steps/configs.js'
 import { nodePlatform } from '../../steps/platforms.js'
-import { claimByConvention } from '../../steps/test-files.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { at, listOf, textsOf } from '../../syntax/config/values.js'
 
@@ -19,7 +18,7 @@ export const playwright: Tool = {
   packages: ['@playwright/test'],
   commands: ['playwright'],
   configs: configNamed('playwright|playwright-ct'),
-  claims(use, file) {
+  tests(use, file) {
     const folders = eachObject(use, (object, config) =>
       [object, ...listOf(at(object, 'projects'))]
         .flatMap((project) =>
@@ -28,8 +27,9 @@ export const playwright: Tool = {
         .map((folder) => path.resolve(path.dirname(config.file), folder)),
     )
     const around = folders.filter((folder) => isInside(file, folder))
-    if (around.some((folder) => !holdsSources(use, folder))) return 'test'
-    return folders.length === 0 || around.length > 0 ? claimByConvention(use, file) : undefined
+    if (around.some((folder) => !holdsSources(use, folder))) return true
+    return (folders.length === 0 || around.length > 0) && 'by-name'
   },
-  traits: { platforms: [nodePlatform], staysLax: true },
+  traits: { platforms: [nodePlatform] },
+  alone: () => ({ isOnlyLoader: true }),
 }

@@ -7,7 +7,7 @@ export const storybook: Tool = {
   summary: 'Its stories and its folder',
   packages: ['storybook'],
   configs: /^\.storybook$/,
-  claims: ({ directory }, file) =>
-    storybook.entries?.test(relativePosix(directory, file)) ? 'test' : undefined,
+  tests: ({ directory }, file) => storybook.entries?.test(relativePosix(directory, file)) === true,
   entries: /\.stor(?:y|ies)\.\w+$|^\.storybook\//,
+  hasEntriesAnywhere: true,
 }

@@ -10,13 +10,13 @@ export const typeTests: Tool = {
   summary: 'Type tests, which never run',
   packages: ['tsd', 'tstyche', 'vitest'],
   commands: ['tsd', 'tstyche'],
-  claims({ directory, manifest }, file) {
+  tests({ directory, manifest }, file) {
     const relative = relativePosix(directory, file)
     const [folder = 'test-d'] = stringsOf(ownValue(manifest?.fields.tsd, 'directory'))
     const isTypeTest =
       /\.(?:tst|test-d|spec-d)\.\w+$|(?:^|\/)(?:__typetests__|typetests)\//.test(relative) ||
       isInside(file, path.resolve(directory, folder))
-    return isTypeTest && isTypeScript(file) ? 'test' : undefined
+    return isTypeTest && isTypeScript(file)
   },
-  traits: { search: 'project', followsModuleOption: true, runs: false },
+  runtime: { format: 'tsconfig', runsNothing: true },
 }

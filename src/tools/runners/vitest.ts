@@ -1,10 +1,12 @@
+import { filesNamed } from '../../disk/glob.js'
 import { child } from '../../disk/paths.js'
-import { aliasTraits, eachObject } from '../../steps/configs.js'
+import { hasAny } from '../../steps/bundling.js'
+import { configNamed, eachObject, isNamedInConfig } from '../../steps/configs.js'
 import { browserPlatform, serverPlatform } from '../../steps/platforms.js'
-import { claimByConvention, isNamedInConfig } from '../../steps/test-files.js'
 import type { Tool } from '../../steps/tool.js'
-import { at, Dict, listOf } from '../../syntax/config/values.js'
-import { viteModules, viteTraits } from '../bundlers/vite.js'
+import { aliasTraits } from '../../steps/traits.js'
+import { at, Dict, listOf, type Value } from '../../syntax/config/values.js'
+import { ignoresPaths, vite, viteModules, viteTraits } from '../bundlers/vite.js'
 
 export const vitest: Tool = {
   name: 'Vitest',
@@ -13,9 +15,17 @@ export const vitest: Tool = {
   packages: ['vitest'],
   commands: ['vitest'],
   configs: /^vitest\.(?:.+\.)?(?:config|workspace)\.(?:.+\.)?[cm]?[jt]s$/,
-  claims: (use, file) =>
-    claimByConvention(use, file) ??
-    (isNamedInConfig(use, file, ['test'], ['include', 'setupFiles']) ? 'test' : undefined),
+  keepsModules: true,
+  readsConfigOf: [vite],
+  tests: (use, file) => isNamedInConfig(use, file, ['test'], ['include', 'setupFiles']) || 'by-name',
+  alone(use) {
+    const configFiles = [...use.configFiles, ...filesNamed(use.disk, use.directory, configNamed('vite'))]
+    const objects = eachObject({ ...use, configFiles }, (object) => [object])
+    const isPlain = (object: Value) =>
+      ignoresPaths(use, object) && !hasAny(at(object, 'test'), 'projects', 'workspace')
+    const isRead = use.commands.length > 0 && !configFiles.some((file) => file.includes('.workspace.'))
+    return isRead && [new Dict(), ...objects].every(isPlain) ? { resolve: [{ appliesPaths: false }] } : {}
+  },
   traits: { aliases: [viteModules], platforms: [serverPlatform, browserPlatform] },
   read: (use) =>
     eachObject(use, (object, config) => {

@@ -1,9 +1,10 @@
 import { isScript } from '../../disk/extensions.js'
 import { declares } from '../../packages/manifest.js'
-import { claimByConvention } from '../../steps/test-files.js'
-import type { Tool, Traits } from '../../steps/tool.js'
+import type { Traits } from '../../steps/resolve-options.js'
+import type { Tool } from '../../steps/tool.js'
 
-export const bunTraits: Traits = {
+const bunTraits: Traits = {
+  mayHavePlugins: false,
   builtins: [
     'bun',
     ...['bundle', 'ffi', 'jsc', 'main', 'sqlite', 'test', 'wrap'].map((name) => `bun:${name}`),
@@ -28,7 +29,7 @@ export const bun: Tool = {
       ? words.filter((word) => isScript(word) || word === '.').slice(0, 1)
       : undefined
   },
-  claims: (use, file) =>
-    use.commands.some(({ args }) => args[0] === 'test') ? claimByConvention(use, file) : undefined,
+  tests: ({ commands }) => commands.some(({ args }) => args[0] === 'test') && 'by-name',
+  option: 'bun',
   traits: bunTraits,
 }

@@ -2,11 +2,13 @@ import path from 'node:path'
 import { isScript } from '../../disk/extensions.js'
 import { expandGlobs } from '../../disk/glob.js'
 import { ancestors, child } from '../../disk/paths.js'
+import { optionValues } from '../../packages/command-line.js'
 import { writtenEntries } from '../../packages/entry-fields.js'
-import { commandsIn, optionValues } from '../../packages/scripts.js'
-import { below, exactly, folderAlias, literal } from '../../steps/configs.js'
-import type { Alias } from '../../steps/search.js'
-import type { Tool, Traits, Use } from '../../steps/tool.js'
+import { commandsIn, commandsOf, type Command } from '../../packages/scripts.js'
+import { below, exactly, folderAlias, literal, type Alias } from '../../steps/aliases.js'
+import type { Traits } from '../../steps/resolve-options.js'
+import { nodeTraits } from '../../steps/step.js'
+import type { Tool, Use } from '../../steps/tool.js'
 import { readConfig } from '../../syntax/config/read-config.js'
 import { at, entriesIn, isOpen, textsOf, type Value } from '../../syntax/config/values.js'
 import { isPath } from '../../syntax/imports/specifier.js'
@@ -24,10 +26,10 @@ function aliasesOfMap(imports: Value, directory: string): Alias[] {
     })
 }
 
+const siteFiles = ['deno.json', 'deno.jsonc']
+
 function configsIn({ disk }: Use, folder: string): string[] {
-  return ['deno.json', 'deno.jsonc']
-    .filter((name) => disk.has(folder, name))
-    .map((name) => child(folder, name))
+  return siteFiles.filter((name) => disk.has(folder, name)).map((name) => child(folder, name))
 }
 
 function traitsIn(use: Use, file: string): Traits[] {
@@ -52,16 +54,25 @@ function traitsIn(use: Use, file: string): Traits[] {
       fallbacks: [...names, ...textsOf(at(config, 'name'))].map((name) => ({ pattern: below(name) })),
       unread: [file, ...linked].filter((other) => isOpen(read(other))),
     },
-    isSloppy ? { search: 'bundler', typescript: 'uncompiled' } : {},
+    isSloppy ? { algorithm: 'bundler', typescriptNames: ['source', 'output'] } : {},
   ]
+}
+
+function tasksOf(use: Use): Command[] {
+  const tasks = configsIn(use, use.directory).flatMap((file) =>
+    entriesIn(at(readConfig(use.disk, file, use.directory).value, 'tasks')),
+  )
+  const scripts = Object.fromEntries(tasks.map(([name, task]) => [name, at(task, 'command') ?? task]))
+  return commandsOf({ directory: use.directory, fields: { scripts } })
 }
 
 export const deno: Tool = {
   name: 'Deno',
   role: 'runtime',
   summary:
-    'The folder of a deno.json or deno.jsonc, with its import map and workspace, and the files that scripts start',
+    'The folder of a deno.json or deno.jsonc, with its import map and workspace, and the files that scripts and tasks start',
   commands: ['deno'],
+  siteFiles,
   configs: /^(?:deno\.jsonc?|import_map\.json)$/,
   // Beside a package.json that offers or builds something, the config is there for publishing or for one more test.
   loadsSite: ({ disk, directory, manifest, configFiles }) =>
@@ -69,13 +80,23 @@ export const deno: Tool = {
     (!manifest ||
       (writtenEntries(manifest.fields).length === 0 &&
         commandsIn(disk, directory).every(({ program }) => program === 'deno'))),
-  starts: ({ program, args }) =>
-    program === 'deno' && !/^(?:fmt|lint|check|doc)$/.test(args[0] ?? '')
-      ? args.filter((word) => isScript(word) && !word.startsWith('-')).slice(0, 1)
-      : undefined,
+  starts({ program, args: [action = '', ...rest] }) {
+    if (program !== 'deno' || /^(?:fmt|lint|check|doc)$/.test(action)) return undefined
+    const paths = [action, ...rest].filter((word) => !word.startsWith('-') && /[./]/.test(word))
+    // `deno test` takes folders too.
+    return action === 'test'
+      ? paths.map((written) => (isScript(written) ? written : `${written}/*`))
+      : paths.filter(isScript).slice(0, 1)
+  },
+  tasks: tasksOf,
+  tests: (use) =>
+    [...use.commands, ...tasksOf(use)].some(
+      ({ args }) => args[0] === 'test' && !args.some((word) => /^[^-]*[./]/.test(word)),
+    ) && 'by-name',
   traits: {
-    search: 'node',
-    typescript: 'transpiled',
+    ...nodeTraits,
+    appliesPaths: true,
+    mayHavePlugins: false,
     platforms: [{ conditions: ['deno', 'node', 'module-sync'], mainFields: ['main'] }],
   },
   read(use) {

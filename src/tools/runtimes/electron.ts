@@ -6,6 +6,7 @@ export const electron: Tool = {
   summary: '`electron`, its subpaths and `original-fs`',
   packages: ['electron', 'electron-nightly'],
   commands: ['electron', 'electron-forge', 'electron-vite'],
+  replacesBrowser: true,
   traits: {
     aliases: [{ pattern: /^(?:electron(?:\/(?:main|renderer|common|utility))?|(?:node:)?original-fs)$/ }],
     conditions: ['electron'],

@@ -11,5 +11,5 @@ export const k6: Tool = {
   packages: ['@types/k6', 'k6'],
   commands: ['k6'],
   starts: ({ program, args }) => (program === 'k6' ? args.filter(isScript).slice(-1) : undefined),
-  traits: { aliases: [{ pattern: modules }] },
+  traits: { aliases: [{ pattern: modules }], mayHavePlugins: false },
 }

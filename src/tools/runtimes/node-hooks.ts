@@ -1,4 +1,4 @@
-import { nodePlatform } from '../../steps/platforms.js'
+import { unknownHook } from '../../steps/step.js'
 import type { Tool } from '../../steps/tool.js'
 import { hooksOf, isNodeCommand, pathsAfterOptions, startedByNode } from './node.js'
 
@@ -6,11 +6,11 @@ export const nodeHooks: Tool = {
   name: 'Node with hooks',
   role: 'runtime',
   summary:
-    'Any other `--import`, `--require` or `--loader`, babel-node, jiti, vite-node: lax, as they may compile',
+    'Any other `--import`, `--require` or `--loader`, babel-node, jiti, vite-node, which may compile in any way',
   commands: ['babel-node', 'jiti', 'vite-node', 'esno', 'esr', 'tsm', 'swc-node', 'sucrase-node'],
   starts(command) {
     if (nodeHooks.commands?.includes(command.program)) return pathsAfterOptions(command.args)
     return isNodeCommand(command) && hooksOf(command).length > 0 ? startedByNode(command) : undefined
   },
-  traits: { platforms: [nodePlatform], followsModuleOption: true },
+  hook: () => [unknownHook],
 }

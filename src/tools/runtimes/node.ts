@@ -1,5 +1,6 @@
 import { isScript, isTypeScript } from '../../disk/extensions.js'
-import { afterOptions, optionValues, type Command } from '../../packages/scripts.js'
+import { afterOptions, optionValues } from '../../packages/command-line.js'
+import type { Command } from '../../packages/scripts.js'
 import type { Tool } from '../../steps/tool.js'
 
 const takesValue =
@@ -46,5 +47,5 @@ export const node: Tool = {
     // nodemon hands TypeScript to ts-node.
     return command.program === 'nodemon' && paths.some(isTypeScript) ? undefined : paths
   },
-  traits: { search: 'node' },
+  hook: () => [],
 }

@@ -1,6 +1,16 @@
 import { nodePlatform } from '../../steps/platforms.js'
+import { possibleBuild, type Step } from '../../steps/step.js'
 import type { Tool } from '../../steps/tool.js'
 import { hooksOf, isNodeCommand, pathsAfterOptions, startedByNode } from './node.js'
+
+/** It completes paths and applies `paths`, and keeps Node's two module systems. */
+const step: Step = {
+  name: 'tsx',
+  format: 'package',
+  resolve: [{ platforms: [nodePlatform], mayHavePlugins: false }],
+  supplies: ['import.meta', 'import.meta.url', 'import.meta.dirname'],
+  reexportsTypes: true,
+}
 
 export const tsx: Tool = {
   name: 'tsx',
@@ -12,5 +22,6 @@ export const tsx: Tool = {
     const isHook = isNodeCommand(command) && hooksOf(command).some((hook) => /^tsx(?:\/|$)/.test(hook))
     return isHook ? startedByNode(command) : undefined
   },
-  traits: { platforms: [nodePlatform, { ...nodePlatform, conditions: ['node', 'require'] }] },
+  hook: (command) =>
+    hooksOf(command).every((hook) => /^tsx(?:\/|$)/.test(hook)) ? [step] : [step, possibleBuild],
 }

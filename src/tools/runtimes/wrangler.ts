@@ -8,6 +8,7 @@ export const wrangler: Tool = {
   commands: ['wrangler'],
   configs: /^wrangler\.(?:toml|jsonc?)$/,
   traits: {
+    mayHavePlugins: false,
     conditions: ['workerd', 'worker'],
     aliases: [
       {

@@ -46,7 +46,8 @@ describe('what a bundle takes in', () => {
     const opaque = { 'index.js': 'module.exports = make()' }
     return expectPlantedFaults({
       ...manifest({
-        scripts: { build: 'tsup' },
+        exports: './dist/index.js',
+        scripts: { build: 'tsup src/index.ts --format esm' },
         dependencies: ranges('kept'),
         devDependencies: ranges('copied'),
       }),

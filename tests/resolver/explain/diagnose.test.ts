@@ -8,7 +8,7 @@ test.each([
   ["import './parts'", empty('parts/b.js'), 'parts is a folder without an index file'],
   ["import './a#b.js'", empty('a#b.js'), 'Write "./a%23b.js"'],
   ["import './Card'", empty('vite.config.js', 'Card.vue'), 'Write "./Card.vue"'],
-  ["import './orm/b.js'\nimport './orm/c.js'", { '.gitignore': 'orm' }, 'probably generated'],
+  ["import './orm/b.js'", { '.gitignore': 'orm' }, 'probably generated'],
   ["import 'shared/b.js'", {}, 'If it is an alias, configure it.'],
   ["import '@components/b'", {}, 'If it is an alias, configure it.'],
   ["import 'billing'", empty('src/billing/b.js'), 'If it is an alias, configure it.'],

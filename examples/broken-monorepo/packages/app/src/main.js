@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { padCell } from '@demo/legacy-tables'
 import { toMiles } from '@demo/units/src/distance.js'
 import { formatNumber } from './format'

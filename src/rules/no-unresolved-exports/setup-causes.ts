@@ -1,4 +1,4 @@
-// Causes that one command removes for many imports at once.
+// Imports that miss because a step of the project's set-up has yet to run.
 import path from 'node:path'
 import { extensionOf, withoutExtension } from '../../disk/extensions.js'
 import { ancestors, baseName, isInstalled, relativePosix } from '../../disk/paths.js'
@@ -7,67 +7,49 @@ import { quoted, shortPath } from '../../lint/wording.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
 import { awaitsOwnInstall } from '../../packages/installation.js'
 import { isDeclaredHereOrAbove, packageOf, type Manifest } from '../../packages/manifest.js'
-import { commandsIn } from '../../packages/scripts.js'
+import { packageManagerOf } from '../../packages/package-manager.js'
+import { commandsIn, isBuildScript } from '../../packages/scripts.js'
 import { emptySubmoduleAround } from '../../packages/submodules.js'
 import type { Cause } from '../../resolver/verdict.js'
 import { isBuildFolderName } from '../../routes/builds/folder-names.js'
-import { notGenerated, type Wording } from './messages.js'
+import type { Wording } from './messages.js'
 
-interface SharedCause {
-  key: string
-  /** Where the usual message would not name it. */
-  wording?: Wording
+/** Nothing where the usual message says enough. */
+export function setupWordingOf(file: LintedFile, cause: Cause): Wording | undefined {
+  const manifest = packageOf(file.disk, file.importer.directory)
+  if (cause.type === 'not-installed') return manifest && awaitingInstall(file, manifest, cause.name)
+  if (cause.type === 'map' && cause.failure.type === 'missing-target')
+    return awaitingBuild(file, cause.manifest, cause.failure.file)
+  const [missing] = cause.type === 'no-file' && !cause.package ? cause.tried : []
+  return manifest && missing !== undefined ? awaitingFile(file, manifest, missing) : undefined
 }
 
-export function sharedCauseOf(file: LintedFile, cause: Cause): SharedCause | undefined {
-  const { disk, importer } = file
-  const manifest = packageOf(disk, importer.directory)
-  switch (cause.type) {
-    case 'not-generated':
-      return { key: cause.generator.folder, wording: notGenerated(file, cause.generator) }
-    case 'broken-file': {
-      // Every import of a package would name its link.
-      const { file: link } = cause.problem
-      return isInstalled(link) && disk.brokenLinkIn(link) ? { key: link } : undefined
-    }
-    case 'not-installed':
-      return manifest && awaitingInstall(file, manifest, cause.name)
-    case 'map':
-      return cause.failure.type === 'missing-target'
-        ? awaitingBuild(file, cause.manifest, cause.failure.file)
-        : undefined
-    case 'no-file': {
-      const [missing] = cause.package ? [] : cause.tried
-      return manifest && missing !== undefined ? awaitingFile(file, manifest, missing) : undefined
-    }
-    default:
-      return undefined
-  }
-}
-
-function awaitingInstall({ disk }: LintedFile, manifest: Manifest, name: string): SharedCause | undefined {
+function awaitingInstall({ disk }: LintedFile, manifest: Manifest, name: string): Wording | undefined {
   if (!isDeclaredHereOrAbove(disk, manifest, name) || !awaitsOwnInstall(disk, manifest)) return undefined
   const shown = quoted(relativePosix(path.dirname(manifest.directory), manifest.file)).slice(1, -1)
-  return { key: `install ${manifest.file}`, wording: ['projectNotInstalled', { manifest: shown }] }
+  return [
+    'projectNotInstalled',
+    { manifest: shown, manager: packageManagerOf(disk, manifest.directory).replace('-classic', '') },
+  ]
 }
 
-function awaitingBuild(file: LintedFile, built: Manifest, target: string): SharedCause | undefined {
+function awaitingBuild(file: LintedFile, built: Manifest, target: string): Wording | undefined {
   // Where the target's folder is there, the build has run and the target is wrong.
   const isFolderAbsent = file.disk.kind(path.dirname(target)) === undefined
   if (isInstalled(built.file) || !isFolderAbsent || !ignoredPart(file, built, target)) return undefined
-  const data = { manifest: shortPath(file, built.file), path: shortPath(file, target) }
-  return { key: `build ${built.file}`, wording: ['notBuilt', data] }
+  const script = commandsIn(file.disk, built.directory).find(({ script }) => isBuildScript(script))?.script
+  const remedy = script === undefined ? 'Build that package.' : `Run its script ${quoted(script)}.`
+  return ['notBuilt', { manifest: shortPath(file, built.file), path: shortPath(file, target), remedy }]
 }
 
-function awaitingFile(file: LintedFile, manifest: Manifest, missing: string): SharedCause | undefined {
+function awaitingFile(file: LintedFile, manifest: Manifest, missing: string): Wording | undefined {
   const submodule = emptySubmoduleAround(file.disk, missing)
-  if (submodule !== undefined)
-    return { key: submodule, wording: ['emptySubmodule', { folder: shortPath(file, submodule) }] }
+  if (submodule !== undefined) return ['emptySubmodule', { folder: shortPath(file, submodule) }]
   const ignored = isInstalled(missing) ? undefined : ignoredPart(file, manifest, missing)
   if (ignored === undefined) return undefined
   const script = scriptThatWrites(file, manifest, ignored)
   const remedy = script === undefined ? 'Generate it first.' : `Run the script ${quoted(script)} first.`
-  return { key: ignored, wording: ['probablyGenerated', { path: shortPath(file, missing), remedy }] }
+  return ['probablyGenerated', { path: shortPath(file, missing), remedy }]
 }
 
 const sourceEndings = ['.ts', '.tsx', '.d.ts']
