@@ -1,14 +1,15 @@
 // One cold run of one subject, in the working directory. Prints its figures as JSON.
 import fs from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
+import { ruleMs } from './figures.js'
 import { subjects } from './subjects.js'
 
-const { subject, job, files, project, planted, eslint, saves } = JSON.parse(process.argv[2])
+const { subject, job, files, project, planted, eslint, saves, checkout } = JSON.parse(process.argv[2])
 const { ESLint } = await import(eslint)
 const parser = files.endsWith('.ts') ? (await import('@typescript-eslint/parser')).default : undefined
 
 const start = performance.now()
-const block = await subjects[subject](job, project)
+const block = await subjects[subject](job, project, checkout)
 const loadMs = performance.now() - start
 
 const overrideConfig = [
@@ -21,13 +22,6 @@ const overrideConfig = [
 ]
 const linter = new ESLint({ overrideConfigFile: true, overrideConfig, stats: true })
 const results = await linter.lintFiles(files)
-
-function ruleMs(linted) {
-  const rules = linted
-    .flatMap(({ stats }) => stats.times.passes)
-    .flatMap((pass) => Object.values(pass.rules ?? {}))
-  return rules.reduce((sum, { total }) => sum + total, 0)
-}
 
 const figures = {
   files: results.length,

@@ -1,34 +1,50 @@
-// Usage: npm run bench [-- scenario ...]. ROUNDS overrides the number of runs per subject.
-import { execFileSync } from 'node:child_process'
+// Usage: npm run bench [-- [--against checkout] [--rounds n] (folder | scenario) ...]
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { parseArgs } from 'node:util'
+import { figuresFrom, median } from './figures.js'
+import { runFolders } from './folders.js'
 import { scenarios } from './scenarios.js'
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { against: { type: 'string' }, rounds: { type: 'string' } },
+})
+// npm runs a script in the package's folder.
+const fromCaller = (written) => path.resolve(process.env.INIT_CWD ?? '.', written)
+const against = values.against && fromCaller(values.against)
+const roundsAsked = values.rounds && Number(values.rounds)
+const wanted = positionals.length > 0 ? positionals : Object.keys(scenarios)
+const isScenario = (name) => Object.hasOwn(scenarios, name)
+const folders = wanted.filter((name) => !isScenario(name)).map(fromCaller)
+
+const missing = folders.find((folder) => !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+if (missing)
+  throw new Error(`${missing} is neither a folder nor one of ${Object.keys(scenarios).join(', ')}.`)
+if (against && !fs.existsSync(path.join(against, 'dist/index.js')))
+  throw new Error(`--against takes a built checkout, and ${against} has no dist/index.js.`)
+if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds))
+  throw new Error('--rounds takes a whole number above 0.')
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'resolute-bench-')))
 const addedByScenario = new Map()
 
 function measure(subject, work, { job, eslint = 'eslint', saves }) {
-  const task = JSON.stringify({ subject, job, ...work, eslint, saves: subject === 'nothing' ? 0 : saves })
-  const output = execFileSync(process.execPath, [path.join(import.meta.dirname, 'measure.js'), task], {
-    cwd: work.root,
-    encoding: 'utf8',
-  })
-  const figures = JSON.parse(output.trim().split('\n').at(-1))
+  const plugin = subject === 'other build' ? { subject: 'resolute', checkout: against } : { subject }
+  const task = { ...plugin, job, ...work, eslint, saves: subject === 'nothing' ? 0 : saves }
+  const figures = figuresFrom('measure.js', task, work.root)
   if (subject !== 'nothing' && !figures.caught)
     throw new Error(`${subject} did not report the planted fault.`)
   return figures
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
-
 function runScenario(name) {
   const scenario = scenarios[name]
-  if (!scenario)
-    throw new Error(`Unknown scenario "${name}". There are: ${Object.keys(scenarios).join(', ')}.`)
   const work = scenario.work(scratch)
-  const runs = new Map(['nothing', 'resolute', ...scenario.peers].map((subject) => [subject, []]))
-  const rounds = Number(process.env.ROUNDS ?? scenario.rounds)
+  const builds = against ? ['resolute', 'other build'] : ['resolute']
+  const runs = new Map(['nothing', ...builds, ...scenario.peers].map((subject) => [subject, []]))
+  const rounds = roundsAsked ?? scenario.rounds
   // Subjects take turns, so that a slow spell of the machine falls on all of them.
   for (let round = 0; round < rounds; round++) {
     for (const [subject, figures] of runs) figures.push(measure(subject, work, scenario))
@@ -55,8 +71,8 @@ function runScenario(name) {
 
 try {
   console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`)
-  const wanted = process.argv.slice(2)
-  for (const name of wanted.length > 0 ? wanted : Object.keys(scenarios)) runScenario(name)
+  if (folders.length > 0) runFolders(folders, { against, rounds: roundsAsked ?? 1 })
+  for (const name of wanted.filter(isScenario)) runScenario(name)
 } finally {
   fs.rmSync(scratch, { recursive: true, force: true })
 }

@@ -1,5 +1,6 @@
 // Each subject loads its plugin and gives a config block for a job. The time that this takes counts.
 import path from 'node:path'
+import { pathToFileURL } from 'node:url'
 
 // The peers are installed only in this folder, so they are named where the project's own lint does not look.
 const load = (name) => import(name)
@@ -27,28 +28,35 @@ async function importX(resolver, job, project) {
     ...enable('x', ['no-unresolved', 'no-extraneous-dependencies']),
     'x/extensions': ['error', 'ignorePackages', { ts: 'never' }],
   }
+  const recommended = { ...core, ...enable('x', ['named', 'default', 'namespace']) }
   const rules = {
     core,
-    recommended: { ...core, ...enable('x', ['named', 'default', 'namespace']) },
+    recommended,
+    folder: {
+      ...recommended,
+      'x/no-unresolved': ['error', { commonjs: true }],
+      'x/extensions': ['error', 'ignorePackages', { ts: 'never', tsx: 'never' }],
+    },
     cycle: enable('x', ['no-cycle']),
     unused: { 'x/no-unused-modules': unusedExports },
   }[job]
   const plugins = { x: (await load('eslint-plugin-import-x')).default }
   const settings = {
     'import-x/resolver-next': [await resolvers[resolver](project)],
-    'import-x/extensions': ['.js', '.ts'],
+    'import-x/extensions': ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'],
   }
   return { plugins, settings, rules }
 }
 
-/** `project` is the glob of tsconfigs, for the peers that need to be told. */
+/** `project` is the glob of tsconfigs, for the peers that need to be told. `checkout` holds the build of ours to load. */
 export const subjects = {
   nothing: () => ({
     plugins: { none: { rules: { idle: { create: () => ({ Program() {} }) } } } },
     rules: { 'none/idle': 'error' },
   }),
-  async resolute(job) {
-    const plugin = (await load('../dist/index.js')).default
+  async resolute(job, project, checkout = path.dirname(import.meta.dirname)) {
+    const plugin = (await load(pathToFileURL(path.join(checkout, 'dist/index.js')).href)).default
+    if (job === 'recommended + packageJson') return [plugin.configs.recommended, plugin.configs.packageJson]
     const unused = { 'resolute/no-unused-modules': unusedExports }
     const rules = {
       core: enable('resolute', [
@@ -58,6 +66,7 @@ export const subjects = {
         'no-extraneous-dependencies',
       ]),
       recommended: plugin.configs.recommended.rules,
+      strict: plugin.configs.strict?.rules,
       cycle: enable('resolute', ['no-cycle']),
       unused,
       all: { ...enable('resolute', Object.keys(plugin.rules)), ...unused },
