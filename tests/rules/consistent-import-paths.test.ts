@@ -69,6 +69,48 @@ testRule('consistent-import-paths', {
     stays('./pot', bundled(), parents),
     stays('../salt.js', compiled({ paths }), parents),
     { ...stays('', compiled({ paths }), parents), code: "import type { A } from '../salt.js'" },
+    // Nothing shows that what runs the output applies `paths`.
+    ...[
+      {},
+      { build: 'tsc' },
+      { dev: 'tsx src/tea/a.ts', build: 'tsc' },
+      { build: 'tsc && node copy.js' },
+    ].map((scripts) => stays('../salt.js', compiled({ paths }, { scripts }), parents)),
+    stays('../salt.js', compiled({ paths }, { scripts: {}, exports: './dist/tea/a.js' }), parents),
+    stays(
+      '../salt.js',
+      compiled({ paths }, { scripts: { start: 'node --import ./hook.js src/tea/a.ts' } }),
+      parents,
+    ),
+    {
+      ...stays('', compiled({ paths }, { scripts: {} }), parents),
+      code: "import type { A } from '@/tea/pot.js'\nimport '../salt.js'",
+    },
+    stays(
+      '../salt',
+      {
+        ...bundled({ paths }, { scripts: { build: 'vite build' }, devDependencies: {} }),
+        'vite.config.js': "export { default } from 'shared'",
+      },
+      parents,
+    ),
+    {
+      ...stays('../salt', bundled({ paths }, { scripts: { test: 'vitest' }, devDependencies: {} }), parents),
+      file: 'src/tea/a.test.ts',
+    },
+    // Vite loads its config without aliases.
+    {
+      ...stays(
+        '../sugar',
+        {
+          ...withVite(),
+          'src/tea/a.js': "import '../sugar'",
+          'vite.config.js': `import './src/tea/a.js'\n${withVite("{ '@': src }")['vite.config.js']}`,
+        },
+        parents,
+      ),
+      ...inJavaScript,
+    },
     stays('../salt', bundled({ paths: { '*': ['./src/*'] } }), parents),
     stays('../salt', bundled({ paths: { app: ['./src/salt.ts'] } }), parents),
     stays(
@@ -123,6 +165,15 @@ testRule('consistent-import-paths', {
 
     aliases('../salt', '@/salt', bundled(), parents),
     aliases('../herb/mint.js', '~herb/mint.js', bundled(), parents),
+    aliases(
+      '../salt.js',
+      '@/salt.js',
+      compiled({ paths }, { scripts: { build: 'tsc && tsc-alias', start: 'node dist/tea/a.js' } }),
+      parents,
+    ),
+    aliases('../salt.js', '@/salt.js', compiled({ paths }, { scripts: {} }), parents, {
+      statement: "import '@/tea/pot.js'\nimport '%'",
+    }),
     aliases('../logo.svg', '@/logo.svg', bundled(), parents),
     aliases('./pot', '@/tea/pot', bundled(), always),
     aliases('../herb', '@herb', bundled({ paths: { ...paths, '@herb': ['./src/herb/index.ts'] } }), parents),

@@ -10,6 +10,7 @@ import { outputsOfSource } from '../../routes/builds/tsconfig-outputs.js'
 import { isPath, isRelative } from '../../syntax/imports/specifier.js'
 import { unique } from '../../values.js'
 import { pathAliasesOf } from './alias-list.js'
+import { isAliasApplied } from './alias-support.js'
 import type { Spelling } from './spelling.js'
 
 export function throughAliases(spelling: Spelling): string[] {
@@ -36,8 +37,11 @@ export function throughAliases(spelling: Spelling): string[] {
   matches.sort((a, b) => b.depth - a.depth || a.rank - b.rank || a.specifier.length - b.specifier.length)
   const isRewritten = importer.compilerOptions.rewriteRelativeImportExtensions === true
   return unique(matches.map(({ specifier }) => specifier)).filter(
-    // tsc rewrites `.ts` in relative paths alone.
-    (specifier) => isOwnAlias(spelling, specifier) && !(isRewritten && isTypeScript(specifier)),
+    (specifier) =>
+      isOwnAlias(spelling, specifier) &&
+      // tsc rewrites `.ts` in relative paths alone.
+      !(isRewritten && isTypeScript(specifier)) &&
+      isAliasApplied(file, specifier),
   )
 }
 

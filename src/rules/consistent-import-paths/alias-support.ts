@@ -1,0 +1,60 @@
+// The resolver gives an alias the benefit of the doubt, so as not to report code that loads. Writing one takes more.
+import { isTrueOfEveryRoute } from '../../graph/reach/every-route.js'
+import type { LintedFile } from '../../lint/linted-file.js'
+import { packageOf } from '../../packages/manifest.js'
+import { matchPaths } from '../../projects/paths.js'
+import type { Importer } from '../../resolver/importer.js'
+import { buildsIn } from '../../routes/builds/builds.js'
+import { isToolConfig } from '../../routes/roles.js'
+import { aliasesOf } from '../../steps/aliases.js'
+import { nodeRuntime, unknownBuild, unknownHook, type Step } from '../../steps/step.js'
+
+/** Whether something shows that the alias is applied wherever the file runs. Node applies `#` imports itself. */
+export function isAliasApplied(file: LintedFile, specifier: string): boolean {
+  const { importer, path } = file
+  const key = pathsKeyOf(importer, specifier)
+  const isImportsKey = specifier.startsWith('#') && key === undefined
+  if (isImportsKey || aliasesOf(importer.options.alias, specifier).length > 0) return true
+  if (key !== undefined && loadsThrough(file, key)) return true
+  return !isEmittedAsWritten(file) && isTrueOfEveryRoute(importer, path, (each) => applies(each, specifier))
+}
+
+function pathsKeyOf({ compilerOptions: { paths } }: Importer, specifier: string): string | undefined {
+  const key = paths && matchPaths(paths, specifier)?.key
+  return key === '*' ? undefined : key
+}
+
+/** A file that loads something through an alias already depends on it. */
+function loadsThrough({ imports, importer }: LintedFile, key: string): boolean {
+  return imports.some(
+    (entry) => pathsKeyOf(importer, entry.request.specifier) === key && entry.survival === 'kept',
+  )
+}
+
+/** tsc's output may be started by something that no script shows, such as a Dockerfile. */
+function isEmittedAsWritten({ disk, importer, path }: LintedFile): boolean {
+  const root = packageOf(disk, importer.directory)?.directory
+  if (root === undefined) return false
+  const builds = buildsIn(disk, root).filter(({ isForRelease }) => isForRelease)
+  return (
+    !builds.some(({ step }) => step.inlines) &&
+    builds.some(({ step, steps }) => step.project?.includes(path) && !steps.some(rewritesPaths))
+  )
+}
+
+function applies({ disk, directory, route, resolver, resolve }: Importer, specifier: string): boolean {
+  const manifest = packageOf(disk, directory)
+  // A tool learns its aliases from its config, which is too late for what that config imports.
+  if (manifest && route.starts.some(({ file, script }) => !script && file && isToolConfig(manifest, file)))
+    return false
+  if (aliasesOf(resolve.aliases, specifier).some(({ isTentative }) => !isTentative)) return true
+  if (resolver === nodeRuntime) return route.steps.some(rewritesPaths)
+  // Most runners apply `paths` only with a helper.
+  if (route.isForTests) return false
+  return resolver !== unknownBuild && resolver !== unknownHook && resolve.unread.length === 0
+}
+
+/** A step without a name is only an assumption. */
+function rewritesPaths({ name, isUnknown, rewrites = [] }: Step): boolean {
+  return name !== '' && !isUnknown && rewrites.some(({ appliesPaths }) => appliesPaths)
+}
