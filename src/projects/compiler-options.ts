@@ -12,12 +12,15 @@ const flags = [
   'erasableSyntaxOnly',
   'importHelpers',
   'isolatedModules',
+  'noCheck',
   'noEmit',
   'preserveValueImports',
   'resolveJsonModule',
   'resolvePackageJsonExports',
   'resolvePackageJsonImports',
   'rewriteRelativeImportExtensions',
+  'strict',
+  'strictNullChecks',
   'verbatimModuleSyntax',
 ] as const
 const keywords = ['importsNotUsedAsValues', 'jsx', 'module', 'moduleResolution', 'target'] as const
@@ -35,6 +38,17 @@ export type CompilerOptions = Partial<
       plugins: unknown
     }
 >
+
+/** From TypeScript 6 on, `strict` is the default. */
+export function isStrictAboutNull({
+  options,
+  typescriptVersion,
+}: {
+  options: CompilerOptions
+  typescriptVersion: string
+}): boolean {
+  return options.strictNullChecks ?? options.strict ?? parseInt(typescriptVersion) >= 6
+}
 
 // get-tsconfig fills these in by the rules of TypeScript 5, so they travel through it under another name.
 const disguise = 'written:'

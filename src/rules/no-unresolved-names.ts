@@ -15,6 +15,7 @@ import type { Node } from '../syntax/parsing/tree.js'
 import { groupBy, unique } from '../values.js'
 import { badCalls } from './no-unresolved-names/calls.js'
 import { destructureFix } from './no-unresolved-names/destructure.js'
+import { missingRequired } from './no-unresolved-names/required.js'
 import { targetOf, type Target } from './no-unresolved-names/target.js'
 
 const messages = {
@@ -59,7 +60,10 @@ export default defineRule<object, MessageId>({
       const lacking = node.specifiers.filter((part) => {
         const name = importedName(part)
         const isType = isTypeKind(Reflect.get(part, 'importKind') ?? Reflect.get(part, 'exportKind'))
-        if (name === '*' || isType || target.provides(name) === 'yes') return false
+        if (name === '*' || isType || target.lists(name)) return false
+        if (target.needsValueUse && (!isUsedAsValue(entry, part) || isExpectedToFail(context, part)))
+          return false
+        if (target.provides(name) === 'yes') return false
         return survives(file, entry, part) && (file.isTypeScript || !isFlowType(context, part))
       })
       const types = lacking.filter((part) => isOnlyType(file, entry, part))
@@ -119,7 +123,9 @@ export default defineRule<object, MessageId>({
           hint: hintFor(target, likelyMeant(name, target.names())[0]),
         }
         const messageId = target.format === 'commonjs' ? 'commonjsRead' : messageFor(target, name)
-        for (const { node } of reads) if (!isInTry(node)) yield { node, messageId, data }
+        for (const { node } of reads)
+          if (!isInTry(node) && !(target.needsValueUse && isExpectedToFail(context, node)))
+            yield { node, messageId, data }
       }
     }
 
@@ -140,11 +146,24 @@ export default defineRule<object, MessageId>({
       }
     }
 
+    function* checkRequired(file: LintedFile, entry: Import): Generator<Report> {
+      for (const { name, node, names } of missingRequired(file, entry)) {
+        const [meant] = likelyMeant(name, names)
+        const hint = meant === undefined ? '' : ` Did you mean ${quoted(meant)}?`
+        yield {
+          node,
+          messageId: 'module',
+          data: { name: quoted(name), specifier: quoted(entry.reference.specifier), hint },
+        }
+      }
+    }
+
     function reportsOn(file: LintedFile, entry: Import): Report[] | undefined {
       const target = takesNames(entry.reference) ? targetOf(file, entry) : undefined
       const reports = [
         ...(target ? [...checkListed(file, entry, target), ...checkReads(file, entry, target)] : []),
         ...checkCalls(file, entry, target),
+        ...checkRequired(file, entry),
       ]
       if (reports.length === 0) return undefined
       const route = routeNote(entry.importer, entry.reference.specifier)
@@ -169,6 +188,20 @@ function isFlowType({ sourceCode }: Context, part: Node): boolean {
   const isInAnnotation = (node: Node) =>
     sourceCode.getAncestors(node).some(({ type }) => type.endsWith('TypeAnnotation'))
   return uses.length > 0 && uses.every(({ identifier }) => isInAnnotation(identifier))
+}
+
+function isUsedAsValue({ bindings }: Import, part: Node): boolean {
+  return bindings?.find(({ node }) => node === part)?.role === 'value'
+}
+
+/** A test may show that a name is gone, and tell tsc so. */
+function isExpectedToFail({ sourceCode }: Context, { loc }: Node): boolean {
+  return sourceCode
+    .getAllComments()
+    .some(
+      (comment) =>
+        comment.loc.end.line === loc.start.line - 1 && /@ts-(?:expect-error|ignore)/.test(comment.value),
+    )
 }
 
 function takesNames({ node }: Reference): boolean {
@@ -208,7 +241,7 @@ function isOnlyType({ importer, isTypeScript }: LintedFile, entry: Import, part:
   const nature = natureOfExport(importer, entry.reference.specifier, binding.imported, new Set())
   return (
     nature === 'type' ||
-    (binding.role === 'type' &&
+    ((binding.role === 'type' || binding.role === 'nullable') &&
       (nature !== undefined || entry.verdict.type === 'builtin') &&
       isDeclaredElsewhere(entry))
   )
@@ -237,7 +270,7 @@ function addTypeFix(
 /** A destructured class is a value only. */
 function isAlsoType({ uses }: LintedFile, part: Node): boolean {
   const isNamedAsType = (use: Node) =>
-    use.parent?.type !== 'TSTypeQuery' && ['type', 'decorated'].includes(roleOfUse(use))
+    use.parent?.type !== 'TSTypeQuery' && ['type', 'decorated', 'nullable'].includes(roleOfUse(use))
   return part.type === 'ImportSpecifier' && uses.of(part.local).some(isNamedAsType)
 }
 

@@ -1,10 +1,11 @@
 import { isScript } from '../disk/extensions.js'
 import { earlyReadsOf, isKnownToLieOnNoCycle, type EarlyRead } from '../graph/cycles/early-reads.js'
 import { sourceBehind } from '../graph/modules/edges.js'
+import { faultOnRoutes } from '../graph/reach/proven-routes.js'
 import { limits } from '../limits.js'
 import { defineRule } from '../lint/define-rule.js'
 import type { Import } from '../lint/import.js'
-import { describeChain, quoted, shortPath } from '../lint/wording.js'
+import { describeChain, quoted, routeNote, shortPath } from '../lint/wording.js'
 import { hasModuleSyntax } from '../syntax/exports/exports.js'
 import { evaluationOf } from '../syntax/loading/evaluation.js'
 import { readsIn } from '../syntax/loading/load-reads.js'
@@ -17,7 +18,7 @@ export default defineRule<object, 'notReady'>({
     defaultOptions: [],
     messages: {
       notReady:
-        '{{name}} is used before {{owner}} has defined it, when {{entry}} loads {{path}}. That throws "{{error}}", so use it later or break the cycle.',
+        '{{name}} is used before {{owner}} has defined it, when {{entry}} loads {{path}}. That throws "{{error}}", so use it later or break the cycle.{{route}}',
     },
   },
 
@@ -41,8 +42,12 @@ export default defineRule<object, 'notReady'>({
       )
       if (reads.length === 0) return
 
-      const isCommonJs = importer.staticKind === 'require' || !hasModuleSyntax(tree.program)
-      for (const early of earlyReadsOf({ importer, file: file.path, evaluation, isCommonJs }, reads)) {
+      const linted = { file: file.path, evaluation, isModule: hasModuleSyntax(tree.program) }
+      const found = faultOnRoutes(importer, file.path, (onRoute) => {
+        const early = earlyReadsOf({ ...linted, importer: onRoute }, reads)
+        return early.length > 0 ? { early, route: routeNote(onRoute) } : undefined
+      })
+      for (const early of found?.early ?? []) {
         const { read, name, declaredIn, way } = early
         const [start, end] = read.range.map((offset) => context.sourceCode.getLocFromIndex(offset))
         const [entry = file.path, ...rest] = way
@@ -60,6 +65,7 @@ export default defineRule<object, 'notReady'>({
             entry: shortPath(file, entry),
             path: shown,
             error: errorOf(early),
+            route: found?.route,
           },
         })
       }
@@ -72,5 +78,9 @@ function errorOf({ state, usage, name }: EarlyRead): string {
   if (usage === 'extends')
     return `TypeError: Class extends value ${state === 'empty' ? '#<Object>' : 'undefined'} is not a constructor or null`
   if (usage === 'member') return 'TypeError: Cannot read properties of undefined'
+  if (usage === 'keys') return 'TypeError: Cannot convert undefined or null to object'
+  if (usage === 'iterate') return `TypeError: ${name} is not iterable`
+  if (usage === 'instanceof')
+    return `TypeError: Right-hand side of 'instanceof' is not ${state === 'empty' ? 'callable' : 'an object'}`
   return `TypeError: ${name} is not a ${usage === 'call' ? 'function' : 'constructor'}`
 }

@@ -94,6 +94,7 @@ testRule('no-unsafe-cycle', {
             owner: 'base.js',
             entry: 'base.js',
             path: 'a.js',
+            route: '',
             error: 'TypeError: Class extends value #<Object> is not a constructor or null',
           },
         },

@@ -22,15 +22,16 @@ export interface CycleEntry {
   order: LoadOrder
 }
 
-/** One entry for each file through which the cycle is entered, the named ones first. */
+/** One entry for each file through which the cycle is entered: from `starts`, then from other named files. */
 export function entriesInto(
   environment: Environment,
   cycles: Cycles,
   component: ReadonlySet<string>,
+  starts: string[],
 ): CycleEntry[] {
   const known = getOrCreate(
     tableFor<Map<object, CycleEntry[]>>(environment, entriesInto, 'sources'),
-    '',
+    starts.join('\0'),
     () => new Map(),
   )
   return getOrCreate(known, component, () => {
@@ -52,7 +53,7 @@ export function entriesInto(
           getOrCreate(entries, gate, () => ({ way, isNamed, order: new LoadOrder(cycles, gate) }))
       }
     }
-    tryRoots(named, true)
+    tryRoots([...starts, ...named], true)
     tryRoots(
       files.filter((file) => reaching.has(file) && isUnimported(file)),
       false,
@@ -71,14 +72,20 @@ function isTest(environment: Environment, file: string): boolean {
 function surroundingsOf(environment: Environment, packages: string[]) {
   const make = () => {
     const { disk } = environment
-    const files = packages.flatMap((directory) => filesOfPackage(disk, directory).sources).sort()
+    const files = packages
+      .flatMap((directory) => filesOfPackage(disk, directory).sources)
+      .filter((file) => !isTest(environment, file))
+      .sort()
     const importers = new Map<string, string[]>()
-    const mentioners = new Map<string, string[]>()
+    const mentioned = new Set<string>()
     const lazy = new Set<string>()
-    for (const file of files) {
+    // A test is read only where the program itself leads to it.
+    const read = new Set(files)
+    for (const file of read) {
       for (const { target, timing, form, isTypeOnly } of edgesFrom(environment, file)) {
-        getOrCreate(mentioners, target, () => []).push(file)
+        if (!isTest(environment, file)) mentioned.add(target)
         if (isTypeOnly) continue
+        if (isTest(environment, target)) read.add(target)
         if (timing !== 'later' && form !== 'dynamic') getOrCreate(importers, target, () => []).push(file)
         else if (form === 'dynamic' || form === 'require') lazy.add(target)
       }
@@ -89,8 +96,7 @@ function surroundingsOf(environment: Environment, packages: string[]) {
     ])
     return {
       named: unique(named),
-      isUnimported: (file: string) =>
-        (mentioners.get(file) ?? []).every((other) => isTest(environment, other)),
+      isUnimported: (file: string) => !mentioned.has(file),
       files,
       lazy: [...lazy],
       importers,
@@ -133,4 +139,41 @@ function wayInto(
     }
   }
   return undefined
+}
+
+/** Whether an entry may have loaded a file that lies outside the cycle, by some time. */
+export function mayHaveLoaded(
+  environment: Environment,
+  cycles: Cycles,
+  { way, order }: CycleEntry,
+  time: number,
+  wanted: string,
+): boolean {
+  const component = cycles.componentOf(way.at(-1) ?? wanted)
+  // A function that runs at load may hold a `require`.
+  const loadsOf = (file: string, before = Infinity) =>
+    edgesFrom(environment, file).filter(
+      ({ form, timing, offset }) =>
+        (form === 'require' && timing === 'later') || (timing !== 'later' && offset < before),
+    )
+  const pending = way.slice(0, -1).map((file, index): [string, number] => {
+    const next = cycles
+      .candidatesFrom(file)
+      .find((edge) => edge.target === way[index + 1] && cycles.counts(file, edge))
+    return [file, next?.offset ?? Infinity]
+  })
+  for (const file of component) {
+    const progress = order.progressOf(file, time)
+    if (progress !== 'not started') pending.push([file, progress === 'finished' ? Infinity : progress])
+  }
+  const seen = new Set([...way, ...component])
+  for (const [file, before] of pending) {
+    for (const edge of loadsOf(file, before)) {
+      if (seen.has(edge.target) || !cycles.counts(file, edge)) continue
+      if (edge.target === wanted) return true
+      seen.add(edge.target)
+      pending.push([edge.target, Infinity])
+    }
+  }
+  return false
 }

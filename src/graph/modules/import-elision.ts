@@ -2,10 +2,11 @@
 import path from 'node:path'
 import type { Disk } from '../../disk/disk.js'
 import { isDeclaration, isTypeScript } from '../../disk/extensions.js'
+import { isStrictAboutNull } from '../../projects/compiler-options.js'
 import { importerOf, type Importer } from '../../resolver/importer.js'
 import { findAsTsc } from '../../resolver/tsc/search.js'
 import { runsAsWritten } from '../../routes/route.js'
-import type { Step } from '../../steps/step.js'
+import { compileByTsconfig, type Step } from '../../steps/step.js'
 import { readDeclarations, readDeclaredNames } from '../../syntax/exports/declarations.js'
 import type { Export } from '../../syntax/exports/exports.js'
 import type { Binding } from '../../syntax/imports/erasure.js'
@@ -34,15 +35,17 @@ export function survivalOfName(importer: Importer, specifier: string, { imported
   const { emitDecoratorMetadata, isolatedModules } = importer.compilerOptions
   if (role === 'declared-type') return 'erased'
   if (isVerbatim(importer)) return 'kept'
-  if (role === 'type' || role === 'unused' || (role === 'decorated' && !emitDecoratorMetadata))
-    return 'erased'
+  if (role === 'type' || role === 'unused') return 'erased'
+  if ((role === 'decorated' || role === 'nullable') && !emitDecoratorMetadata) return 'erased'
+  if (role === 'nullable' && (!importer.project || isStrictAboutNull(importer.project))) return 'erased'
   if (role === 'value' && isolatedModules) return 'kept'
   const nature = imported === '*' ? undefined : natureOfExport(importer, specifier, imported, new Set())
   if (nature === 'inlined') return isolatedModules ? 'kept' : 'erased'
   if (role === 'value' || nature === 'value') return 'kept'
   if (nature === 'type') return role === 're-export' && linksWithoutTypes(importer) ? 'kept' : 'erased'
   // Under `isolatedModules`, tsc refuses to re-export a type without the keyword.
-  return isolatedModules && role === 're-export' && importer.isTypeScript ? 'kept' : 'unknown'
+  const isKept = isolatedModules || linksWithoutTypes(importer)
+  return isKept && role === 're-export' && importer.isTypeScript ? 'kept' : 'unknown'
 }
 
 export function isVerbatim(importer: Importer): boolean {
@@ -95,7 +98,7 @@ function natureOfMember(disk: Disk, entry: string, name: string): Export['nature
 }
 
 /** Node only blanks types out, so it keeps every import. */
-export function stripsTypes({ route, isTypeScript }: Importer): boolean {
+function stripsTypes({ route, isTypeScript }: Importer): boolean {
   return isTypeScript && runsAsWritten(route)
 }
 
@@ -106,4 +109,9 @@ export function linksWithoutTypes(importer: Importer): boolean {
     stripsTypes(importer) ||
     importer.route.steps.some((step) => step.reexportsTypes && !step.isUnknown && isLinked(step))
   )
+}
+
+/** Whether tsc reads the file on the way, and so reports a name that a module's types lack. */
+export function checksTypes({ route: { steps, runtime } }: Importer): boolean {
+  return runtime.runsNothing === true || steps.some((step) => step.checksTypes ?? step === compileByTsconfig)
 }

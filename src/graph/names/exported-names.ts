@@ -37,7 +37,7 @@ export function providedNames(
     tableFor<ProvidedNames | undefined>(environment, providedNames, 'sources'),
     `${linker}:${file}`,
     () => {
-      const format = formatOf(environment, file)
+      const format = formatFor(environment, file, linker)
       if (format === 'module') return moduleNames(environment, file, linker)
       if (format === 'commonjs')
         return linker === 'node' && !environment.disk.parseSource(file, isStandIn)
@@ -63,20 +63,33 @@ export function formatOf(environment: Environment, file: string): ProvidedNames[
   return file.endsWith('.cjs') || !summaryOf(disk, file).isModule ? undefined : 'module'
 }
 
+/** TypeScript has the names that it exports in either format, unless Node has to find them in the output. */
+export function formatFor(
+  environment: Environment,
+  file: string,
+  linker: Linker,
+): ProvidedNames['format'] | undefined {
+  const isSource = linker === 'bundler' && isTypeScript(file) && !isDeclaration(file)
+  return isSource ? 'module' : formatOf(environment, file)
+}
+
 function moduleNames(environment: Environment, entry: string, linker: Linker): ProvidedNames | undefined {
   const { disk } = environment
   const names = new Set<string>()
   const visited = new Set([entry])
   const pending = [entry]
   for (const file of pending) {
-    const format = formatOf(environment, file)
+    const format = formatFor(environment, file, linker)
     if (format === 'commonjs' && linker === 'node') {
       for (const name of commonJsNames(environment, file)) if (name !== 'default') names.add(name)
       continue
     }
     const { problem, exports, stars } = summaryOf(disk, file)
     // Bundlers and tsc let a file without ES exports use `module.exports` or `export =`.
-    const mayBeCommonJs = exports.length + stars.length === 0 && (linker === 'bundler' || isTypeScript(file))
+    const hasValues = stars.length > 0 || exports.some(({ nature }) => nature !== 'type')
+    const mayBeCommonJs = hasValues
+      ? formatOf(environment, file) !== 'module'
+      : linker === 'bundler' || isTypeScript(file)
     // Babel and bundlers also let the two systems mix.
     const hasCommonJsExports = () =>
       mayBeCommonJs

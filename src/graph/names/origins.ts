@@ -55,6 +55,30 @@ export function originOf(
   return origins.size > 1 ? 'ambiguous' : [...origins.values()][0]
 }
 
+/** The statements by which a name is passed on, from `entry` towards the file that declares it. */
+export function reexportsOf(
+  environment: Environment,
+  entry: string,
+  wanted: string,
+): { file: string; specifier: string }[] {
+  const found: { file: string; specifier: string }[] = []
+  let file: string | undefined = entry
+  for (let name = wanted; file !== undefined && name !== '*' && !found.some((each) => each.file === file);) {
+    const from: string = file
+    const { exports, stars } = outlineOf(environment.disk, from)
+    const own = exports.get(name)
+    const targetOf = (specifier: string) => fileImportedBy(environment, from, specifier)
+    const provides = (target: string | undefined) =>
+      target !== undefined && originOf(environment, target, name) !== undefined
+    const specifier = own ? own.from?.specifier : stars.find((star) => provides(targetOf(star)))
+    if (specifier === undefined) break
+    found.push({ file: from, specifier })
+    name = own?.from?.imported ?? name
+    file = targetOf(specifier)
+  }
+  return found
+}
+
 function starsOf(environment: Environment, file: string): string[] {
   return getOrCreate(tableFor<string[]>(environment, starsOf, 'sources'), file, () =>
     outlineOf(environment.disk, file).stars.flatMap((star) => fileImportedBy(environment, file, star) ?? []),

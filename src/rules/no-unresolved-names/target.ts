@@ -1,11 +1,18 @@
 // The module behind an import, as far as its names can be judged.
 import { isTypeScript } from '../../disk/extensions.js'
+import { isInstalled } from '../../disk/paths.js'
 import { isLeftToBundler } from '../../graph/dependencies/inlining.js'
-import { linksWithoutTypes } from '../../graph/modules/import-elision.js'
+import { checksTypes, linksWithoutTypes, natureOfExport } from '../../graph/modules/import-elision.js'
 import { outlineOf } from '../../graph/modules/outline.js'
 import { hasBrowserMap } from '../../graph/modules/targets.js'
 import { builtinNames } from '../../graph/names/builtin-names.js'
-import { formatOf, providedNames, type Linker, type ProvidedNames } from '../../graph/names/exported-names.js'
+import {
+  formatFor,
+  formatOf,
+  providedNames,
+  type Linker,
+  type ProvidedNames,
+} from '../../graph/names/exported-names.js'
 import { originOf } from '../../graph/names/origins.js'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
@@ -20,18 +27,23 @@ import { collectExports } from '../../syntax/exports/exports.js'
 import { attributeValue } from '../../syntax/imports/attributes.js'
 import { isRelative, splitSuffix } from '../../syntax/imports/specifier.js'
 import { isString, ownValue } from '../../values.js'
+import { mayBeMocked } from './mocks.js'
 
 export interface Target {
   format: ProvidedNames['format'] | 'builtin'
   file?: string
   linker: Linker
+  /** Only the missing type check lets a wrong name through, so whatever may be a type is left alone. */
+  needsValueUse?: boolean
+  /** Whether the name is plainly there. It takes no tree. */
+  lists(name: string): boolean
   /** `yes` also where it cannot be told. */
   provides(name: string): 'yes' | 'no' | 'ambiguous'
   names(): Iterable<string>
 }
 
 export function targetOf(file: LintedFile, entry: Import): Target | undefined {
-  const { verdict, request, reference, importer } = entry
+  const { verdict, request, importer } = entry
   const isLinkedByNode = importer.linker === 'node' && request.kind === 'import' && !mayBeInlined(entry)
   const linker = isLinkedByNode ? 'node' : 'bundler'
   if (request.isTypeOnly) return undefined
@@ -39,24 +51,26 @@ export function targetOf(file: LintedFile, entry: Import): Target | undefined {
     return linker === 'node' ? builtinTarget(file, request.specifier) : undefined
   if (verdict.type === 'found' ? verdict.isUnbuilt : verdict.type !== 'needs-extension') return undefined
   if (!('file' in verdict)) return undefined
-  if (mayMeanOtherFile(file, entry)) return undefined
   const target = verdict.file
   // tsc checks names against declarations and sources. It cannot see the code that runs, and stripping does without it.
   const isSeenByTsc = isTypeScript(target)
     ? !linksWithoutTypes(importer)
     : linker !== 'node' && !bundlerOf(importer.route)
-  if (file.isTypeScript && (isSeenByTsc || target === file.path)) return undefined
-  const isTransformed =
-    reference.specifier !== request.specifier ||
-    (linker === 'bundler' &&
-      (splitSuffix(request.specifier)[1] !== '' ||
-        importer.resolve.suffixes.length > 1 ||
-        (isRelative(request.specifier) && hasBrowserMap(importer)) ||
-        /\.worker\.\w+$/.test(target))) ||
-    (attributeValue(reference, 'type') ?? 'json') !== 'json'
-  const format = isTransformed ? undefined : formatOf(importer, target)
+  const needsValueUse = file.isTypeScript && isSeenByTsc
+  if (needsValueUse && (checksTypes(importer) || isInstalled(target))) return undefined
+  if ((file.isTypeScript && target === file.path) || mayBeOtherModule(file, entry, target, linker))
+    return undefined
+  const format = formatFor(importer, target, linker)
   if (!format) return undefined
 
+  const origin = (name: string) =>
+    format === 'module' && target !== file.path ? originOf(importer, target, name) : undefined
+  const lists = (name: string) => {
+    if (format !== 'module' || target === file.path) return false
+    return (
+      outlineOf(file.disk, target).exports.get(name)?.isType === false || typeof origin(name) === 'object'
+    )
+  }
   const all = () => {
     const provided = providedNames(importer, target, linker)
     const others = provided && otherNames(file, entry, target, provided)
@@ -69,17 +83,42 @@ export function targetOf(file: LintedFile, entry: Import): Target | undefined {
     file: target,
     linker,
     names: () => all() ?? [],
+    needsValueUse,
+    lists,
     provides(name) {
       // The outline settles nearly every name. Only a report takes the tree.
-      const isLexed = format === 'module' && target !== file.path
-      if (isLexed && outlineOf(file.disk, target).exports.get(name)?.isType === false) return 'yes'
-      const origin = isLexed ? originOf(importer, target, name) : undefined
-      if (typeof origin === 'object') return 'yes'
-      const names = all()
-      if (!names || file.mocked.has(request.specifier)) return 'yes'
-      return origin === 'ambiguous' && linker === 'node' ? 'ambiguous' : names.has(name) ? 'yes' : 'no'
+      const names = lists(name) ? undefined : all()
+      if (!names) return 'yes'
+      const isAmbiguous = linker === 'node' && origin(name) === 'ambiguous'
+      if (names.has(name) && !isAmbiguous) return 'yes'
+      const behind = providedNames(importer, target, linker)?.files ?? [target]
+      if (mayBeMocked(file, entry, [...behind])) return 'yes'
+      // A local value may share its name with an imported type.
+      if (needsValueUse && natureOfExport(importer, request.specifier, name, new Set()) === 'type')
+        return 'yes'
+      return isAmbiguous ? 'ambiguous' : 'no'
     },
   }
+}
+
+/** Whether the import may get another file than `target`, or something that is made from it. */
+export function mayBeOtherModule(
+  file: LintedFile,
+  entry: Import,
+  target: string,
+  linker = entry.importer.linker,
+): boolean {
+  const { request, reference, importer } = entry
+  return (
+    mayMeanOtherFile(file, entry) ||
+    reference.specifier !== request.specifier ||
+    (linker === 'bundler' &&
+      (splitSuffix(request.specifier)[1] !== '' ||
+        importer.resolve.suffixes.length > 1 ||
+        (isRelative(request.specifier) && hasBrowserMap(importer)) ||
+        /\.worker\.\w+$/.test(target))) ||
+    (attributeValue(reference, 'type') ?? 'json') !== 'json'
+  )
 }
 
 /** A build that is not known may hold a copy of whatever consumers do not install. */
@@ -105,11 +144,13 @@ function builtinTarget({ settings }: LintedFile, specifier: string): Target | un
   const listed = ownValue(builtinNames, specifier.replace(/^node:/, ''))
   if (!isString(listed) || settings.coreModules.includes(specifier)) return undefined
   const names = () => listed.split(' ')
+  const lists = (name: string) => ` ${listed} `.includes(` ${name} `)
   return {
     format: 'builtin',
     linker: 'node',
     names,
-    provides: (name) => (` ${listed} `.includes(` ${name} `) ? 'yes' : 'no'),
+    lists,
+    provides: (name) => (lists(name) ? 'yes' : 'no'),
   }
 }
 

@@ -1,14 +1,15 @@
 // What is left of a TypeScript import after compiling, as far as its own file shows.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { metadataKindOf } from '../loading/metadata.js'
 import { nameOf, type Node } from '../parsing/tree.js'
 import type { Uses } from './bindings.js'
 import { isTypeKind, type Reference } from './references.js'
 
 /**
- * How an imported name is used. The last two survive only if the name turns out to be a value: `re-export`
- * passes it on, and `decorated` is a type in a decorated signature, which `emitDecoratorMetadata` writes out.
+ * How an imported name is used. The last three survive only if the name turns out to be a value: `re-export` passes it
+ * on, `decorated` is a type that `emitDecoratorMetadata` writes out, and `nullable` is such a type in a union with null.
  */
-type Role = 'declared-type' | 'type' | 'unused' | 'value' | 're-export' | 'decorated'
+type Role = 'declared-type' | 'type' | 'unused' | 'value' | 're-export' | 'decorated' | 'nullable'
 
 export interface Binding {
   /** The name in the other module: `default`, or `*` for the module as a whole. */
@@ -24,8 +25,9 @@ export function bindingsOf({ node }: Reference, uses: Uses): Binding[] {
     const roles = uses.of(local).map(roleOfUse)
     if (jsxFactories.includes(local.name) && uses.hasJsx) return 'value'
     return (
-      (['value', 're-export', 'decorated', 'type'] as const).find((role) => roles.includes(role)) ??
-      (uses.hasTemplate ? 're-export' : 'unused')
+      (['value', 're-export', 'decorated', 'nullable', 'type'] as const).find((role) =>
+        roles.includes(role),
+      ) ?? (uses.hasTemplate ? 're-export' : 'unused')
     )
   }
   if (node.type === 'TSImportEqualsDeclaration') {
@@ -82,7 +84,10 @@ export function roleOfUse(use: Node): Role {
   if (isPassedOn && whole === use) return 're-export'
   // `import X = N.X` may name a type, and then leaves nothing behind.
   if (holder?.type === 'TSImportEqualsDeclaration') return 'type'
-  if (holder && typeHolders.has(holder.type)) return isInDecoratedSignature(holder) ? 'decorated' : 'type'
+  if (holder && typeHolders.has(holder.type)) {
+    const kind = holder.type === 'TSTypeReference' ? metadataKindOf(holder) : undefined
+    return kind === 'always' ? 'decorated' : (kind ?? 'type')
+  }
   return isAmbient(use) ? 'type' : 'value'
 }
 
@@ -93,14 +98,6 @@ function isAmbient(node: Node): boolean {
       outer.type === 'TSInterfaceBody' ||
       outer.type === 'TSTypeAliasDeclaration'
     if (isType || Reflect.get(outer, 'declare') === true) return true
-  }
-  return false
-}
-
-function isInDecoratedSignature(type: Node): boolean {
-  if (type.parent?.type !== 'TSTypeAnnotation') return false
-  for (let outer: Node | undefined = type; outer && outer.type !== 'BlockStatement'; outer = outer.parent) {
-    if ((Reflect.get(outer, 'decorators') as Node[] | undefined)?.length) return true
   }
   return false
 }

@@ -23,6 +23,8 @@ export interface TopLevelName {
   /** `lexical` throws before it is ready, `variable` is undefined, and `hoisted` is always ready. */
   kind: 'lexical' | 'variable' | 'hoisted'
   isClass: boolean
+  /** Where its value is known without running anything. */
+  constant?: 'enum' | 'literal'
   /** Where its declaration ends. */
   readyAt: number
   /** What it is sure to read when it is called or constructed. */
@@ -132,7 +134,15 @@ function describeValue(
   tree: Tree,
 ): TopLevelName {
   const isClass = value?.type === 'ClassDeclaration' || value?.type === 'ClassExpression'
-  return { kind, isClass, readyAt: declaration.range[1], reads: value ? readsWhenInvoked(value, tree) : [] }
+  const isLiteral = value?.type === 'Literal' && !('regex' in value && value.regex)
+  const constant = declaration.type === 'TSEnumDeclaration' ? 'enum' : isLiteral ? 'literal' : undefined
+  return {
+    kind,
+    isClass,
+    constant,
+    readyAt: declaration.range[1],
+    reads: value ? readsWhenInvoked(value, tree) : [],
+  }
 }
 
 function readsWhenInvoked(value: Node, tree: Tree): Read[] {

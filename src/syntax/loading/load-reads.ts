@@ -1,22 +1,21 @@
 // The top-level names that a piece of code is sure to read when it runs.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { declarationOf, isReference, topLevelDeclarations } from '../imports/bindings.js'
-import { isInvoked } from '../imports/namespace-uses.js'
 import { isFunction, keyOf, nodesIn, walk, type Node, type Tree } from '../parsing/tree.js'
+import { decoratorsOfParameters, metadataKindOf, typesOfMember } from './metadata.js'
 import { defers, mayPassOver } from './timing.js'
-
-/** `metadata` is a type in a decorated signature, which `emitDecoratorMetadata` turns into a read. */
-export type Usage = 'read' | 'member' | 'call' | 'construct' | 'extends' | 'metadata'
+import { typeWrappers, usageOf, type Usage } from './usage.js'
 
 export interface Read {
   name: string
   usage: Usage
   /** For `a.b`: the name `b`, and what is done with it. It matters where `a` is a whole module. */
   member?: { name: string; usage: Usage }
+  /** For a read that only some compilers write. tsc works out the value of an enum's member itself. */
+  emittedAs?: 'metadata' | 'nullable-metadata' | 'enum-member'
   range: [number, number]
 }
 
-const typeWrappers = /^TS(?:As|Satisfies|NonNull|Instantiation)Expression$|^TSTypeAssertion$/
 const withCode = /^TS(?:Enum|ExportAssignment|ParameterProperty)/
 
 /** It stops where the code may return, throw or wait, since what follows is then not sure to run at once. */
@@ -40,7 +39,8 @@ export function readsIn(statements: readonly Node[], tree: Tree): Read[] {
       return false
     }
     if (node.type === 'AwaitExpression') isSure = false
-    if ('decorators' in node && node.decorators?.length) reads.push(...metadataOf(node))
+    if (parent?.type === 'ClassBody') reads.push(...metadataOf(node))
+    if (node.type === 'MethodDefinition') reads.push(...readsIn(decoratorsOfParameters(node), tree))
     if (node.type === 'Identifier' && isRead(node) && isTopLevel(node)) reads.push(readOf(node))
     return true
   }
@@ -80,42 +80,37 @@ function isTopLevel(node: TSESTree.Identifier): boolean {
   return program.type === 'Program' && topLevelDeclarations(program).get(node.name) === declared
 }
 
-function usageOf(node: Node): Usage {
-  const { parent } = node
-  if (parent && typeWrappers.test(parent.type)) return usageOf(parent)
-  if (parent?.type === 'MemberExpression' && parent.object === node && !parent.optional) return 'member'
-  if (parent?.type === 'VariableDeclarator' && parent.id.type.endsWith('Pattern')) return 'member'
-  if (parent?.type === 'Decorator') return 'call'
-  if (!isInvoked(node) || (parent?.type === 'CallExpression' && parent.optional)) return 'read'
-  return parent?.type === 'NewExpression'
-    ? 'construct'
-    : parent?.type.startsWith('Class')
-      ? 'extends'
-      : 'call'
-}
-
 function readOf(node: TSESTree.Identifier): Read {
   const { name, parent, range } = node
   const key = parent.type === 'MemberExpression' && parent.object === node ? keyOf(parent) : undefined
   const isAssigned = parent.parent?.type === 'AssignmentExpression' && parent.parent.left === parent
   const member = key === undefined || isAssigned ? undefined : { name: key, usage: usageOf(parent) }
-  return { name, usage: usageOf(node), member, range: [range[0], range[1]] }
+  const emittedAs = isInEnum(node) ? 'enum-member' : undefined
+  return { name, usage: usageOf(node), member, emittedAs, range: [range[0], range[1]] }
 }
 
-function metadataOf(decorated: Node): Read[] {
-  const parametersOf = (member: Node | undefined) =>
-    member?.type === 'MethodDefinition' ? member.value.params : []
-  const isClass = decorated.type === 'ClassDeclaration' || decorated.type === 'ClassExpression'
-  const typed = isClass ? parametersOf(constructorOf(decorated)) : [decorated, ...parametersOf(decorated)]
-  return typed.flatMap((node): Read | [] => {
-    const holder = node.type === 'TSParameterProperty' ? node.parameter : node
-    const type = (Reflect.get(holder, 'typeAnnotation') as TSESTree.TSTypeAnnotation | null | undefined)
-      ?.typeAnnotation
-    const name =
-      type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' ? type.typeName : undefined
-    return name && isTopLevel(name)
-      ? { name: name.name, usage: 'metadata', range: [name.range[0], name.range[1]] }
-      : []
+function isInEnum({ parent }: Node): boolean {
+  if (parent?.type === 'TSEnumMember') return true
+  return (
+    !!parent &&
+    /^(?:(?:Member|Binary|Unary)Expression|TemplateLiteral)$/.test(parent.type) &&
+    isInEnum(parent)
+  )
+}
+
+function metadataOf(classMember: Node): Read[] {
+  return typesOfMember(classMember).flatMap((type): Read | [] => {
+    const kind = metadataKindOf(type)
+    const { typeName } = type
+    const [name, key] = typeName.type === 'TSQualifiedName' ? [typeName.left, typeName.right] : [typeName]
+    if (!kind || name.type !== 'Identifier' || !isTopLevel(name)) return []
+    return {
+      name: name.name,
+      usage: 'read',
+      member: key && { name: key.name, usage: 'read' },
+      emittedAs: kind === 'always' ? 'metadata' : 'nullable-metadata',
+      range: [name.range[0], name.range[1]],
+    }
   })
 }
 

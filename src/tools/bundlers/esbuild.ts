@@ -3,6 +3,7 @@ import { optionList } from '../../packages/command-line.js'
 import type { Command } from '../../packages/scripts.js'
 import { definedBy, formatNamed, hasAny, namesOutput, patternsOf } from '../../steps/bundling.js'
 import { callsOf, configsOf, objectsIn } from '../../steps/configs.js'
+import type { EmittingStep } from '../../steps/emit.js'
 import { entriesOfCommand, outputAt, outputsOf } from '../../steps/outputs.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { anyPackage, type Build, type Externals, type Format, type Step } from '../../steps/step.js'
@@ -48,7 +49,7 @@ export function esbuildStep(
   options: Value,
   format: Format | undefined,
   external: Externals,
-): Step {
+): EmittingStep {
   const isBundle = at(options, 'bundle') !== false
   const common: Step = {
     name,
@@ -58,8 +59,8 @@ export function esbuildStep(
     isUnknown: !format || hasAny(options, 'plugins', 'inject') || isOpen(at(options, 'bundle')),
   }
   return isBundle
-    ? { ...common, inlines: true, external, earlyRead: 'undefined' }
-    : { ...common, rewrites: [namesOutput], reexportsTypes: true }
+    ? { ...common, inlines: true, external, earlyRead: 'undefined', inlinesConstants: 'enums' }
+    : { ...common, rewrites: [namesOutput], reexportsTypes: true, earlyRead: 'throws' }
 }
 
 function buildOf(use: Use, options: Value): Build {

@@ -1,5 +1,6 @@
 import { definedBy, formatNamed, hasAny } from '../../steps/bundling.js'
 import { configNamed, runsOf } from '../../steps/configs.js'
+import type { EmittingStep } from '../../steps/emit.js'
 import type { Build, Feature, Format, Step } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { isAtLeast } from '../../steps/versions.js'
@@ -12,7 +13,7 @@ export function rolldownStep(
   options: Value,
   format: Format | undefined,
   platform: Value,
-): Step {
+): EmittingStep {
   const step = rollupStep(name, options, format)
   const isForNode = platform !== 'browser' && platform !== 'neutral'
   const defined = definedBy(
@@ -27,9 +28,18 @@ export function rolldownStep(
     supplies: ['import.meta', 'require-inlined', 'module', ...forNode, ...defined],
     reexportsTypes: true,
     ignoresEsModuleFlag: 'in-modules',
+    // A tool that is built on it may set `topLevelVar`.
     earlyRead: undefined,
+    lowersClasses: true,
+    inlinesConstants: 'all',
+    writesMetadata: 'tsconfig',
     isUnknown: step.isUnknown || hasAny(options, 'inject') || hasAny(at(options, 'transform'), 'inject'),
   }
+}
+
+/** Where the options are all that Rolldown gets. */
+export function earlyReadUnder(options: Value): Step['earlyRead'] {
+  return hasAny(options, 'topLevelVar', 'strictExecutionOrder', 'experimental') ? undefined : 'throws'
 }
 
 function buildOf(use: Use, options: Dict): Build {
@@ -37,7 +47,10 @@ function buildOf(use: Use, options: Dict): Build {
   const platform = at(options, 'platform') ?? (format === 'commonjs' ? 'node' : 'browser')
   const step = rolldownStep(rolldown.name, options, format, platform)
   const cannotInline = isAtLeast(use, 'rolldown', '1.5') && !hasAny(options, 'moduleTypes') ? ['.css'] : []
-  return { step: { ...step, cannotInline }, outputs: outputsOfRollup(use, options) }
+  return {
+    step: { ...step, cannotInline, earlyRead: earlyReadUnder(options) },
+    outputs: outputsOfRollup(use, options),
+  }
 }
 
 export const rolldown: Tool = {

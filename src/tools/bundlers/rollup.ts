@@ -9,6 +9,7 @@ import {
   runsOf,
   type Run,
 } from '../../steps/configs.js'
+import type { EmittingStep } from '../../steps/emit.js'
 import { entriesOfCommand, outputAt, outputsOf } from '../../steps/outputs.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { anyPackage, type Format, type Output, type Step } from '../../steps/step.js'
@@ -96,7 +97,7 @@ export function outputsOfRollup(use: Use, options: Value, defaultFolder?: Value)
     : outputsOf(use, input, at(options, 'dir') ?? defaultFolder)
 }
 
-function stepOf(use: Use, options: Dict): Step {
+function stepOf(use: Use, options: Dict): EmittingStep {
   const step = rollupStep(rollup.name, options, formatNamed(at(options, 'format') ?? 'es'))
   const has = (name: RegExp) => pluginNamed(at(options, 'plugins'), name) !== undefined
   const isMapped = has(/plugin-(?:typescript|esbuild)/)
@@ -113,6 +114,7 @@ function stepOf(use: Use, options: Dict): Step {
       ...(hasMixedModules(options) ? (['require', 'module'] as const) : []),
     ],
     cannotInline: has(/plugin-json/) ? ['.css'] : ['.css', '.json'],
+    writesMetadata: has(/plugin-typescript/) && 'tsconfig',
     checksTypes: has(/plugin-typescript2/),
     ignoresEsModuleFlag:
       at(options, 'interop') === undefined && step.format === 'commonjs' ? 'always' : undefined,

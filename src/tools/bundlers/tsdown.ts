@@ -6,7 +6,7 @@ import { anyPackage, type Build, type Feature } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { isAtLeast } from '../../steps/versions.js'
 import { at, Dict, listOf } from '../../syntax/config/values.js'
-import { rolldownStep } from './rolldown.js'
+import { earlyReadUnder, rolldownStep } from './rolldown.js'
 import { optionsOfTsup, readTsup } from './tsup.js'
 
 function buildsOf(use: Use, run: Run): Build[] {
@@ -31,6 +31,7 @@ function buildsOf(use: Use, run: Run): Build[] {
       step: {
         ...step,
         external,
+        earlyRead: earlyReadUnder(options),
         supplies: [...(step.supplies ?? []), ...shims],
         cannotInline: hasCss || !isAtLeast(use, 'tsdown', '0.23') ? [] : ['.css'],
         isUnknown: step.isUnknown || isChanged,

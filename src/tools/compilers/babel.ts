@@ -114,7 +114,7 @@ function stepOf(use: Use, command: Command): Step {
     ],
     compilesDynamicImport: preset !== undefined,
     reexportsTypes: true,
-    earlyRead: format === 'commonjs' ? 'undefined' : undefined,
+    earlyRead: format === 'commonjs' || preset || part(/block-scoping$/) ? 'undefined' : undefined,
     isUnknown: !format,
   }
 }

@@ -3,9 +3,10 @@ import { optionValues } from '../../packages/command-line.js'
 import type { Command } from '../../packages/scripts.js'
 import { aliasOf, searchedFolder } from '../../steps/aliases.js'
 import { completesPaths, formatNamed, hasAny, namesOutput } from '../../steps/bundling.js'
+import type { EmittingStep } from '../../steps/emit.js'
 import { entriesOfCommand, layoutOf } from '../../steps/outputs.js'
 import type { Traits } from '../../steps/resolve-options.js'
-import { unknownBuild, type Step } from '../../steps/step.js'
+import { unknownBuild } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { readConfig } from '../../syntax/config/read-config.js'
 import { at, Dict, entriesIn, fromJson, merged, textsOf, type Value } from '../../syntax/config/values.js'
@@ -21,7 +22,7 @@ function optionsOf(use: Use, command: Command): Value {
   return type === undefined ? written : merged(written, fromJson({ module: { type } }))
 }
 
-function stepOf(use: Use, command: Command): Step {
+function stepOf(use: Use, command: Command): EmittingStep {
   const options = optionsOf(use, command)
   const format = formatNamed(at(options, 'module', 'type') ?? 'es6')
   const isUnknown =
@@ -55,7 +56,9 @@ function stepOf(use: Use, command: Command): Step {
     supplies: ['import.meta', 'import.meta.url', 'import.meta.dirname'],
     compilesDynamicImport: !at(options, 'module', 'ignoreDynamic'),
     reexportsTypes: true,
-    earlyRead: 'throws',
+    // Its CommonJS exports are getters, which throw as an ES module does. Without a target, it writes ES5.
+    earlyRead: /^es(?:20|next)/.test(textsOf(at(options, 'jsc', 'target'))[0] ?? '') ? 'throws' : 'undefined',
+    writesMetadata: at(options, 'jsc', 'transform', 'decoratorMetadata') === true,
   }
 }
 

@@ -24,7 +24,7 @@ function optionsOf(command: Command): CompilerOptions {
     optionValues(command, `--${name}`, ...others).map((value) => [name, convert(value)])
   const lowerCase = (value: string) => value.toLowerCase()
   const absolute = (value: string) => path.resolve(command.directory, value)
-  const flags = ['noEmit', 'emitDeclarationOnly', 'allowJs', 'rewriteRelativeImportExtensions']
+  const flags = ['noCheck', 'noEmit', 'emitDeclarationOnly', 'allowJs', 'rewriteRelativeImportExtensions']
   return Object.fromEntries([
     ...given('module', lowerCase, '-m'),
     ...given('target', lowerCase, '-t'),
@@ -56,7 +56,7 @@ function stepOf(project: Project): Step {
     ...compileByTsconfig,
     ...(isPatched && { ...unknownBuild, name: tsc.name }),
     project,
-    checksTypes: true,
+    checksTypes: !project.options.noCheck,
   }
 }
 

@@ -10,10 +10,12 @@ import { stringsOf } from '../../values.js'
 import { projectsOfCommand } from '../compilers/tsc.js'
 import { hooksOf, isNodeCommand, startedByNode } from './node.js'
 
-const compile: Step = { ...compileByTsconfig, name: 'ts-node' }
+const compile: Step = { ...compileByTsconfig, name: 'ts-node', checksTypes: true }
 
 /** Its `require` hook takes a source by its own name only. */
 const compileForRequire: Step = { ...compile, rewrites: [{ typescriptNames: ['source'] }] }
+
+const unchecked = new Map([compile, compileForRequire].map((step) => [step, { ...step, checksTypes: false }]))
 
 const mapPaths: Step = { name: 'tsconfig-paths', rewrites: [{ appliesPaths: true }] }
 
@@ -32,7 +34,11 @@ function stepsOf(command: Command, disk: Disk): Step[] {
   if (!project || isConfiguredElsewhere || hooks.some((hook) => !hook.startsWith('tsconfig-paths')))
     return [{ ...unknownHook, name: compile.name }]
   const isEsm = !emitsCommonJs(project) && scopeOf(disk, command.directory)?.fields.type === 'module'
-  return [isEsm ? compile : compileForRequire, ...(hooks.length > 0 ? [mapPaths] : [])]
+  const skipsCheck =
+    settings.transpileOnly === true ||
+    [...command.args, ...hooksOf(command)].some((word) => /^-T$|transpile-?only$/i.test(word))
+  const step = isEsm ? compile : compileForRequire
+  return [(skipsCheck && unchecked.get(step)) || step, ...(hooks.length > 0 ? [mapPaths] : [])]
 }
 
 export const tsNode: Tool = {

@@ -10,6 +10,7 @@ const step: Step = {
   resolve: [{ platforms: [nodePlatform], mayHavePlugins: false }],
   supplies: ['import.meta', 'import.meta.url', 'import.meta.dirname'],
   reexportsTypes: true,
+  earlyRead: 'throws',
 }
 
 export const tsx: Tool = {

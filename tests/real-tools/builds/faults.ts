@@ -145,4 +145,24 @@ export const faults = {
     code: `export { Shape } from './shapes${extension}'\nexport const value = 'ok'\n`,
     files: { 'src/shapes.ts': 'export interface Shape {\n  sides: number\n}\nexport const square = 4\n' },
   }),
+
+  'cycle through a barrel': ({ extension }) => ({
+    code: `import { Admin } from './models/index${extension}'\nexport const value = new Admin().word\n`,
+    files: {
+      'src/models/index.ts': `export * from './admin${extension}'\nexport * from './user${extension}'\n`,
+      'src/models/admin.ts': `import { User } from './index${extension}'\nexport class Admin extends User {}\n`,
+      'src/models/user.ts': "export class User {\n  word = 'ok'\n}\n",
+    },
+  }),
+  'cycle that only reads': ({ extension }) => ({
+    code: `import { recipe } from './recipe${extension}'
+export const unit = { word: 'ok' }
+export const value = Object.keys(recipe).length > 0 ? unit.word : 'empty'\n`,
+    files: {
+      'src/recipe.ts': `import { unit } from './feature${extension}'\nexport const recipe: object = { unit }\n`,
+    },
+  }),
+  'misspelt name': ({ extension }) => ({
+    code: `import { wrod } from './helper${extension}'\nexport const value = wrod.trim()\n`,
+  }),
 }
