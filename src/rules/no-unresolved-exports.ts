@@ -19,6 +19,7 @@ import type { Cause, Verdict } from '../resolver/verdict.js'
 import { isFixture } from '../routes/roles.js'
 import { attributeValue } from '../syntax/imports/attributes.js'
 import type { Form } from '../syntax/imports/references.js'
+import { caseInConfig, caseMessages } from './no-unresolved-exports/case-in-config.js'
 import { differsOnlyInCwd, isIgnoredByTsc, mayBeAbsent } from './no-unresolved-exports/expected-misses.js'
 import { messages, wordingOf, type MessageId } from './no-unresolved-exports/messages.js'
 import { setupWordingOf } from './no-unresolved-exports/setup-causes.js'
@@ -33,7 +34,7 @@ interface Options {
   includeTypes: boolean
 }
 
-export default defineRule<Options, MessageId>({
+export default defineRule<Options, MessageId | keyof typeof caseMessages>({
   meta: {
     type: 'problem',
     docs: { description: 'Disallow imports that do not resolve, and say why' },
@@ -59,7 +60,7 @@ export default defineRule<Options, MessageId>({
         includeTypes: true,
       },
     ],
-    messages,
+    messages: { ...messages, ...caseMessages },
   },
 
   create(context, options, session) {
@@ -89,12 +90,14 @@ export default defineRule<Options, MessageId>({
           if (!isChecked(form) || isIgnored(specifier) || isExcused(file, entry, verdict.cause)) continue
 
           const { cause, corrected } = verdict
-          const guess = corrected === undefined ? guessFor(file, entry, cause) : undefined
+          const miscased = corrected === undefined ? caseInConfig(file, entry, cause) : undefined
+          if (miscased && !options.caseSensitive) continue
+          const guess = corrected === undefined && !miscased ? guessFor(file, entry, cause) : undefined
           if (entry.isOptional && corrected === undefined && !isSureTypo(file, cause, guess)) continue
           const replacement = quoted(entry.written(corrected ?? guess ?? ''))
           const setup = (corrected ?? guess) === undefined ? setupWordingOf(file, cause) : undefined
           if (cause.type === 'broken-file') file.brokenFilesNamed.add(cause.problem.file)
-          const [messageId, data = {}] = setup ?? wordingOf(file, entry, cause)
+          const [messageId, data = {}] = miscased ?? setup ?? wordingOf(file, entry, cause)
           if (corrected !== undefined) data.remedy = `Write ${replacement}.`
           else if (guess !== undefined) data.remedy = `Did you mean ${replacement}?`
           const isProven = corrected !== undefined && mayCorrect(file, entry, corrected)

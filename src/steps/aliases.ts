@@ -13,11 +13,16 @@ export interface Alias {
   directory?: string
   /** It comes from a config that may not apply to the file, so a miss behind it is not final. */
   isTentative?: boolean
+  /** Earlier aliases that keep it from being tried, whether or not they find a file. */
+  hiddenBy?: RegExp[]
 }
 
 /** The aliases that take a specifier, in their order. oxc-resolver would try overlapping ones at random. */
 export function aliasesOf(aliases: readonly Alias[], specifier: string): Alias[] {
-  return aliases.filter(({ pattern }) => pattern.test(specifier))
+  return aliases.filter(
+    ({ pattern, hiddenBy }) =>
+      pattern.test(specifier) && !hiddenBy?.some((earlier) => earlier.test(specifier)),
+  )
 }
 
 /** Matches a name and all below it. */
@@ -39,8 +44,11 @@ export function folderAlias(name: string, directory: string, ...targets: string[
   return { pattern: below(name), targets: targets.map((to) => literal(path.resolve(directory, to) + slash)) }
 }
 
-/** A key covers all below it, unless it ends in `$` or holds a `*`. A target that is no text stays unchecked. */
-export function aliasOf(key: string | RegExp, target: Value, directory: string): Alias {
+/**
+ * A key covers all below it, unless it ends in `$` or holds a `*` and is not `isLiteral`. A target that is no text
+ * stays unchecked.
+ */
+export function aliasOf(key: string | RegExp, target: Value, directory: string, isLiteral = false): Alias {
   const written = listOf(target)
   const texts = written.length > 0 && written.every(isString) ? written : undefined
   if (key instanceof RegExp) {
@@ -48,11 +56,12 @@ export function aliasOf(key: string | RegExp, target: Value, directory: string):
     return { pattern, targets: texts?.map(toPosix), directory }
   }
   const targets = texts?.map(literal)
-  if (key.includes('*')) {
+  if (!isLiteral && key.includes('*')) {
     const pattern = new RegExp(`^${escapeRegExp(key).replace('\\*', '(.*)')}$`)
     return { pattern, targets: targets?.map((to) => to.replace('*', '$$1')), directory }
   }
-  if (key.length > 1 && key.endsWith('$')) return { pattern: exactly(key.slice(0, -1)), targets, directory }
+  if (!isLiteral && key.length > 1 && key.endsWith('$'))
+    return { pattern: exactly(key.slice(0, -1)), targets, directory }
   const slash = key.endsWith('/') ? '/' : ''
   return { pattern: below(key), targets: targets?.map((to) => to.replace(/\/?$/, slash)), directory }
 }

@@ -14,3 +14,9 @@ export const serverPlatform: Platform = {
   conditions: [...nodeConditions, 'module', 'development', 'production', 'svelte', 'style'],
   mainFields: ['main', 'module'],
 }
+
+/** A bundler sets one of these along with `browser`, by its mode. */
+export const browserPlatformInAnyMode: Platform = {
+  ...browserPlatform,
+  conditions: [...browserPlatform.conditions, 'development', 'production', 'svelte', 'style'],
+}

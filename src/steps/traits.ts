@@ -9,8 +9,16 @@ import { callsOf, configMentions } from './configs.js'
 import type { Traits } from './resolve-options.js'
 import type { Use } from './tool.js'
 
+/** Under `first-literal`, `*` and `$` in a key are plain characters, and only the first alias that matches is tried. */
+type Matching = 'any' | 'first-literal'
+
 /** Aliases as an object, or as a list of `{ find, replacement }` or `{ name, alias }`. */
-export function aliasTraits(value: Value, directory: string, { file }: Pick<Config, 'file'>): Traits {
+export function aliasTraits(
+  value: Value,
+  directory: string,
+  { file }: Pick<Config, 'file'>,
+  matching: Matching = 'any',
+): Traits {
   const pairs = Array.isArray(value)
     ? value.filter(Boolean).map((item): [Value, Value] => {
         const isCustom = item instanceof Dict && item.has('customResolver')
@@ -19,9 +27,17 @@ export function aliasTraits(value: Value, directory: string, { file }: Pick<Conf
       })
     : entriesIn(value)
   const aliases = pairs.flatMap(([key, target]) =>
-    (isString(key) && key !== '') || key instanceof RegExp ? aliasOf(key, target, directory) : [],
+    (isString(key) && key !== '') || key instanceof RegExp
+      ? aliasOf(key, target, directory, matching === 'first-literal')
+      : [],
   )
-  return { aliases, unread: isOpen(value) || aliases.length < pairs.length ? [file] : [] }
+  const isRead = !isOpen(value) && aliases.length === pairs.length
+  const isOrdered = isRead && !listOf(value).some((item) => item instanceof Dict && item.isUncertain)
+  const patterns = matching === 'first-literal' && isOrdered ? aliases.map(({ pattern }) => pattern) : []
+  return {
+    aliases: aliases.map((alias, index) => ({ ...alias, hiddenBy: patterns.slice(0, index) })),
+    unread: isRead ? [] : [file],
+  }
 }
 
 /** Externals as names, expressions or keys. They still have to be declared where they are installed. */
@@ -34,11 +50,16 @@ export function externalTraits(value: Value, { file }: Pick<Config, 'file'>): Tr
 }
 
 /** The `resolve` section, which bundlers spell much alike. */
-export function resolveTraits(resolve: Value, directory: string, config: Pick<Config, 'file'>): Traits[] {
+export function resolveTraits(
+  resolve: Value,
+  directory: string,
+  config: Pick<Config, 'file'>,
+  matching?: Matching,
+): Traits[] {
   const texts = (key: string) => textsOf(at(resolve, key)).filter((text) => text !== '...' && text !== '*')
   const modules = at(resolve, 'modules')
   return [
-    aliasTraits(at(resolve, 'alias'), directory, config),
+    aliasTraits(at(resolve, 'alias'), directory, config, matching),
     {
       fallbacks: aliasTraits(at(resolve, 'fallback'), directory, config).aliases,
       conditions: [...texts('conditions'), ...texts('conditionNames')].flatMap((name) => name.split('|')),
@@ -62,7 +83,7 @@ export function pluginTraits(use: Use, config: Config): Traits[] {
   return [
     ...remotes.map((remote) => externalTraits(remote, config)),
     ...callsOf(config, /^@rollup\/plugin-alias\(\)$/).map(([options]) =>
-      aliasTraits(at(options, 'entries'), use.directory, config),
+      aliasTraits(at(options, 'entries'), use.directory, config, 'first-literal'),
     ),
     {
       fallbacks: [

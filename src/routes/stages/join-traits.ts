@@ -3,7 +3,12 @@ import { isComponent, isJavaScript, isTypeScript } from '../../disk/extensions.j
 import { child } from '../../disk/paths.js'
 import { declares, packageOf } from '../../packages/manifest.js'
 import type { Project } from '../../projects/project.js'
-import { browserPlatform, nodePlatform, serverPlatform } from '../../steps/platforms.js'
+import {
+  browserPlatform,
+  browserPlatformInAnyMode,
+  nodePlatform,
+  serverPlatform,
+} from '../../steps/platforms.js'
 import type { ResolveLists, ResolveOptions, ResolveSettings, Traits } from '../../steps/resolve-options.js'
 import { nodeRuntime, nodeTraits } from '../../steps/step.js'
 import type { Use } from '../../steps/tool.js'
@@ -62,7 +67,7 @@ export function joinTraits(
   const conditions = [...join('conditions'), ...(options.conditions ?? [])]
   const platforms =
     all.find((traits) => traits.platforms)?.platforms ??
-    (isNode ? [nodePlatform] : [browserPlatform, serverPlatform])
+    (isNode ? [nodePlatform] : [browserPlatform, serverPlatform, browserPlatformInAnyMode])
   const needsFullPaths = last('needsFullPaths') ?? false
   const typescriptNames = last('typescriptNames') ?? ['output', 'source']
   const isPlainJavaScript =

@@ -5,7 +5,18 @@ import { isString, quietly } from '../../values.js'
 import { nameOf, type Node } from '../parsing/tree.js'
 import { assign, callMethod, callNative, spreadInto, type Folders } from './natives.js'
 import { Scope } from './scope.js'
-import { at, Dict, either, isOpen, listOf, unknown, Unknown, type Callable, type Value } from './values.js'
+import {
+  at,
+  Dict,
+  either,
+  isOpen,
+  listOf,
+  uncertain,
+  unknown,
+  Unknown,
+  type Callable,
+  type Value,
+} from './values.js'
 
 export interface Host extends Folders {
   /** What `import.meta` holds. */
@@ -147,7 +158,7 @@ export class Evaluator {
           return isSettled[node.operator] ? left : valueOf(node.right)
         }
         const right = perhaps(node.right)
-        return node.operator === '&&' && typeof right === 'object' ? right : either(left, right)
+        return node.operator === '&&' && typeof right === 'object' ? uncertain(right) : either(left, right)
       }
       case 'AssignmentExpression':
         return this.#assign(node, frame)
@@ -204,6 +215,7 @@ export class Evaluator {
     if (left.type !== 'MemberExpression') return value
     const holder = this.value(left.object, frame)
     if (holder instanceof Dict) assign(holder, this.#key(left, frame), value)
+    if (!frame.isCertain) uncertain(holder)
     return value
   }
 
@@ -227,6 +239,7 @@ export class Evaluator {
     const holder = this.value(callee.object, frame)
     const key = this.#key(callee, frame)
     const args = this.#list(written, frame)
+    if (!frame.isCertain) uncertain([holder, ...args])
     return callMethod(holder, nameOf(callee.property) ?? '', args) ?? this.#apply(memberOf(holder, key), args)
   }
 

@@ -96,5 +96,6 @@ export function assign(dict: Dict, key: Value, value: Value): void {
 export function spreadInto(target: Dict, source: Value): Dict {
   for (const [key, value] of entriesIn(source)) target.set(key, value)
   target.isOpen ||= isOpen(source)
+  target.isUncertain ||= source instanceof Dict && source.isUncertain
   return target
 }

@@ -15,6 +15,8 @@ export class Unknown {
 export class Dict extends Map<string, Value> {
   /** It may have further keys, as after a spread of something unknown. */
   isOpen = false
+  /** A branch or a merge made it, so it or some of its keys may be absent, or in another order. */
+  isUncertain = false
 }
 
 export type Callable = (args: Value[]) => Value
@@ -64,7 +66,13 @@ export function isOpen(value: Value): boolean {
 
 /** One value for two branches that may each be taken. Objects and lists keep what either has. */
 export function either(first: Value, second: Value): Value {
-  return combine(first, second, (a, b) => (a === b ? a : unknown), { left: limits.configItems }, 0)
+  return uncertain(combine(first, second, (a, b) => (a === b ? a : unknown), { left: limits.configItems }, 0))
+}
+
+/** Marks an object, or those of a list. */
+export function uncertain(value: Value): Value {
+  for (const item of listOf(value)) if (item instanceof Dict) item.isUncertain = true
+  return value
 }
 
 /** As webpack-merge and Vite's `mergeConfig` do it. */
@@ -83,12 +91,14 @@ function combine(
   if (depth > limits.configDepth || budget.left-- < 0) return unknown
   if (a instanceof Dict && b instanceof Dict) {
     const keys = [...new Set([...a.keys(), ...b.keys()])]
-    return dictOf(
-      keys.map((key) => [key, combine(at(a, key), at(b, key), settle, budget, depth + 1)]),
-      a.isOpen || b.isOpen,
+    return uncertain(
+      dictOf(
+        keys.map((key) => [key, combine(at(a, key), at(b, key), settle, budget, depth + 1)]),
+        a.isOpen || b.isOpen,
+      ),
     )
   }
-  if (Array.isArray(a) || Array.isArray(b)) return [...new Set([...listOf(a), ...listOf(b)])]
+  if (Array.isArray(a) || Array.isArray(b)) return uncertain([...new Set([...listOf(a), ...listOf(b)])])
   const dict = a instanceof Dict ? a : b instanceof Dict ? b : undefined
   if (!dict) return settle(a, b)
   const other = dict === a ? b : a

@@ -17,12 +17,14 @@ import { outputsOf } from '../../steps/outputs.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { anyPackage, browser, type Build, type Output, type Step } from '../../steps/step.js'
 import type { Site, Tool, Use } from '../../steps/tool.js'
-import { externalTraits, pluginTraits, resolveTraits } from '../../steps/traits.js'
+import { externalTraits, pluginTraits, resolveTraits, tentatively } from '../../steps/traits.js'
 import { isBefore } from '../../steps/versions.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import {
   at,
+  Dict,
   dictOf,
+  fromJson,
   isOpen,
   listOf,
   merged,
@@ -39,7 +41,10 @@ export function viteTraits(use: Use, object: Value, config: Config): Traits[] {
   const root = path.resolve(use.directory, textsOf(at(object, 'root'))[0] ?? '.')
   const bundlerOptions = ['rollupOptions', 'rolldownOptions'].map((key) => at(object, 'build', key))
   return [
-    ...resolveTraits(at(object, 'resolve'), root, config),
+    ...changesByPlugins(object)
+      .flatMap((change) => resolveTraits(at(change, 'resolve'), root, config))
+      .map(tentatively),
+    ...resolveTraits(at(object, 'resolve'), root, config, 'first-literal'),
     ...bundlerOptions.map((options) => externalTraits(at(options, 'external'), config)),
     ...pluginTraits(use, config),
     {
@@ -47,6 +52,24 @@ export function viteTraits(use: Use, object: Value, config: Config): Traits[] {
       roots: [root, path.resolve(root, textsOf(at(object, 'publicDir'))[0] ?? 'public')],
     },
   ]
+}
+
+/** A plugin's hook returns more config, or changes the one that it gets, whose aliases are an object or a list. */
+function changesByPlugins(object: Value): Value[] {
+  const plugins = listOf(at(object, 'plugins'))
+    .flatMap(listOf)
+    .flatMap(listOf)
+    .filter((plugin) => plugin instanceof Dict)
+  return plugins
+    .flatMap((plugin) => [plugin.get('config'), plugin.get('configResolved')])
+    .map((hook) => (hook instanceof Dict ? hook.get('handler') : hook))
+    .filter((hook) => typeof hook === 'function')
+    .flatMap((hook) =>
+      [{}, []].flatMap((alias) => {
+        const given = fromJson({ resolve: { alias, conditions: [], extensions: [] } })
+        return [given, hook([given, unknown])]
+      }),
+    )
 }
 
 export const viteModules: Alias = {

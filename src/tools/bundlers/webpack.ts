@@ -6,7 +6,7 @@ import { entriesOfCommand, outputAt, outputsOf } from '../../steps/outputs.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { anyPackage, type Build } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
-import { externalTraits, pluginTraits, resolveTraits } from '../../steps/traits.js'
+import { externalTraits, pluginTraits, resolveTraits, tentatively } from '../../steps/traits.js'
 import { isBefore } from '../../steps/versions.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import {
@@ -17,13 +17,31 @@ import {
   isOpen,
   listOf,
   textsOf,
-  Unknown,
   unknown,
+  Unknown,
   type Value,
 } from '../../syntax/config/values.js'
 import { isString, unique } from '../../values.js'
 
 const defaultExtensions = ['.js', '.json', '.wasm']
+
+/** The rules of `module`, with the nested ones. */
+function rulesIn(holder: Value, depth = 0): Value[] {
+  const rules = ['rules', 'oneOf']
+    .flatMap((key) => listOf(at(holder, key)))
+    .filter((rule) => rule && rule !== '...')
+  return rules.flatMap((rule) => [
+    rule,
+    ...(rule instanceof Dict && depth < 4 ? rulesIn(rule, depth + 1) : []),
+  ])
+}
+
+/** A rule's own `resolve` holds for the imports in the files that it matches. */
+function resolvesOfRules(object: Value): Value[] {
+  return rulesIn(at(object, 'module'))
+    .map((rule) => at(rule, 'resolve'))
+    .filter(Boolean)
+}
 
 /** One object of a webpack config, wherever it stands. */
 export function webpackTraits(use: Use, object: Value, config: Config): Traits[] {
@@ -33,6 +51,10 @@ export function webpackTraits(use: Use, object: Value, config: Config): Traits[]
     (plugin) => !(plugin instanceof Unknown && /tsconfig|pnp|scope|^$/i.test(plugin.origin)),
   )
   return [
+    ...resolvesOfRules(object)
+      .filter((resolve) => resolve instanceof Dict)
+      .flatMap((resolve) => resolveTraits(resolve, context, config))
+      .map(tentatively),
     ...resolveTraits(at(object, 'resolve'), context, config),
     externalTraits(at(object, 'externals'), config),
     ...pluginTraits(use, config),
@@ -51,7 +73,7 @@ export function extendedWebpackTraits(use: Use, extension: Value, config: Config
 
 /** webpack is stricter than other bundlers, which counts only where every config could be read. */
 function strictness(use: Use): Traits {
-  const resolves = eachObject(use, (object) => [at(object, 'resolve')])
+  const resolves = eachObject(use, (object) => [at(object, 'resolve'), ...resolvesOfRules(object)])
   const lists = resolves.map((resolve) => at(resolve, 'extensions') ?? defaultExtensions)
   const isRead = use.isAtWork && !resolves.some(isOpen) && !lists.some(isOpen)
   const mentions = (word: RegExp) => configsOf(use).some((config) => configMentions(use, config, word))
@@ -96,10 +118,10 @@ function buildOf(use: Use, { options, command }: Run): Build {
   const resolve = at(options, 'resolve')
   const loaders = listOf(at(options, 'module', 'rules')).flatMap((rule) => listOf(at(rule, 'use') ?? rule))
   const isPlain = (loader: Value) =>
-    /^(?:ts|css|style)-loader$/.test(textsOf(at(loader, 'loader') ?? loader)[0] ?? '') &&
-    !hasAny(loader, 'resolve')
+    /^(?:ts|css|style)-loader$/.test(textsOf(at(loader, 'loader') ?? loader)[0] ?? '')
   const isRead =
     loaders.every(isPlain) &&
+    resolvesOfRules(options).length === 0 &&
     !isOpen(resolve) &&
     !hasAny(resolve, 'plugins', 'tsconfig') &&
     !hasAny(options, 'plugins')

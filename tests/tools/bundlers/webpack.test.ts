@@ -11,3 +11,18 @@ test('aliases in a config that a script names, or one beside it', () =>
       "module.exports = { resolve: { alias: { '@': 'src' }, modules: ['src', 'node_modules'] } }",
     'src/b.js': "import 'api'\nimport 'apis' // no-unresolved-exports",
   }))
+
+test("a rule's own resolve adds extensions and aliases", () =>
+  expectPlantedFaults({
+    'package.json': {
+      name: 'app',
+      private: true,
+      scripts: { build: 'webpack' },
+      devDependencies: { webpack: '^5.0.0' },
+    },
+    'webpack.config.js': `const resolve = { extensions: ['.js', '.jsx'], alias: { parts: __dirname + '/src' } }
+      module.exports = { module: { rules: [{ oneOf: [{ test: /\\.jsx?$/, resolve }] }] } }`,
+    'src/index.js': "import './cart'\nimport 'parts/cart'\nimport './till' // require-js-extension",
+    'src/cart.jsx': '',
+    'src/till.mjs': '',
+  }))

@@ -33,3 +33,37 @@ test('SvelteKit', () =>
       import '$lib/gone' // no-unresolved-exports
     </script>`,
   }))
+
+const withOptions = (range, options, page) =>
+  expectPlantedFaults({
+    'package.json': {
+      name: 'site',
+      private: true,
+      type: 'module',
+      devDependencies: { '@sveltejs/kit': range },
+    },
+    ...installed('@sveltejs/kit', { version: range.slice(1) }, { 'vite.js': 'module.exports = load()' }),
+    'vite.config.js': `import { sveltekit } from '@sveltejs/kit/vite'
+      export default () => ({ plugins: [sveltekit(${options})] })`,
+    '.svelte-kit/generated/root.js': '',
+    'src/parts/cart.js': '',
+    'src/lib/stock.js': '',
+    'src/routes/+page.js': page,
+  })
+
+test('options that are given to the Vite plugin', () =>
+  withOptions(
+    '^2.70.0',
+    "{ alias: { $parts: 'src/parts' } }",
+    "import '$parts/cart.js'\nimport '$lib/stock.js'\nimport '$parts/gone.js' // no-unresolved-exports",
+  ))
+
+test('version 3 has no $lib', () =>
+  withOptions('^3.0.0', '', "import '$lib/stock.js' // no-unresolved-exports"))
+
+test('version 3 may be given $lib as an alias', () =>
+  withOptions(
+    '^3.0.0',
+    "{ alias: { $lib: 'src/lib' } }",
+    "import '$lib/stock.js'\nimport '$lib/gone.js' // no-unresolved-exports",
+  ))
