@@ -20,9 +20,7 @@ const charactersToKeep = 20_000_000
  */
 type Lifetime = 'layout' | 'sources'
 
-type Tables = Map<object, Map<string, unknown>>
-
-const newTable = () => new Map<string, unknown>()
+type Tables = Map<object, Map<object, Map<string, unknown>>>
 
 /**
  * The one owner of every cache. All reads go through it, so it knows what each result rests on,
@@ -67,9 +65,14 @@ export class Disk {
     return isSame
   }
 
-  /** The table in which `owner` keeps derived values. */
-  table<Value>(owner: object, lifetime: Lifetime = 'layout'): Map<string, Value> {
-    return getOrCreate(this.#tables[lifetime], owner, newTable) as Map<string, Value>
+  /** The table in which `owner` keeps derived values, apart for each `variant` that they also depend on. */
+  table<Value>(owner: object, lifetime: Lifetime = 'layout', variant: object = this): Map<string, Value> {
+    const tables = lifetime === 'layout' ? this.#tables.layout : this.#tables.sources
+    let byOwner = tables.get(variant)
+    if (!byOwner) tables.set(variant, (byOwner = new Map()))
+    let table = byOwner.get(owner)
+    if (!table) byOwner.set(owner, (table = new Map()))
+    return table as Map<string, Value>
   }
 
   list(directory: string): ReadonlyMap<string, Entry> {

@@ -1,5 +1,4 @@
 import type { Environment } from '../resolver/importer.js'
-import { getOrCreate } from '../values.js'
 
 /** A table for results that depend on the resolver's options as well as on the disk. */
 export function tableFor<Value>(
@@ -7,10 +6,5 @@ export function tableFor<Value>(
   owner: object,
   lifetime?: 'sources',
 ): Map<string, Value> {
-  const byOptions = getOrCreate(
-    disk.table<Map<object, Map<string, Value>>>(owner, lifetime),
-    '',
-    () => new Map(),
-  )
-  return getOrCreate(byOptions, options, () => new Map())
+  return disk.table(owner, lifetime, options)
 }

@@ -40,12 +40,7 @@ export interface Importer extends Environment, SourceKind, Stage {
 
 /** The file on the first of its presumed routes. */
 export function importerOf(environment: Environment, file: string): Importer {
-  const byFile = getOrCreate(
-    environment.disk.table<Map<object, Map<string, Importer>>>(importerOf),
-    '',
-    () => new Map(),
-  )
-  const known = getOrCreate(byFile, environment.options, () => new Map<string, Importer>())
+  const known = environment.disk.table<Importer>(importerOf, 'layout', environment.options)
   return getOrCreate(known, file, () => findImporter(environment, file))
 }
 

@@ -2,9 +2,8 @@
 import type { Disk } from '../../disk/disk.js'
 import { isScript } from '../../disk/extensions.js'
 import type { FileText } from '../../disk/text.js'
-import { esLexer } from '../../libraries.js'
 import { callsRequire } from '../../syntax/imports/references.js'
-import { quietly } from '../../values.js'
+import { lexModule } from '../../syntax/parsing/lex.js'
 import { summaryOf, type ImportSummary, type Summary } from './summary.js'
 
 export type Load = Pick<ImportSummary, 'specifier' | 'form' | 'isTypeOnly' | 'timing' | 'offset'> & {
@@ -44,7 +43,7 @@ export function loadsOf(disk: Disk, file: string): Load[] {
 function outlineFile(content: FileText, file: string, disk: Disk): Outline {
   const { text = '' } = content
   const mayAwait = text.includes('await')
-  const lexed = isScript(file) ? quietly(() => esLexer().parse(text)) : undefined
+  const lexed = isScript(file) ? lexModule(text, file) : undefined
   if (!lexed) return { ...outlineOfSummary(summaryOf(disk, file)), mayAwait }
 
   const [imports, exports, , isModule] = lexed

@@ -6,8 +6,11 @@ import { namesInClause, type ListedName } from '../../syntax/imports/import-clau
 import { doubtfulReads, memberReadsIn, type MemberReads } from '../../syntax/imports/member-reads.js'
 import type { Taken } from '../../syntax/imports/names-taken.js'
 import { mayNestReferences } from '../../syntax/imports/references.js'
+import { mayHoldJsx } from '../../syntax/parsing/lex.js'
 import { quietly } from '../../values.js'
 import { outlineOf, type Load } from './outline.js'
+
+export { mayHoldJsx }
 
 export interface Statement extends Load {
   names?: ListedName[]
@@ -30,10 +33,6 @@ export function statementsIn({ text = '' }: FileText, file: string, disk: Disk):
     statements.push({ ...load, names })
   }
   return statements
-}
-
-export function mayHoldJsx(file: string, text: string): boolean {
-  return !/\.[cm]?ts$/.test(file) && (text.includes('</') || text.includes('/>'))
 }
 
 export interface NamespaceReads extends MemberReads {
