@@ -10,6 +10,7 @@ export class Folder {
   /** Real, with no link in it. */
   readonly path: string
   #stamp: Stamp
+  #tellsCase = false
   #listing: Map<string, Entry> | undefined
   readonly #probes = new Map<string, Entry | undefined>()
   readonly #links = new Map<string, string | undefined>()
@@ -34,7 +35,7 @@ export class Folder {
   /** Looks one name up without listing the folder, which may be huge, busy or unreadable. */
   entry(name: string): Entry | undefined {
     if (this.isListed) return this.listed(name)
-    return getOrCreate(this.#probes, name, () => probe(this.path, name))
+    return getOrCreate(this.#probes, name, () => this.#probe(name))
   }
 
   linkTarget(name: string): string | undefined {
@@ -43,7 +44,7 @@ export class Folder {
 
   /** Whether what was seen of one name is still so. */
   confirms(name: string): boolean {
-    return stampOf(this.path) === this.#stamp || probe(this.path, name) === this.entry(name)
+    return stampOf(this.path) === this.#stamp || this.#probe(name) === this.entry(name)
   }
 
   /** Whether anything that was seen differs now. An atomic save touches a folder and changes none of it. */
@@ -53,7 +54,7 @@ export class Folder {
     this.#stamp = stamp
     return (
       (this.#listing !== undefined && !sameListing(this.#listing, readListing(this.path))) ||
-      [...this.#probes].some(([name, entry]) => probe(this.path, name) !== entry) ||
+      [...this.#probes].some(([name, entry]) => this.#probe(name) !== entry) ||
       [...this.#links].some(([name, target]) => readLink(this.path, name) !== target)
     )
   }
@@ -61,6 +62,21 @@ export class Folder {
   /** Only listings are worth keeping: single look-ups would pile up with every name typed in an editor. */
   get isListed(): boolean {
     return Boolean(this.#listing?.size)
+  }
+
+  #probe(name: string): Entry | undefined {
+    const entry = lstatEntry(this.path, name)
+    const otherCase = name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase()
+    if (!entry || this.#tellsCase || otherCase === name) return entry
+    if (!lstatEntry(this.path, otherCase)) {
+      // Beyond ASCII, a file system that ignores case may fold it in another way.
+      this.#tellsCase = !/[^ -~]/.test(name)
+      return entry
+    }
+    // This file system ignores case, so only the listing tells how the name is written.
+    const names = [...readListing(this.path).keys()].map((other) => other.normalize())
+    const isMiswritten = !names.includes(name.normalize()) && names.map(foldCase).includes(foldCase(name))
+    return isMiswritten ? undefined : entry
   }
 }
 
@@ -90,18 +106,6 @@ function sameListing(before: Map<string, Entry>, after: Map<string, Entry>): boo
 
 function lstatEntry(directory: string, name: string): Entry | undefined {
   return entryOf(quietly(() => fs.lstatSync(child(directory, name), { throwIfNoEntry: false })))
-}
-
-function probe(directory: string, name: string): Entry | undefined {
-  const entry = lstatEntry(directory, name)
-  if (!entry) return undefined
-  const otherCase = name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase()
-  if (otherCase === name || !lstatEntry(directory, otherCase)) return entry
-  // This file system ignores case, so only the listing tells how the name is written.
-  const listing = readListing(directory)
-  const names = [...listing.keys()].map((other) => other.normalize())
-  const isMiswritten = !names.includes(name.normalize()) && names.map(foldCase).includes(foldCase(name))
-  return isMiswritten ? undefined : entry
 }
 
 function readLink(directory: string, name: string): string | undefined {
