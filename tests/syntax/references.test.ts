@@ -13,6 +13,7 @@ test('mocks, workers and JSDoc name files too', () =>
       vi.mock('./gone') // no-unresolved-exports
       jest.mock('./lost', () => ({})) // no-unresolved-exports
       jest.requireActual('./gone') // no-unresolved-exports`,
+    'b.test.js': "test('a', () => { if (a) { vi.doUnmock('./gone') } }) // no-unresolved-exports",
     'a.js': `
       new Worker(new URL('./b.js', import.meta.url)), new URL('./report.txt', import.meta.url), import.meta.resolve('./')
       import { Worker as Thread } from 'node:worker_threads'

@@ -1,6 +1,6 @@
 // The one collector: every place where a file names another module.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { constantString, keyOf, nameOf, walk, type Node, type Tree } from '../parsing/tree.js'
+import { constantString, keyOf, lacking, nameOf, walk, type Node, type Tree } from '../parsing/tree.js'
 import { declarationOf } from './bindings.js'
 import { mockFormsOf } from './mocks.js'
 import { workerSource } from './workers.js'
@@ -35,11 +35,15 @@ export interface Reference {
   isTypeOnly: boolean
 }
 
+const mockCall =
+  /\b(?:jest|vi)\s*\.\s*(?:\/|(?:\w*[mM]ock|\w+Actual|createMockFromModule|unstable_mockModule)\b)/
+
 /** Otherwise every reference is a statement, and function bodies need not be walked. */
 export function mayNestReferences(text: string, withAmd: boolean): boolean {
   return (
-    /import\s*(?:[(/]|\.(?!meta\.(?:env|hot|dirname|filename)))/.test(text) ||
-    ((text.includes('jest') || text.includes('vi.')) && /\b(?:jest|vi)\s*\./.test(text)) ||
+    /import\s*(?:[(/]|\.(?!meta\.(?:env|hot|dirname|filename|url)))/.test(text) ||
+    (text.includes('import.meta.url') && /\bURL\b/.test(text)) ||
+    ((text.includes('jest') || text.includes('vi.')) && mockCall.test(text)) ||
     callsRequire(text) ||
     (withAmd && text.includes('define') && /\bdefine\s*\(/.test(text))
   )
@@ -71,6 +75,11 @@ export function collectReferences(tree: Tree, withAmd = false): Reference[] {
   const references: Reference[] = []
   const isDeep = mayNestReferences(text, withAmd)
   const hasCreateRequire = isDeep && text.includes('createRequire')
+  // What `createRequire` returns may have any name.
+  const isBare =
+    isDeep && !hasCreateRequire
+      ? lacking(text, /import|export|require|define|module|[mM]ock|Actual/g)
+      : undefined
   const add = (form: Form, node: Node, source: Node | null | undefined, isTypeOnly = false) => {
     const specifier = constantString(source)
     if (source && specifier !== undefined) references.push({ specifier, form, source, node, isTypeOnly })
@@ -111,7 +120,7 @@ export function collectReferences(tree: Tree, withAmd = false): Reference[] {
         for (const [form, source] of calledModules(node, tree, hasCreateRequire))
           if (withAmd || form !== 'amd') add(form, node, source)
     }
-    return isDeep || holdsStatements(node)
+    return isDeep ? !isBare?.(node) : holdsStatements(node)
   }
   for (const statement of program.body) {
     if (statement.type === 'ImportDeclaration' || !(isDeep || holdsStatements(statement))) visit(statement)

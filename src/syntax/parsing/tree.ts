@@ -36,6 +36,25 @@ export function walk(
   }
 }
 
+/** These hold all of their children within their range, in every parser. A class may not hold its decorators. */
+const selfContained = new Set(['BlockStatement', 'ExpressionStatement', 'ObjectExpression', 'JSXElement'])
+
+/** A test for the nodes that a search for `word` need not enter, as their text lacks it. `word` has the flag `g`. */
+export function lacking(text: string, word: RegExp): (node: Node) => boolean {
+  const offsets = Array.from(text.matchAll(word), ({ index }) => index)
+  return ({ type, range }) => {
+    if (!selfContained.has(type)) return false
+    let low = 0
+    let high = offsets.length
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((offsets[middle] ?? 0) < range[0]) low = middle + 1
+      else high = middle
+    }
+    return (offsets[low] ?? Infinity) >= range[1]
+  }
+}
+
 /** The value of a string literal, or of a template without placeholders. */
 export function constantString(node: Node | null | undefined): string | undefined {
   if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined
