@@ -8,8 +8,11 @@ import { entryPointsOf } from '../../routes/entry-points/published.js'
 import { isTestData } from '../../routes/roles.js'
 import { filesOfPackage } from '../../routes/source-files.js'
 import { isBuiltinModule } from '../../syntax/imports/specifier.js'
+import { unique } from '../../values.js'
 import type { Survival } from '../modules/import-elision.js'
-import { moduleAt, survivalOfEdge, type Edge, type Module } from '../modules/modules.js'
+import { moduleAt, moduleFrom, parses, survivalOfEdge, type Edge, type Module } from '../modules/modules.js'
+import { possibleLoadsIn } from '../modules/statements.js'
+import { summaryOf } from '../modules/summary.js'
 import { importBranches } from '../modules/targets.js'
 import { filesRunByScripts, purposeOf, shippedFiles, type Purpose } from './production-files.js'
 
@@ -28,7 +31,9 @@ export interface PackageImport {
 }
 
 export interface PackageScan {
-  modules: Module[]
+  /** Every source. Some take a tree, so they are read when this is. */
+  readonly modules: Module[]
+  /** Without the files that consumers do not get and that name only declared packages. */
   imports: PackageImport[]
 }
 
@@ -41,19 +46,27 @@ export function scanPackage(
   const { sources } = filesOfPackage(disk, manifest.directory)
   const entries = entryPointsOf(disk, manifest)
   const shipped = shippedFiles(environment, manifest, entries, isIgnored)
-  const modules = [...new Set([...shipped, ...sources, ...filesRunByScripts(disk, manifest, () => true)])]
-    .filter((file) => !isIgnored(file))
-    .map((file) => moduleAt(environment, file))
+  const files = unique([...shipped, ...sources, ...filesRunByScripts(disk, manifest, () => true)]).filter(
+    (file) => !isIgnored(file),
+  )
+  let all: Module[] | undefined
+  const modules = () => (all ??= files.map((file) => moduleAt(environment, file)))
+  const suspects = new Set(
+    files.filter((file) => shipped.has(file) || !namesOnlyDeclared(environment, manifest, file)),
+  )
+  const running = [...suspects].some((file) => isTestData(manifest, file))
+    ? withoutTestData(manifest, modules()).filter(({ file }) => suspects.has(file))
+    : [...suspects].map((file) => moduleAt(environment, file))
   // The imports of a file that does not parse are only guesses. That takes its tree, so it is asked where it matters.
   const isHarmless = ({ file }: Module, { names }: Edge, name: string) =>
     names !== undefined &&
     (declaredRange(manifest, 'dependencies', name) !== undefined ||
       (declares(manifest, name) && !shipped.has(file)))
-  const imports = withoutTestData(manifest, modules)
+  const imports = running
     .flatMap((module) =>
       module.edges.flatMap((edge) =>
         packagesBehind(module, edge)
-          .filter(({ name }) => isHarmless(module, edge, name) || !module.summary().problem)
+          .filter(({ name }) => isHarmless(module, edge, name) || parses(module))
           .map((used): PackageImport => ({
             ...used,
             importer: module.file,
@@ -65,7 +78,27 @@ export function scanPackage(
       ),
     )
     .filter(({ name }) => name !== manifest.name)
-  return { modules, imports }
+  return {
+    imports,
+    get modules() {
+      return modules()
+    },
+  }
+}
+
+/** Whether each package that a file may load is declared, and is loaded by its own name. It takes no tree. */
+function namesOnlyDeclared(environment: Environment, manifest: Manifest, file: string): boolean {
+  const { disk } = environment
+  const loads = disk.parseSource(file, possibleLoadsIn)
+  if (!loads) return false
+  const module = moduleFrom(environment, file, loads, [], () => summaryOf(disk, file))
+  return module.edges.every((edge) =>
+    packagesBehind(module, edge).every(
+      ({ name }) =>
+        name === manifest.name ||
+        (declares(manifest, name) && parsePackageRequest(edge.specifier)?.name === name),
+    ),
+  )
 }
 
 /** Code that looks at its environment may load a package only while it is developed. */
@@ -79,7 +112,6 @@ function withoutTestData(manifest: Manifest, modules: Module[]): Module[] {
   const data = new Map(
     modules.filter(({ file }) => isTestData(manifest, file)).map((each) => [each.file, each]),
   )
-  if (data.size === 0) return modules
   const running = new Set(modules.filter(({ file }) => !data.has(file)))
   for (const { edges } of running)
     for (const target of edges.flatMap(({ targets }) => targets.flatMap((file) => data.get(file) ?? [])))

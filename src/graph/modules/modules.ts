@@ -8,6 +8,7 @@ import type { Guard } from '../../syntax/imports/guards.js'
 import type { ListedName } from '../../syntax/imports/import-clause.js'
 import type { Taken } from '../../syntax/imports/names-taken.js'
 import { withoutProse } from '../../syntax/parsing/markdown.js'
+import { syntaxProblem } from '../../syntax/parsing/parse.js'
 import { tableFor } from '../cache.js'
 import { isVerbatim, survivalOfImport, type Survival } from './import-elision.js'
 import type { Load } from './outline.js'
@@ -89,4 +90,11 @@ export function survivalOfEdge(
   const isTyped = isComponent(file) ? summary().isTypeScript : importer.isTypeScript
   if (!isTyped || isVerbatim(importer)) return 'kept'
   return survivalOfImport(importer, edge.specifier, detailsOf(summary(), edge)?.bindings)
+}
+
+/** Whether a saved file parses. Where only that is asked, it spares the tree. */
+export function parses({ file, importer: { disk } }: Module): boolean {
+  return !(disk.parseSource(file, statementsIn)
+    ? disk.parseSource(file, syntaxProblem)
+    : summaryOf(disk, file).problem)
 }

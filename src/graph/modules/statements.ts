@@ -17,15 +17,20 @@ export interface Statement extends Load {
   taken?: Taken[]
 }
 
+/** Whether the lexer has seen every statement that names a module. */
+function isLexedInFull(disk: Disk, file: string, text: string): boolean {
+  const { loads, isLexed } = outlineOf(disk, file)
+  const mayDeclareModule = text.includes('declare') && /\bmodule\s*(?:['"]|\/[/*])/.test(text)
+  if (!isLexed || isDeclaration(file) || text.includes('@import') || mayDeclareModule) return false
+  // It does not know JSX, whose text may hold a lone quote.
+  const written = () => (text.match(/\b(?:from|import)\s*['"]/g) ?? []).length
+  return !mayHoldJsx(file, text) || written() === loads.filter(({ clause }) => clause).length
+}
+
 /** Nothing where a file may name modules in other ways, or the lexer may have lost its way. */
 export function statementsIn({ text = '' }: FileText, file: string, disk: Disk): Statement[] | undefined {
-  const { loads, isLexed, isModule } = outlineOf(disk, file)
-  if (!isLexed || !isModule || isDeclaration(file) || mayNestReferences(text, true)) return undefined
-  const mayDeclareModule = text.includes('declare') && /\bmodule\s*(?:['"]|\/[/*])/.test(text)
-  if (text.includes('@import') || mayDeclareModule) return undefined
-  // It does not know JSX, whose text may hold a lone quote.
-  if (mayHoldJsx(file, text) && (text.match(/\b(?:from|import)\s*['"]/g) ?? []).length !== loads.length)
-    return undefined
+  const { loads, isModule } = outlineOf(disk, file)
+  if (!isModule || mayNestReferences(text, true) || !isLexedInFull(disk, file, text)) return undefined
   const statements: Statement[] = []
   for (const load of loads) {
     const names = load.clause && namesInClause(text.slice(...load.clause))
@@ -33,6 +38,26 @@ export function statementsIn({ text = '' }: FileText, file: string, disk: Disk):
     statements.push({ ...load, names })
   }
   return statements
+}
+
+const plainCall =
+  /\b(?:(require)(?:\.resolve)?|import(?:\.meta\.resolve)?|(?:require|import)Actual)\(\s*(?:(['"`])([^'"`\\\n$]*)\2|[\w$])/g
+const otherCall =
+  /\b(?:require|import(?:\s*\.\s*meta)?)\s*(?:[(/?[)]|\.\s*(?:\/|resolve))|(?:require|import)Actual|createRequire|node_modules/
+
+/**
+ * All that may load a package, and perhaps more, such as a call in a comment. So it can only rule a file out.
+ * Nothing where the file holds a call in a form that takes a tree.
+ */
+export function possibleLoadsIn({ text = '' }: FileText, file: string, disk: Disk): Load[] | undefined {
+  if (!isLexedInFull(disk, file, text) || otherCall.test(text.replace(plainCall, ''))) return undefined
+  const calls = [...text.matchAll(plainCall)].flatMap(
+    ({ 1: required, 3: specifier, index: offset }): Load | [] =>
+      specifier === undefined
+        ? []
+        : { specifier, form: required ? 'require' : 'dynamic', isTypeOnly: false, timing: 'later', offset },
+  )
+  return [...outlineOf(disk, file).loads, ...calls]
 }
 
 export interface NamespaceReads extends MemberReads {

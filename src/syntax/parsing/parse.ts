@@ -12,23 +12,9 @@ const scriptBlocks =
 
 /** Parses a file that is not being linted. */
 export function parseFile(content: FileText, file: string): Parsed {
-  if (content.text === undefined) return { tree: undefined, problem: content.problem }
-  const text = isComponent(file) ? scriptsOf(content.text, file) : content.text
-  const refuse = (reason: string): Parsed => ({ tree: undefined, problem: { file, reason } })
-  const fault = complexityFault(text)
-  if (fault !== undefined) return refuse(fault)
-
-  const { parseSync, visitorKeys } = oxcParser()
-  const lang = languageOf(file, content.text)
-  const parseAs = (sourceType: 'module' | 'commonjs') =>
-    parseSync(file, text, { lang, sourceType, preserveParens: false })
-  const asModule = parseAs('module')
-  const result = asModule.errors.length === 0 ? asModule : parseAs('commonjs')
-  if (result.errors.length > 0) {
-    const [error] = asModule.errors
-    return refuse(`does not parse (${error?.message} on line ${lineAt(text, error?.labels[0]?.start ?? 0)})`)
-  }
-
+  const { result, text, problem } = runParser(content, file)
+  if (!result) return { tree: undefined, problem }
+  const { visitorKeys } = oxcParser()
   const program = result.program as unknown as TSESTree.Program
   walk(program, visitorKeys, (node, parent) => {
     const { start, end } = node as unknown as { start: number; end: number }
@@ -37,6 +23,28 @@ export function parseFile(content: FileText, file: string): Parsed {
   })
   const commentRanges = result.comments.map(({ start, end }): TSESTree.Range => [start, end])
   return { tree: { program, text, visitorKeys }, commentRanges }
+}
+
+/** Why a file has no tree. It takes a fifth of the time of building one. */
+export function syntaxProblem(content: FileText, file: string): FileProblem | undefined {
+  return runParser(content, file).problem
+}
+
+function runParser(content: FileText, file: string) {
+  if (content.text === undefined) return { problem: content.problem }
+  const text = isComponent(file) ? scriptsOf(content.text, file) : content.text
+  const fault = complexityFault(text)
+  if (fault !== undefined) return { problem: { file, reason: fault } }
+
+  const lang = languageOf(file, content.text)
+  const parseAs = (sourceType: 'module' | 'commonjs') =>
+    oxcParser().parseSync(file, text, { lang, sourceType, preserveParens: false })
+  const asModule = parseAs('module')
+  const result = asModule.errors.length === 0 ? asModule : parseAs('commonjs')
+  if (result.errors.length === 0) return { result, text }
+  const [error] = asModule.errors
+  const line = lineAt(text, error?.labels[0]?.start ?? 0)
+  return { problem: { file, reason: `does not parse (${error?.message} on line ${line})` } }
 }
 
 /** Whether any node of a file passes a test. A text without `hint` has none, and is not parsed. */
