@@ -10,7 +10,13 @@ interface ShellStatement {
 
 export function statementsOfLine(written: string): ShellStatement[] {
   // Inside a word, a backslash before a letter or a dot escapes nothing: it is a separator of a Windows path.
-  const line = written.replace(/(?<=[\w.-])\\+(?=[\w.*])/g, '/')
+  const line = written
+    .replace(/(?<=[\w.*%-])\\+(?=[\w.*@])/g, '/')
+    // Jest's docs ask the package manager where the program is.
+    .replace(
+      /\$\((?:npm|pnpm|yarn) bin(?: ([\w-]+))?\)/g,
+      (_, name = '') => `node_modules/.bin${name && '/'}${name}`,
+    )
   // Most scripts are plain words, for which the library need not load.
   if (!/[^\w\s./:=@,-]/.test(line.replaceAll('&&', '')))
     return line.split('&&').map((part) => ({ words: part.trim().split(/\s+/) }))

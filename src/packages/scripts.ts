@@ -31,13 +31,24 @@ const launchers = new Map<string, RegExp | undefined>([
   ['nyc', /^(?:-[rxn]|--reporter|--exclude|--include)$/],
   ['dotenv', /^-[ecv]$/],
   ['env-cmd', /^-[fe]$/],
-  ...['bunx', 'pnpx', 'cross-env', 'cross-env-shell', 'env', 'exec', 'time', 'sh', 'bash', 'dotenvx'].map(
-    (name) => [name, undefined] as const,
-  ),
+  ...[
+    'bunx',
+    'pnpx',
+    'cross-env',
+    'cross-env-shell',
+    'env',
+    'exec',
+    'call',
+    'time',
+    'sh',
+    'bash',
+    'dotenvx',
+  ].map((name) => [name, undefined] as const),
 ])
 const packageManagers = ['npm', 'pnpm', 'yarn', 'bun']
-/** As in `node node_modules/jest/bin/jest.js`. */
-const installedProgram = /(?:^|\/)node_modules\/(?:\.bin|.+\/bin)\/_?([\w-]+)(?:\.[cm]?js)?$/
+/** As in `node node_modules/jest/bin/jest.js` and `node node_modules/vitest/vitest.mjs`. */
+const installedProgram =
+  /(?:^|\/)node_modules\/(?:\.bin\/|.+\/bin\/|(?=([\w-]+)\/\1\.)\1\/)_?(?<name>[\w-]+)(?:\.[cm]?js)?$/
 const scriptRunners = ['npm-run-all', 'npm-run-all2', 'run-s', 'run-p']
 
 export const commandsIn = cached((disk, directory): Command[] => {
@@ -66,12 +77,13 @@ export function commandsOf({ directory, fields }: Pick<Manifest, 'directory' | '
       let folder = start
       const outer = nodeOptions
       for (const { words, redirect } of via.length > limits.launchers ? [] : statementsOfLine(line)) {
-        const [first, ...rest] = words
+        const [first = '', ...rest] = words
         const count = commands.length
-        if (first === 'cd') folder = path.resolve(folder, rest[0] ?? '.')
+        if (/^cd$/i.test(first))
+          folder = path.resolve(folder, rest.find((word) => !/^\/d$/i.test(word)) ?? '.')
         // sh and cmd.exe each have a word that sets a variable for the rest of the line.
-        else if (first === 'export' || first === 'set')
-          nodeOptions = nodeOptionsIn([rest.join(' ')]) ?? nodeOptions
+        else if (first === 'export') nodeOptions = nodeOptionsIn(rest) ?? nodeOptions
+        else if (/^set$/i.test(first)) nodeOptions = nodeOptionsIn([rest.join(' ')]) ?? nodeOptions
         else run(words, folder, via)
         const added = commands[count]
         if (added && redirect !== undefined) added.redirect = path.resolve(folder, redirect)
@@ -90,7 +102,7 @@ export function commandsOf({ directory, fields }: Pick<Manifest, 'directory' | '
 
     function runProgram([written = '', ...rest]: string[], folder: string, via: string[]) {
       if (/\s/.test(written)) return runLine([written, ...rest].join(' '), folder, [...via, 'sh'])
-      const program = path.posix.basename(written).replace(/(?<=.)@.*/, '')
+      const program = path.posix.basename(written).replace(/(?<=.)@.*|\.(?:cmd|exe)$/, '')
       const next = [...via, program]
       const plain = rest.filter((word) => !word.startsWith('-'))
       const installed = program === 'node' ? rest.findIndex((word) => installedProgram.test(word)) : -1
@@ -116,7 +128,7 @@ export function commandsOf({ directory, fields }: Pick<Manifest, 'directory' | '
       else if (installed !== -1) {
         nodeOptions = [...nodeOptions, ...rest.slice(0, installed)]
         runProgram(
-          [installedProgram.exec(rest[installed] ?? '')?.[1] ?? '', ...rest.slice(installed + 1)],
+          [installedProgram.exec(rest[installed] ?? '')?.groups?.name ?? '', ...rest.slice(installed + 1)],
           folder,
           next,
         )
@@ -137,7 +149,7 @@ export function commandsOf({ directory, fields }: Pick<Manifest, 'directory' | '
 }
 
 function nodeOptionsIn(assignments: string[]): string[] | undefined {
-  return firstOf(assignments, (word) => /^NODE_OPTIONS=(.*)/s.exec(word)?.[1]?.trim().split(/\s+/))
+  return firstOf(assignments, (word) => /^NODE_OPTIONS=(.*)/is.exec(word)?.[1]?.trim().split(/\s+/))
 }
 
 function selectsOtherPackages(word: string): boolean {

@@ -17,8 +17,9 @@ import { commandsIn, isBuildScript, type Command } from '../packages/scripts.js'
 import { isWorkspaceMember } from '../packages/workspace.js'
 import type { Traits } from '../steps/resolve-options.js'
 import type { GeneratedFolder, Use } from '../steps/tool.js'
+import { specifiersIn } from '../syntax/imports/specifiers-in.js'
 import { tools } from '../tools/registry.js'
-import { escapeRegExp, unique } from '../values.js'
+import { unique } from '../values.js'
 import { isConfigName, isFixture } from './roles.js'
 
 /** The tools of one folder. Without a package.json there, only a config can show one. */
@@ -115,11 +116,14 @@ function configsNamedBy(disk: Disk, commands: Command[]): string[] {
 }
 
 function scriptsImporting(disk: Disk, commands: Command[], name: string): string[] {
-  const imports = new RegExp(`(?:from|require\\(|import\\()\\s*['"]${escapeRegExp(name)}['"]`)
+  const importsIt = (file: string) => {
+    const content = disk.readConfig(file)
+    return content.text?.includes(name) && specifiersIn(content, file).includes(name)
+  }
   return commands
     .filter(({ script }) => isBuildScript(script))
     .flatMap(({ args, directory }) => args.filter(isScript).map((file) => path.resolve(directory, file)))
-    .filter((file) => disk.isFile(file) && imports.test(disk.readConfig(file).text ?? ''))
+    .filter((file) => disk.isFile(file) && importsIt(file))
 }
 
 const traitsByUse = new WeakMap<Use, Traits[]>()

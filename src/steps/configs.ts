@@ -1,20 +1,18 @@
 // Finds a tool's configs, and the objects in them.
 import path from 'node:path'
 import { cached } from '../disk/disk.js'
-import { pathMatcher } from '../disk/glob.js'
 import { baseName } from '../disk/paths.js'
 import { optionValues } from '../packages/command-line.js'
 import type { Command } from '../packages/scripts.js'
 import { readConfig, type Config } from '../syntax/config/read-config.js'
 import {
-  at,
   Dict,
   dictOf,
   fromJson,
   listOf,
-  textsOf,
   unknown,
   Unknown,
+  type Callable,
   type Value,
 } from '../syntax/config/values.js'
 import { withoutComments } from '../syntax/parsing/comments.js'
@@ -28,16 +26,35 @@ export function configNamed(names: string): RegExp {
 
 const configAtPath = cached((disk, key): Config => {
   const [file = '', cwd = ''] = key.split('\0')
-  return readConfig(disk, file, cwd)
+  const config = readConfig(disk, file, cwd)
+  // Its function adds to `calls`, which must not depend on who asks first.
+  objectsIn(config.value)
+  return config
 })
 
+/** A file that a tool reads as a config, such as a preset or one of its projects. */
+export function configIn({ disk, directory }: Use, file: string): Config {
+  return configAtPath(disk, `${file}\0${directory}`)
+}
+
+/** Works something out once for each use of a tool. */
+export function perUse<Result extends object>(compute: (use: Use) => Result): (use: Use) => Result {
+  const known = new WeakMap<Use, Result>()
+  return (use) => {
+    let result = known.get(use)
+    if (!result) known.set(use, (result = compute(use)))
+    return result
+  }
+}
+
 /** A tool's config files, and its keys in package.json. */
-export function configsOf({ disk, directory, manifest, configFiles, tool }: Use): Config[] {
+export function configsOf(use: Use): Config[] {
+  const { manifest, configFiles, tool } = use
   const inManifest = (tool.fields ?? []).flatMap((field): Config | [] => {
     const json = manifest?.fields[field]
     return manifest && json ? { file: manifest.file, value: fromJson(json), calls: [], files: [] } : []
   })
-  const read = (file: string) => configAtPath(disk, `${file}\0${directory}`)
+  const read = (file: string) => configIn(use, file)
   // One that exports nothing stands for those that it loads.
   const isEmpty = ({ value, files }: Config) => value instanceof Dict && value.size === 0 && files.length > 1
   return [
@@ -46,11 +63,19 @@ export function configsOf({ disk, directory, manifest, configFiles, tool }: Use)
   ]
 }
 
+const results = new WeakMap<Callable, Value>()
+
+/** Each call uses up steps of the config's limit, and may change its objects, so there is only one. */
+function resultOf(callable: Callable): Value {
+  if (!results.has(callable)) results.set(callable, callable([unknown, unknown]))
+  return results.get(callable)
+}
+
 /** The objects that a config stands for: itself, those in its list, or what its function returns. */
 export function objectsIn(value: Value, depth = 0): Dict[] {
   if (value instanceof Dict) return [value]
   if (depth < 4 && Array.isArray(value)) return value.flatMap((item) => objectsIn(item, depth + 1))
-  if (depth < 4 && typeof value === 'function') return objectsIn(value([unknown, unknown]), depth + 1)
+  if (depth < 4 && typeof value === 'function') return objectsIn(resultOf(value), depth + 1)
   if (!(value instanceof Unknown)) return []
   // `withPlugin(config)` passes a config on. Any other wrapper may add to it.
   const wrapped = depth < 4 ? objectsIn(value.args[0], depth + 1) : []
@@ -112,21 +137,4 @@ export function pluginNamed(plugins: Value, name: RegExp): Unknown | undefined {
 
 function pluginsIn(plugins: Value): Value[] {
   return listOf(plugins).flatMap(listOf).filter(Boolean)
-}
-
-const matchers = new WeakMap<Use, (file: string) => boolean>()
-
-/** Whether the paths or globs under some keys of a runner's config name a file. */
-export function isNamedInConfig(use: Use, file: string, section: string[], keys: string[]): boolean {
-  if (!matchers.has(use)) {
-    const written = eachObject(use, (object) => keys.flatMap((key) => textsOf(at(object, ...section, key))))
-    matchers.set(
-      use,
-      pathMatcher(
-        use.directory,
-        written.map((pattern) => pattern.replace('<rootDir>', '.')),
-      ),
-    )
-  }
-  return matchers.get(use)?.(file) ?? false
 }

@@ -7,7 +7,14 @@ import { objectOf, stringsOf, unique } from '../../values.js'
 function foldersIn({ fields }: Manifest): string[] {
   const scripts = stringsOf(Object.values(objectOf(fields.scripts))).join(' ')
   const values = [...scripts.matchAll(/\bNODE_PATH=["']?([^\s"'&]+)/g)].map(([, value = '']) => value)
-  return unique(values.flatMap((value) => value.replace(/\$\(pwd\)|\$PWD/g, '.').split(/[:;]/)))
+  return unique(
+    values.flatMap((value) =>
+      value
+        .replace(/\$\(pwd\)|\$PWD|%cd%/gi, '.')
+        .replaceAll('\\', '/')
+        .split(/[:;]/),
+    ),
+  )
 }
 
 export const nodePath: Tool = {

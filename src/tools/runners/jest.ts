@@ -1,48 +1,95 @@
 import path from 'node:path'
-import { child, toPosix } from '../../disk/paths.js'
+import { withoutExtension } from '../../disk/extensions.js'
+import { expandGlobs, pathMatcher } from '../../disk/glob.js'
+import { toPosix } from '../../disk/paths.js'
 import { dependencySections, namesIn } from '../../packages/manifest.js'
-import { aliasOf } from '../../steps/aliases.js'
+import { aliasOf, exactly, type Alias } from '../../steps/aliases.js'
 import { hasAny } from '../../steps/bundling.js'
-import { eachObject, isNamedInConfig } from '../../steps/configs.js'
+import { perUse } from '../../steps/configs.js'
 import { nodePlatform } from '../../steps/platforms.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import type { Runtime } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { tentatively } from '../../steps/traits.js'
-import type { Config } from '../../syntax/config/read-config.js'
-import { at, Dict, entriesIn, isOpen, listOf, textsOf, type Value } from '../../syntax/config/values.js'
-import { isString, quietly } from '../../values.js'
+import { at, entriesIn, isOpen, textsOf, type Value } from '../../syntax/config/values.js'
+import { isString, quietly, unique } from '../../values.js'
+import { jestProjects, rooted, type JestProject } from './jest-projects.js'
 
-function jestTraits(object: Value, config: Config): Traits {
-  const root = path.resolve(path.dirname(config.file), textsOf(at(object, 'rootDir'))[0] ?? '.')
-  const rooted = (text: string) => text.replace('<rootDir>', () => toPosix(root))
-  const mapper = at(object, 'moduleNameMapper')
+function jestTraits({ disk }: Use, project: JestProject): Traits {
+  const { options, root, rootIs } = project
+  // What is spread into a config seldom moves the root, and has not where a target's folder is found from it.
+  const isPlaced = (target: string) => {
+    if (rootIs === 'known' || !target.includes('<rootDir>')) return true
+    const start = path.resolve(rooted(project, target).replace(/[^/]*\$\d.*/, ''))
+    return rootIs === 'presumed' && start !== root && disk.kind(start) !== undefined
+  }
+  const mapper = at(options, 'moduleNameMapper')
   const aliases = entriesIn(mapper).flatMap(([source, target]) => {
     // The target takes the place of the whole specifier, and not only of the match.
     const pattern = quietly(() => new RegExp(`^.*?(?:${source}).*$`))
     if (!pattern) return []
-    const isKnown = !isOpen(target) && !isOpen(at(object, 'rootDir') ?? '')
+    const written = textsOf(target)
     // A stub that stands for many modules says nothing about their names, and the real file still has to be there.
-    const isStub = !textsOf(target).some((to) => /\$\d/.test(to)) && !/^\^?[\w@/\\.~#-]+\$?$/.test(source)
-    return { ...aliasOf(pattern, isKnown && !isStub ? textsOf(target).map(rooted) : undefined, root), isStub }
+    const isStub = !written.some((to) => /\$\d/.test(to)) && !/^\^?[\w@/\\.~#-]+\$?$/.test(source)
+    const isChecked = !isStub && !isOpen(target) && written.every(isPlaced)
+    return {
+      ...aliasOf(pattern, isChecked ? written.map((to) => rooted(project, to)) : undefined, root),
+      isStub,
+    }
   })
-  const folders = (key: string) => textsOf(at(object, key)).map(rooted)
-  return {
+  const folders = (key: string) => textsOf(at(options, key)).map((text) => rooted(project, text))
+  const traits = {
     aliases: aliases.filter(({ isStub }) => !isStub),
     fallbacks: aliases.filter(({ isStub }) => isStub),
     modules: [
       ...folders('moduleDirectories').map((name) => (name.startsWith('.') ? path.resolve(root, name) : name)),
       'node_modules',
-      ...[...folders('modulePaths'), '__mocks__'].map((folder) => path.resolve(root, folder)),
+      ...folders('modulePaths').map((folder) => path.resolve(root, folder)),
     ],
-    extensions: textsOf(at(object, 'moduleFileExtensions')).map((extension) => `.${extension}`),
-    conditions: textsOf(at(object, 'testEnvironmentOptions', 'customExportConditions')),
-    unread: isOpen(mapper) || at(object, 'resolver') !== undefined ? [config.file] : [],
+    extensions: textsOf(at(options, 'moduleFileExtensions')).map((extension) => `.${extension}`),
+    conditions: textsOf(at(options, 'testEnvironmentOptions', 'customExportConditions')),
+    unread:
+      at(options, 'resolver') !== undefined ||
+      ['moduleNameMapper', 'modulePaths', 'moduleDirectories'].some((key) => isOpen(at(options, key)))
+        ? [project.file]
+        : [],
+  }
+  // Another project may run the same test without these mappings, and an unknown mapping may come first.
+  return project.isOneOfSeveral || isOpen(mapper) ? tentatively(traits) : traits
+}
+
+/** A file in any `__mocks__` below `roots` answers to its name. They are looked for only once an import has missed. */
+function manualMocks(use: Use): Alias {
+  let pattern: RegExp | undefined
+  const rootsOf = (project: JestProject) => {
+    const roots = at(project.options, 'roots')
+    const written = textsOf(roots).map((folder) => path.resolve(project.root, rooted(project, folder)))
+    return roots === undefined || isOpen(roots) ? [project.root, ...written] : written
+  }
+  const names = () =>
+    unique(jestProjects(use).flatMap(rootsOf))
+      .flatMap((root) => expandGlobs(use.disk, root, ['./**/__mocks__/**/*.*']))
+      .map((file) => withoutExtension(toPosix(file)).replace(/^.*?\/__mocks__\//, ''))
+      .flatMap((name) => [name, name.replace(/\/index$/, '')])
+  return {
+    get pattern() {
+      return (pattern ??= exactly(...names()))
+    },
   }
 }
 
-const projectsOf = (object: Value) =>
-  listOf(at(object, 'projects')).filter((project) => project instanceof Dict)
+const isNamedInConfig = perUse((use) => {
+  const matchers = jestProjects(use).map((project) => {
+    const written = ['testMatch', 'setupFiles', 'setupFilesAfterEnv'].flatMap((key) =>
+      textsOf(at(project.options, key)),
+    )
+    return pathMatcher(
+      project.root,
+      written.map((pattern) => pattern.replace('<rootDir>', '.')),
+    )
+  })
+  return (file: string) => matchers.some((matches) => matches(file))
+})
 
 /** What holds where its commands and configs show all that compiles and resolves. */
 function strictness(use: Use): Partial<Runtime> {
@@ -53,7 +100,7 @@ function strictness(use: Use): Partial<Runtime> {
     [at(object, 'preset'), ...entriesIn(at(object, 'transform')).map(([, transformer]) => transformer)].every(
       (name) => name === undefined || (isString(name) && /^(?:ts|babel)-jest$/.test(name)),
     )
-  if (use.commands.length === 0 || !eachObject(use, (object) => [object]).every(isPlain)) return {}
+  if (use.commands.length === 0 || !jestProjects(use).every(({ options }) => isPlain(options))) return {}
   const resolve: Traits[] = [{ appliesPaths: false, typescriptNames: ['source'] }]
   const declared = use.manifest ? namesIn(use.manifest, dependencySections) : []
   const mayKeepModules =
@@ -66,7 +113,7 @@ export const jest: Tool = {
   name: 'Jest',
   role: 'runner',
   summary:
-    'Its tests and setup files, with `moduleNameMapper`, `moduleDirectories`, `modulePaths` and virtual mocks',
+    'Its tests and setup files, with `moduleNameMapper`, `moduleDirectories`, `modulePaths`, `preset`, `projects`, and manual and virtual mocks',
   packages: ['jest', 'ts-jest'],
   commands: ['jest'],
   configs: /^jest[.-](?:.+\.)?(?:config|preset|e2e)\.(?:.+\.)?(?:json|[cm]?[jt]s)$/,
@@ -74,8 +121,7 @@ export const jest: Tool = {
   hasPlainConfig: true,
   keepsModules: true,
   readsConfigOf: [],
-  tests: (use, file) =>
-    isNamedInConfig(use, file, [], ['testMatch', 'setupFiles', 'setupFilesAfterEnv']) || 'by-name',
+  tests: (use, file) => isNamedInConfig(use)(file) || 'by-name',
   runtime: { format: 'commonjs', isUnknown: true },
   alone: strictness,
   traits: {
@@ -83,12 +129,8 @@ export const jest: Tool = {
     platforms: [nodePlatform, { conditions: ['require', 'node', 'browser'], mainFields: ['main'] }],
   },
   read: (use) => [
-    ...eachObject(use, (object, config) => [
-      jestTraits(object, config),
-      // Another project may run the same test without these mappings.
-      ...projectsOf(object).map((project) => tentatively(jestTraits(project, config))),
-    ]),
-    { modules: ['node_modules', child(use.directory, '__mocks__')] },
+    ...jestProjects(use).map((project) => jestTraits(use, project)),
+    { fallbacks: [manualMocks(use)] },
   ],
   entries: /(?:^|\/)__mocks__\//,
   hasEntriesAnywhere: true,
