@@ -1,6 +1,7 @@
 import type { Disk } from '../disk/disk.js'
 import { expandGlobs } from '../disk/glob.js'
 import { readStamped } from '../disk/text.js'
+import { stringsIn } from '../syntax/parsing/strings.js'
 import { escapeRegExp, unique } from '../values.js'
 import { installedManifest } from './locate.js'
 import { declaredRange, isOptionalPeer, namesIn, type Manifest } from './manifest.js'
@@ -26,9 +27,11 @@ export function loadedAsOptionalPeers(disk: Disk, packages: Manifest[], names: s
 
 function isNamedIn(disk: Disk, { directory }: Manifest, name: string): boolean {
   const quoted = new RegExp(`['"\`]${escapeRegExp(name)}['"\`/]`)
+  const namesIt = (file: string) => {
+    const { content } = readStamped(file)
+    const isName = (text: string) => text === name || text.startsWith(`${name}/`) || quoted.test(text)
+    return quoted.test(content.text ?? '') && stringsIn(content, file).some(isName)
+  }
   const scripts = expandGlobs(disk, directory, ['**/*.{js,mjs,cjs}'])
-  return (
-    scripts.length > filesToSearch ||
-    scripts.some((file) => quoted.test(readStamped(file).content.text ?? ''))
-  )
+  return scripts.length > filesToSearch || scripts.some(namesIt)
 }

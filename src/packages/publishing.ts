@@ -1,6 +1,8 @@
 // Packages that are published from a build folder, with a copy of their manifest.
 import type { Disk } from '../disk/disk.js'
 import { filesNamed } from '../disk/glob.js'
+import { hasNode } from '../syntax/parsing/parse.js'
+import { constantString, dottedName } from '../syntax/parsing/tree.js'
 import { objectOf } from '../values.js'
 import { isPublishable, type Manifest } from './manifest.js'
 import { commandsOf, type Command } from './scripts.js'
@@ -28,9 +30,12 @@ function showsCopy(disk: Disk, manifest: Manifest): boolean {
     /^(?:publish|pack)$/.test(action) &&
     (cwd !== directory || /^(?:\.\/)?\w/.test(folder))
   const isCopiedByTask = (file: string) =>
-    /(?:\bsrc\(\[?\s*['"](?:\.\/)?|\b(?:dist|build|out)\/[\w/-]*)package\.json/.test(
-      disk.readConfig(file).text ?? '',
-    )
+    hasNode(disk.readConfig(file), file, /package\.json/, (node) => {
+      const text = constantString(node) ?? ''
+      const holder = node.parent?.type === 'ArrayExpression' ? node.parent.parent : node.parent
+      const isRead = holder?.type === 'CallExpression' && /\bsrc$/.test(dottedName(holder.callee) ?? '')
+      return (isRead ? /^(?:\.\/)?package\.json/ : /\b(?:dist|build|out)\/[\w/-]*package\.json/).test(text)
+    })
   return (
     'directory' in objectOf(fields.publishConfig) ||
     commandsOf(manifest).some((command) => copiesManifest(command) || packsElsewhere(command)) ||

@@ -26,7 +26,13 @@ import { splitSuffix } from '../../syntax/imports/specifier.js'
 import { isString, objectOf, unique } from '../../values.js'
 import { moduleAt, type Module } from '../modules/modules.js'
 import { mayHoldJsx } from '../modules/statements.js'
-import { toolFilesOf, wordsInConfig, wordsInManifest, wordsInSource } from '../usage/string-references.js'
+import {
+  possibleWordsInSource,
+  toolFilesOf,
+  wordsInConfig,
+  wordsInManifest,
+  wordsInSource,
+} from '../usage/string-references.js'
 import { isBundled, isLeftToBundler } from './inlining.js'
 import type { PackageScan } from './package-scan.js'
 
@@ -52,10 +58,10 @@ export function unusedDependencies(
     declared.filter((name) => !remaining().includes(name)).flatMap((name) => installed(name) ?? [])
   // The cheapest first, since most packages need no more than that.
   const searches = [
-    () => mentionedIn(disk, manifest, manifest, scan.modules),
+    () => mentionedIn(disk, manifest, manifest, scan.modules, used),
     () =>
       neighboursOf(environment, manifest, scan).flatMap(([other, modules]) =>
-        [...impliedBy(modules), ...mentionedIn(disk, manifest, other, modules)].filter(
+        [...impliedBy(modules), ...mentionedIn(disk, manifest, other, modules, used)].filter(
           // Nothing installs what a committed package declares.
           (name) => !declares(other, name) || isCommitted(disk, other.directory),
         ),
@@ -104,39 +110,67 @@ const mayHaveJsx = ({ text = '' }: FileText, file: string) => mayHoldJsx(file, t
 const pluginAffixes =
   /^(?:.*[-/])?(?:plugin|preset|config|adapter|reporter|transport|driver|provider|theme|module)-|-(?:resolve|plugin|reporter)$/g
 
-/** The packages of `owner` that the files of `user` name in a string, run as a command, or have a tool load. */
-function mentionedIn(disk: Disk, owner: Manifest, user: Manifest, modules: Module[]): string[] {
+/** The packages of `owner`, not yet `used`, that the files of `user` name in a string, run as a command, or have a tool load. */
+function mentionedIn(
+  disk: Disk,
+  owner: Manifest,
+  user: Manifest,
+  modules: Module[],
+  used: ReadonlySet<string>,
+): string[] {
   const toolFiles = toolFilesOf(disk, user)
   const inConfigs = new Set([
     ...wordsInManifest(user),
     ...toolFiles.flatMap((file) => disk.parseSource(file, wordsInConfig)),
   ])
-  const words = new Set([
-    ...inConfigs,
-    ...toolFiles.map((file) => path.extname(file).slice(1)),
-    ...modules.flatMap(({ file }) =>
-      disk.parseSource(file, isComponent(file) ? wordsInConfig : wordsInSource),
-    ),
-  ])
-  const bare = [...words].map((word) =>
-    word.replace(/^.*node_modules\/(?:\.bin\/)?|^(?:[~!]|\w+:)/, '').replace(/(?<=.)[?#:!].*/, ''),
-  )
-  const names = new Set([...namesOf(bare), ...(words.has('importHelpers') ? ['tslib'] : [])])
   const globs = [...inConfigs].filter((word) => /^(?:@[\w-]+\/|[\w@/.-]+-)\*$/.test(word))
   const uses = usesAround(disk, user.directory)
-  return namesIn(owner, dependencySections).filter((name) => {
-    const installed = installedManifest(disk, owner.directory, name)
-    const { bin } = installed?.fields ?? {}
-    const commands = isString(bin) ? [name.replace(/^@.*\//, '')] : Object.keys(objectOf(bin))
+  const commandsOf = (name: string) => {
+    const { bin } = installedManifest(disk, owner.directory, name)?.fields ?? {}
+    return isString(bin) ? [name.replace(/^@.*\//, '')] : Object.keys(objectOf(bin))
+  }
+  const isConfigured = (name: string) => {
     const short = name.replace(/^@[^/]+\/(?=.*-)/, '').replace(pluginAffixes, '')
     return (
-      names.has(name) ||
-      commands.some((command) => inConfigs.has(command) || names.has(command)) ||
+      commandsOf(name).some((command) => inConfigs.has(command)) ||
       (short !== name.replace(/^@[^/]+\//, '') && inConfigs.has(short)) ||
-      globs.some((glob) => name.startsWith(glob.slice(0, -1))) ||
-      uses.some((use) => use.tool.loadsPackage?.(name, words, installed, use))
+      globs.some((glob) => name.startsWith(glob.slice(0, -1)))
     )
-  })
+  }
+  const namedBy = (list: string[], candidates: string[]) => {
+    const words = new Set(list)
+    const bare = [...words].map((word) =>
+      word.replace(/^.*node_modules\/(?:\.bin\/)?|^(?:[~!]|\w+:)/, '').replace(/(?<=.)[?#:!].*/, ''),
+    )
+    const names = new Set([...namesOf(bare), ...(words.has('importHelpers') ? ['tslib'] : [])])
+    return candidates.filter(
+      (name) =>
+        [name, ...commandsOf(name)].some((word) => names.has(word)) ||
+        uses.some((use) =>
+          use.tool.loadsPackage?.(name, words, installedManifest(disk, owner.directory, name), use),
+        ),
+    )
+  }
+
+  const files = modules.map(({ file }) => file)
+  const open = namesIn(owner, dependencySections).filter((name) => !used.has(name))
+  const words = [
+    ...inConfigs,
+    ...toolFiles.map((file) => path.extname(file).slice(1)),
+    ...files.filter(isComponent).flatMap((file) => disk.parseSource(file, wordsInConfig)),
+  ]
+  const found = new Set([...open.filter(isConfigured), ...namedBy(words, open)])
+  // Only a source that seems to name one of the rest is parsed.
+  const sources = files.filter((file) => !isComponent(file))
+  const seemingly = (file: string) => disk.parseSource(file, possibleWordsInSource)
+  const rest = (names: string[]) => names.filter((name) => !found.has(name))
+  const doubtful = namedBy(sources.flatMap(seemingly), rest(open))
+  for (const file of sources) {
+    const named = rest(doubtful).length > 0 ? namedBy(seemingly(file), rest(doubtful)) : []
+    if (named.length > 0)
+      for (const name of namedBy(disk.parseSource(file, wordsInSource), named)) found.add(name)
+  }
+  return [...found]
 }
 
 /** The packages below this one, and the siblings whose sources it takes in. They may lean on what it declares. */

@@ -13,24 +13,34 @@ import { usesIn } from '../../routes/tools-in-use.js'
 import { isRelative } from '../../syntax/imports/specifier.js'
 import { withoutProse } from '../../syntax/parsing/markdown.js'
 import { parseFile } from '../../syntax/parsing/parse.js'
-import { quotedIn } from '../../syntax/parsing/strings.js'
+import { quotedIn, stringsIn } from '../../syntax/parsing/strings.js'
 import { constantString, keyOf, walk, type Tree } from '../../syntax/parsing/tree.js'
 import { groupBy, quietly, unique } from '../../values.js'
 import { summaryOf } from '../modules/summary.js'
 
 /** The strings of a source that could be a name or a path, also those inside code that it generates. */
-export function wordsInSource({ text = '' }: FileText): string[] {
-  const strings = quotedIn(text)
+export function wordsInSource(content: FileText, file: string): string[] {
+  const strings = stringsIn(content, file)
   const nested = strings
     .filter((string) => /import|require/.test(string))
     .flatMap((code) => quotedIn(code.replaceAll('\\', '')))
   return unique([...strings, ...nested]).filter((string) => /^\S{1,300}$/.test(string))
 }
 
+/** At least those words, found without a tree. Comments add to them. */
+export function possibleWordsInSource({ text = '' }: FileText): string[] {
+  return unique(text.replaceAll('\\', '').match(/(?<=['"`}])[^\s'"`$}]{1,300}/g) ?? [])
+}
+
 /** The words of a config, a stylesheet or a page that could be a name or a path. */
 export function wordsInConfig(content: FileText, file: string): string[] {
-  const tree = isScript(file) ? parseFile(content, file).tree : undefined
-  return unique(tree ? wordsInTree(tree) : wordsInDocument(withoutProse(content.text ?? '', file), file))
+  const tree = isScript(file) || isComponent(file) ? parseFile(content, file).tree : undefined
+  const text = withoutProse(content.text ?? '', file)
+  if (!tree) return unique(wordsInDocument(text, file))
+  const markup = isComponent(file)
+    ? text.replace(/^\s*---[^]*?\n---|(?<=<script\b[^<>]{0,500}>)[^]*?(?:<\/script|$)/g, ' ')
+    : ''
+  return unique([...wordsInTree(tree), ...wordsInDocument(markup, file)])
 }
 
 /** Its strings, and the keys under which plugins take their options. */

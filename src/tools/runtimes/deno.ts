@@ -43,7 +43,11 @@ function traitsIn(use: Use, file: string): Traits[] {
     configsIn(use, member).flatMap((other) => textsOf(at(read(other), 'name'))),
   )
   const scoped = entriesIn(at(config, 'scopes')).flatMap(([, map]) => entriesIn(map).map(([key]) => key))
-  const isSloppy = /sloppy-imports/.test(use.disk.readConfig(file).text ?? '')
+  const isSloppy =
+    textsOf(at(config, 'unstable')).includes('sloppy-imports') ||
+    [...use.commands, ...tasksOf(use)].some(({ args }) =>
+      args.some((word) => /^--(?:unstable-)?sloppy-imports$/.test(word)),
+    )
   return [
     {
       aliases: [
