@@ -17,7 +17,8 @@ export function specifierFor(name: string, subpath: string): string {
 
 /** Whether a registry could hold this name. Such a name is also safe in any shell. */
 export function isPublishableName(name: string): boolean {
-  return /^(?:@[a-z\d][\w.-]*\/[\w.-]+|\w[\w.-]*)$/i.test(name)
+  const isWellFormed = /^(?:@[a-z\d][\w.-]*\/[\w-][\w.-]*|[a-z\d][\w.-]*)$/i.test(name)
+  return isWellFormed && name.length <= 214 && !/^(?:node_modules|favicon\.ico)$/i.test(name)
 }
 
 export function typesPackageFor(name: string): string {

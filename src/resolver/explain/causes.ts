@@ -1,11 +1,13 @@
 // What explains a miss better than the miss itself.
+import path from 'node:path'
 import { isDeclaration } from '../../disk/extensions.js'
-import { baseName, isInside } from '../../disk/paths.js'
+import { parseJsonObject } from '../../disk/json.js'
+import { isInside } from '../../disk/paths.js'
 import { declares, packageOf } from '../../packages/manifest.js'
 import { pendingGenerators } from '../../routes/tools-in-use.js'
 import { aliasesOf } from '../../steps/aliases.js'
 import { isPath, isRelative, splitSuffix } from '../../syntax/imports/specifier.js'
-import { firstOf } from '../../values.js'
+import { firstOf, ownValue, stringsOf } from '../../values.js'
 import type { Importer } from '../importer.js'
 import { mappingsOf } from '../search/mappings.js'
 import { fileReachedBy } from '../search/request.js'
@@ -15,11 +17,12 @@ import { inOtherCase, pathsTried, withoutTypo } from './near-miss.js'
 
 export function deeperCause(
   importer: Importer,
-  specifier: string,
+  request: Request,
   miss: Miss,
   types: string | undefined,
 ): Cause | undefined {
   const { disk, project, directory } = importer
+  const { specifier } = request
   const tried = pathsTried(miss)
   const link = firstOf(tried, (file) => disk.brokenLinkIn(file))
   if (link !== undefined)
@@ -35,9 +38,9 @@ export function deeperCause(
   const meant = isRelative(specifier) ? tried.slice(0, 1) : tried
   const generator = pendingGenerators(disk, directory).find(
     ({ folder, specifiers }) =>
-      specifiers?.test(specifier) ||
       meant.some((file) => isInside(file, folder)) ||
-      (isAliasLike && project && disk.readConfig(project.file).text?.includes(`${baseName(folder)}/`)),
+      ((specifiers?.test(specifier) || (isAliasLike && takesConfigFrom(importer, folder))) &&
+        !(isAliasLike && withoutTypo(importer, request, miss))),
   )
   if (generator) return { type: 'not-generated', generator }
   const folder = miss.type === 'no-file' ? tried.find((file) => disk.kind(file) === 'directory') : undefined
@@ -46,6 +49,16 @@ export function deeperCause(
     isAliasLike ||
     (miss.type === 'no-file' && !miss.package && !isPath(specifier) && !isToolAlias(importer, specifier))
   return project?.problem && mayBeAlias ? { type: 'broken-file', problem: project.problem } : undefined
+}
+
+/** Only a tsconfig that is extended or referenced can bring `paths`. */
+function takesConfigFrom({ disk, project }: Importer, folder: string): boolean {
+  if (!project) return false
+  const { value } = parseJsonObject(disk.readConfig(project.file).text ?? '', 'jsonc')
+  const references = Array.isArray(value.references) ? value.references : []
+  return stringsOf([value.extends, references.map((each) => ownValue(each, 'path'))].flat()).some((written) =>
+    isInside(path.resolve(path.dirname(project.file), written), folder),
+  )
 }
 
 function isToolAlias({ resolve }: Importer, specifier: string): boolean {

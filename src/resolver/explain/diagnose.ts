@@ -8,18 +8,28 @@ import { parsePackageRequest, typesPackageFor } from '../../packages/names.js'
 import { memberNamed } from '../../packages/workspace.js'
 import { ownerOf } from '../../projects/ownership.js'
 import { emitsCode } from '../../projects/project.js'
-import { hasScheme, isPath, isRelative, splitSuffix } from '../../syntax/imports/specifier.js'
+import {
+  hasScheme,
+  isPath,
+  isRelative,
+  splitSuffix,
+  withForwardSlashes,
+} from '../../syntax/imports/specifier.js'
+import { firstOf } from '../../values.js'
 import type { Importer } from '../importer.js'
 import { fileReachedBy } from '../search/request.js'
+import { findAtRuntime } from '../search/runtime.js'
 import { ambientPatternsFor } from '../tsc/ambient.js'
 import { findAsTsc } from '../tsc/search.js'
 import { isUnknownName, type Cause, type MapMiss, type Miss, type Request, type Verdict } from '../verdict.js'
 import { deeperCause, isDeclaredPackage, missBehindAlias, unescaped } from './causes.js'
 import { doubtAbout, fileMeantBy, hasPlatformVariants, spellOut } from './complete-path.js'
-import { inOtherCase, pathsTried } from './near-miss.js'
+import { inOtherCase, pathsTried, withCaseOnDisk } from './near-miss.js'
 
 export function diagnose(importer: Importer, request: Request, first: Miss): Verdict {
   if (first.type === 'broken-file') return { type: 'unresolved', cause: first }
+  const slanted = withBackslashes(importer, request)
+  if (slanted) return slanted
   const miss = missBehindAlias(importer, request, first)
   const unread = mayBeDefinedBy(importer, request.specifier, miss)
   if (unread !== undefined)
@@ -30,6 +40,7 @@ export function diagnose(importer: Importer, request: Request, first: Miss): Ver
     incomplete(importer, request, miss, isExported) ??
     (isExported ? notExported(importer, request, miss) : undefined) ??
     wrongCase(importer, request, miss) ??
+    wrongCaseInConfig(importer, request, miss) ??
     onlySource(importer, request, miss) ??
     absent(importer, request, miss)
   )
@@ -161,12 +172,47 @@ function wrongCase(importer: Importer, request: Request, miss: Miss): Verdict | 
   return { type: 'unresolved', cause, corrected: isCertain ? match.specifier : undefined }
 }
 
+function wrongCaseInConfig(
+  importer: Importer,
+  { specifier, kind }: Request,
+  miss: Miss,
+): Verdict | undefined {
+  return firstOf(isPath(specifier) ? [] : pathsTried(miss), (written): Verdict | undefined => {
+    const actual = withCaseOnDisk(importer, written)
+    const outcome = actual === written ? undefined : findAtRuntime(importer, actual, kind, 'loose')
+    if (outcome?.type !== 'found') return undefined
+    return {
+      type: 'unresolved',
+      cause: { type: 'wrong-case', file: outcome.file, written, isConfigured: true },
+    }
+  })
+}
+
+/** Forward slashes load on every system. */
+function withBackslashes(importer: Importer, request: Request): Verdict | undefined {
+  const [base, suffix] = splitSuffix(request.specifier)
+  if (!base.includes('\\')) return undefined
+  const specifier = withForwardSlashes(base) + suffix
+  const forward = { ...request, specifier }
+  const meant = fileMeantBy(importer, forward)
+  const corrected =
+    fileReachedBy(importer, request, specifier) === undefined
+      ? meant && spellOut(importer, forward, meant)
+      : specifier
+  return corrected === undefined
+    ? undefined
+    : { type: 'unresolved', cause: { type: 'backslashes' }, corrected }
+}
+
 function absent(importer: Importer, request: Request, miss: Miss): Verdict {
   const { specifier, kind } = request
   const types = findAsTsc(importer, specifier, { kind, isExact: false })?.file
   const by = isRelative(specifier) ? undefined : providerOf(importer, specifier, miss, types)
   if (by !== undefined) return { type: 'provided', by }
-  return { type: 'unresolved', cause: deeperCause(importer, specifier, miss, types) ?? miss }
+  // After a drive, they are not what is wrong.
+  if (miss.type === 'invalid-specifier' && /^[^:]*\\/.test(specifier))
+    return { type: 'unresolved', cause: { type: 'backslashes' } }
+  return { type: 'unresolved', cause: deeperCause(importer, request, miss, types) ?? miss }
 }
 
 /** What supplies a name that has no file: an ambient declaration, a bundler, or Yarn. */

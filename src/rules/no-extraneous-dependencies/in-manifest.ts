@@ -20,6 +20,13 @@ import { isRealPackage } from '../../routes/roles.js'
 import { groupBy } from '../../values.js'
 import type { MessageId, Options } from './options.js'
 
+interface Need extends PackageImport {
+  section: 'dependencies' | 'devDependencies'
+  isProven: boolean
+  /** The name in the code, where what is needed is the package of its types. */
+  imported?: string
+}
+
 export function checkManifest(context: Context<MessageId>, options: Options, file: LintedManifest): void {
   const { disk, manifest, settings } = file
   if (!isRealPackage(disk, manifest)) return
@@ -40,7 +47,7 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
   const isCoveredAbove = (name: string) => options.enclosingPackages && isDeclaredAbove(disk, manifest, name)
 
   /** What has to be declared for these imports of one package, and the import that shows why. */
-  function needOf(name: string, imports: PackageImport[]) {
+  function needOf(name: string, imports: PackageImport[]): Need | undefined {
     const types = typesPackageFor(name)
     const hasTypes = isDeclared(types) || isCoveredAbove(types)
     const isLoaded = ({ survival, isOptional }: PackageImport) =>
@@ -66,7 +73,7 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
     const provider = installedManifest(disk, manifest.directory, types)
     return {
       ...typed,
-      ...(provider && { name: types, installed: provider }),
+      ...(provider && { name: types, installed: provider, imported: name }),
       section: 'devDependencies' as const,
       isProven: true,
     }
@@ -92,7 +99,7 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
   )
   const problem =
     manifests.find((merged) => merged.problem)?.problem ?? workspaceOf(disk, manifest.directory)?.problem
-  for (const { name, importer, section, range, isProven } of missing) {
+  for (const { name, imported, importer, section, range, isProven } of missing) {
     const loc = file.locate('key', [section], ['name'])
     if (problem) {
       context.report({
@@ -101,7 +108,9 @@ export function checkManifest(context: Context<MessageId>, options: Options, fil
         data: { name: quoted(name), problem: describeProblem(file, problem) },
       })
     } else {
-      const data = { name: quoted(name), importer: shortPath(file, importer), section, range: quoted(range) }
+      const shown =
+        imported === undefined ? quoted(name) : `${quoted(imported)} with types from ${quoted(name)}`
+      const data = { name: shown, importer: shortPath(file, importer), section, range: quoted(range) }
       const isPeer = isPeerOfPeer(disk, manifest, name)
       const suggest = ([isPeer ? 'peerDependencies' : 'dependencies', 'devDependencies'] as const).map(
         (choice) => ({

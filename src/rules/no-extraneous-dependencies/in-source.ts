@@ -130,8 +130,10 @@ function allows(
   if (typeof allowance === 'boolean') return allowance
   // Exclusions alone mean every other file.
   const isAllExclusions = allowance.length > 0 && allowance.every(isNegated)
-  const matches = pathMatcher(cwd, isAllExclusions ? ['**', ...allowance] : allowance)
-  return matches(physicalFilename) || matches(file.path)
+  const patterns = isAllExclusions ? ['**', ...allowance] : allowance
+  return (
+    pathMatcher(cwd, patterns)(physicalFilename) || pathMatcher(file.disk.canonical(cwd), patterns)(file.path)
+  )
 }
 
 function dependencyOf(

@@ -6,12 +6,13 @@ import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, quotedList, shortPath } from '../../lint/wording.js'
 import { looksLocal } from '../../packages/local-names.js'
 import { isDeclaredHereOrAbove, packageOf } from '../../packages/manifest.js'
-import { installCommand } from '../../packages/package-manager.js'
+import { installCommand, packageManagerOf } from '../../packages/package-manager.js'
 import { memberNamed } from '../../packages/workspace.js'
 import { nearestPublicSpecifiers } from '../../resolver/explain/public-specifier.js'
 import type { Cause, MapMiss } from '../../resolver/verdict.js'
-import { tools } from '../../tools/registry.js'
+import { hasScheme } from '../../syntax/imports/specifier.js'
 import { unique } from '../../values.js'
+import { hostProviding } from './expected-misses.js'
 
 const cannot = 'Cannot resolve {{specifier}}:'
 
@@ -47,6 +48,9 @@ export const messages = {
   notCompiled: `${cannot} {{loader}} runs these sources as written, and the file is {{path}}. {{remedy}}`,
   incomplete: `${cannot} it does not spell out the file {{path}}. {{remedy}}{{route}}`,
   wrongCase: `${cannot} its letter case differs from {{path}}. {{remedy}}`,
+  wrongCaseInConfig: `${cannot} a config maps it to {{written}}, which differs in letter case from {{path}}. Correct the config.`,
+  backslashes: `${cannot} a backslash separates folders only on Windows. {{remedy}}`,
+  url: `${cannot} it is a URL, and {{reason}}. {{remedy}}{{route}}`,
   notExported: `${cannot} {{name}} does not export it. {{remedy}}{{route}}`,
   undefinedImport: `${cannot} "imports" in {{manifest}} does not define it. {{remedy}}{{route}}`,
   blocked: `${cannot} "{{field}}" in {{manifest}} blocks it here.{{route}}`,
@@ -100,13 +104,15 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
       return ['noEntry']
     case 'not-installed':
       return (
-        hostWording(entry) ?? [
+        hostWording(entry) ??
+        urlWording(entry) ??
+        folderWording(file, entry, cause.name) ?? [
           'notInstalled',
           { name: quoted(cause.name), remedy: installRemedy(file, cause.name) },
         ]
       )
     case 'invalid-specifier':
-      return ['invalidSpecifier', { reason: cause.reason }]
+      return urlWording(entry) ?? ['invalidSpecifier', { reason: cause.reason }]
     case 'broken-file':
       return ['brokenFile', { problem: describeProblem(file, cause.problem) }]
     case 'unknown-builtin':
@@ -120,7 +126,12 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
     case 'incomplete':
       return ['incomplete', { path: shortPath(file, cause.file), remedy: 'Name the file itself.' }]
     case 'wrong-case':
-      return ['wrongCase', { path: shortPath(file, cause.file), remedy }]
+      return [
+        cause.isConfigured ? 'wrongCaseInConfig' : 'wrongCase',
+        { path: shortPath(file, cause.file), written: shortPath(file, cause.written), remedy },
+      ]
+    case 'backslashes':
+      return ['backslashes', { remedy: 'Write "/" in its place.' }]
     case 'map':
       return wordingOfMap(file, entry, cause)
   }
@@ -128,14 +139,45 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
 
 /** A runtime's own module is not to be installed. */
 function hostWording({ request: { specifier }, importer: { route } }: Import): Wording | undefined {
-  const host = tools.find(
-    ({ role, packages, traits = {} }) =>
-      role !== 'framework' &&
-      (traits.builtins?.includes(specifier) ||
-        (traits.aliases?.some(({ pattern }) => pattern.test(specifier)) &&
-          packages?.includes(`@types/${specifier.split('/')[0]}`))),
-  )
+  const host = hostProviding(specifier)
   return host && ['otherHost', { host: host.name, loader: route.runtime.name, evidence: route.evidence }]
+}
+
+/** What has a scheme is no package, and cannot be installed. */
+function urlWording({ request: { specifier, kind }, importer }: Import): Wording | undefined {
+  if (!hasScheme(specifier)) return undefined
+  const scheme = specifier.slice(0, specifier.indexOf(':') + 1).toLowerCase()
+  const isKnown = /^(?:https?|data|file|npm|jsr):/.test(scheme)
+  if (isKnown && kind === 'import') return undefined
+  const reason = isKnown
+    ? 'require cannot load one'
+    : `${importer.resolver.name} does not know the scheme ${quoted(scheme)}`
+  const remedy = !isKnown
+    ? 'Add the plugin or the hook that provides it.'
+    : /^(?:data|file):/.test(scheme)
+      ? 'Load it with import().'
+      : 'Install the package, and name it without a scheme.'
+  return ['url', { reason, remedy }]
+}
+
+/** A name that starts with a folder under `baseUrl`, or under a tool's folder of modules, is a path. */
+function folderWording(file: LintedFile, { request, importer }: Import, name: string): Wording | undefined {
+  const { disk, compilerOptions, resolve, options } = importer
+  const manifest = packageOf(disk, importer.directory)
+  if (manifest && (manifest.name === name || isDeclaredHereOrAbove(disk, manifest, name))) return undefined
+  const base = [compilerOptions.baseUrl ?? [], options.modules, resolve.modules]
+    .flat()
+    .find(
+      (folder) =>
+        path.isAbsolute(folder) &&
+        !folder.includes('node_modules') &&
+        disk.kind(path.join(folder, name)) === 'directory',
+    )
+  if (base === undefined) return undefined
+  const meant = path.join(base, request.specifier)
+  return disk.kind(meant) === 'directory'
+    ? ['folder', { path: shortPath(file, meant) }]
+    : ['noFile', { path: shortPath(file, meant), remedy: 'Correct the path or create the file.' }]
 }
 
 function wordingOfMap(file: LintedFile, { request, importer }: Import, miss: MapMiss): Wording {
@@ -176,7 +218,7 @@ function installRemedy({ disk, importer, cwd, path: file }: LintedFile, name: st
 
   if (manifest?.name === name) return 'A package can import itself by name only if it has "exports".'
   if (manifest && isDeclaredHereOrAbove(disk, manifest, name))
-    return 'It is declared, so install your dependencies.'
+    return `It is declared, so run \`${packageManagerOf(disk, manifest.directory).replace('-classic', '')} install\`.`
   const directory = manifest?.directory ?? importer.directory
   const isSibling = memberNamed(disk, directory, name) !== undefined
   const isForeign =

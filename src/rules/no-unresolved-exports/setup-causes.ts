@@ -1,17 +1,18 @@
 // Imports that miss because a step of the project's set-up has yet to run.
 import path from 'node:path'
-import { extensionOf, withoutExtension } from '../../disk/extensions.js'
-import { ancestors, baseName, isInstalled, relativePosix } from '../../disk/paths.js'
+import { extensionOf, isScript, withoutExtension } from '../../disk/extensions.js'
+import { ancestors, baseName, isInside, isInstalled, relativePosix } from '../../disk/paths.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { quoted, shortPath } from '../../lint/wording.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
 import { awaitsOwnInstall } from '../../packages/installation.js'
 import { isDeclaredHereOrAbove, packageOf, type Manifest } from '../../packages/manifest.js'
 import { packageManagerOf } from '../../packages/package-manager.js'
-import { commandsIn, isBuildScript } from '../../packages/scripts.js'
+import { commandsIn, isBuildScript, type Command } from '../../packages/scripts.js'
 import { emptySubmoduleAround } from '../../packages/submodules.js'
 import type { Cause } from '../../resolver/verdict.js'
 import { isBuildFolderName } from '../../routes/builds/folder-names.js'
+import { unique } from '../../values.js'
 import type { Wording } from './messages.js'
 
 /** Nothing where the usual message says enough. */
@@ -69,13 +70,36 @@ function ignoredPart({ disk }: LintedFile, { directory }: Manifest, file: string
 }
 
 function scriptThatWrites({ disk }: LintedFile, manifest: Manifest, missing: string): string | undefined {
-  const commands = commandsIn(disk, manifest.directory)
+  const commands = commandsIn(disk, manifest.directory).filter(
+    ({ script, program }) =>
+      !/clean|clear|lint|format|test|check/.test(script) && !/^(?:rm|rimraf|del)/.test(program),
+  )
   const name = withoutExtension(baseName(missing))
-  const command = isBuildFolderName(name)
-    ? commands.find(({ script }) => script === 'build')
-    : commands.find(
-        ({ script, program, args }) =>
-          /gen/.test(script) && (args.some((word) => word.includes(name)) || /gen|prisma/.test(program)),
-      )
-  return command?.script
+  if (isBuildFolderName(name) && commands.some(({ script }) => script === 'build')) return 'build'
+  const leadsThere = (directory: string, word: string) => {
+    const place = path.resolve(directory, word.replace(/^-[\w-]+=/, ''))
+    return isInside(place, missing) || withoutExtension(place) === withoutExtension(missing)
+  }
+  const isGenerator = ({ script }: Command) => /gen/.test(script)
+  // From the surest sign to the least. A command names its output after its input.
+  const signs: ((command: Command) => boolean)[] = [
+    ({ directory, redirect, args }) =>
+      [
+        redirect,
+        ...args.filter((word, index) =>
+          /^(?:-o$|--(?:out|dest))/.test(word.includes('=') ? word : (args[index - 1] ?? '')),
+        ),
+      ].some((word) => word !== undefined && leadsThere(directory, word)),
+    ({ directory, args }) => args.length > 1 && leadsThere(directory, args.at(-1) ?? ''),
+    (command) => isGenerator(command) && command.args.some((word) => leadsThere(command.directory, word)),
+    (command) => isGenerator(command) && command.args.some((word) => isScript(word) && word.includes(name)),
+    (command) => isGenerator(command) && /gen|prisma/.test(command.program),
+  ]
+  const [writers = []] = signs.map((sign) => commands.filter(sign)).filter(({ length }) => length > 0)
+  // Several scripts may lead to one command, and the shortest is its own. Between two commands, there is no telling.
+  const lengthOf = ({ script }: Command) => commands.filter((other) => other.script === script).length
+  const lines = unique(
+    writers.map(({ program, args }) => [program, ...args.filter((word) => !word.startsWith('-'))].join(' ')),
+  )
+  return lines.length === 1 ? writers.toSorted((a, b) => lengthOf(a) - lengthOf(b))[0]?.script : undefined
 }

@@ -90,7 +90,7 @@ testRule('no-unresolved-exports', {
       files: optional,
       code: "import 'native'",
       ...says(
-        'Cannot resolve "native": the package "native" is not installed. It is declared, so install your dependencies.',
+        'Cannot resolve "native": the package "native" is not installed. It is declared, so run `npm install`.',
       ),
     },
     {
