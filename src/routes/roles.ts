@@ -13,6 +13,7 @@ import {
   type Manifest,
 } from '../packages/manifest.js'
 import { isWorkspaceMember } from '../packages/workspace.js'
+import { isPlainlyNamedConfig } from '../tools/helpers/plain-names.js'
 import { tools } from '../tools/registry.js'
 
 const anywhere = /(?:^|\/)(?:__\w+__|tests?|test[-_](?:files|data)|specs?|e2e|stories|\.[^/]+)\//
@@ -54,7 +55,10 @@ export function isDevelopmentPackage(disk: Disk, manifest: Manifest): boolean {
 
 /** A file that a tool loads by its name. In `src`, `app.config.ts` is ordinary code, and `vite.config.ts` is not. */
 export function isToolConfig(manifest: Manifest, file: string): boolean {
-  return looksLikeConfig.test(relativePosix(manifest.directory, file)) || isConfigName(baseName(file))
+  const relative = relativePosix(manifest.directory, file)
+  return (
+    looksLikeConfig.test(relative) || isConfigName(baseName(file)) || isPlainlyNamedConfig(manifest, relative)
+  )
 }
 
 const dataFolder =

@@ -40,6 +40,7 @@ import { moduleAlias } from './helpers/module-alias.js'
 import { nodePath } from './helpers/node-path.js'
 import { pathHooks } from './helpers/path-hooks.js'
 import { plainConfigs } from './helpers/plain-configs.js'
+import { plainNames } from './helpers/plain-names.js'
 import { taskFiles } from './helpers/task-files.js'
 import { cypress } from './runners/cypress.js'
 import { jest } from './runners/jest.js'
@@ -91,6 +92,7 @@ export const tools: readonly Tool[] = [
     pathHooks,
     eslint,
     plainConfigs,
+    plainNames,
     icons,
     taskFiles,
     housekeeping,

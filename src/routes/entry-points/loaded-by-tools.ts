@@ -3,6 +3,7 @@ import type { Disk } from '../../disk/disk.js'
 import { folderOf, relativePosix } from '../../disk/paths.js'
 import type { Manifest } from '../../packages/manifest.js'
 import type { Tool } from '../../steps/tool.js'
+import { usualPathsOf } from '../../tools/frameworks/moved-folders.js'
 import { tools } from '../../tools/registry.js'
 import { isToolConfig } from '../roles.js'
 import { usesAround } from '../tools-in-use.js'
@@ -17,6 +18,7 @@ export function exportsReadByTools(
   const isEntry = ({ entries }: Tool, directory: string) => entries?.test(relativePosix(directory, file))
   if (uses.some(({ tool, directory }) => isEntry(tool, directory) || isEntry(tool, manifest.directory)))
     return '*'
+  if (uses.some((use) => usualPathsOf(use, file).some((usual) => use.tool.entries?.test(usual)))) return '*'
   if (tools.some((tool) => tool.hasEntriesAnywhere && isEntry(tool, manifest.directory))) return '*'
   return isToolConfig(manifest, file) || uses.some(({ configFiles }) => configFiles.includes(file))
     ? 'default'
