@@ -10,7 +10,7 @@ export async function expectPlantedFaults(files) {
     String(content)
       .split('\n')
       .flatMap((line, index) => {
-        const rule = /\/\/ ((?:no|require)-[a-z-]+)$/.exec(line)?.[1]
+        const rule = /\/\/ ((?:no|require|valid)-[a-z-]+)$/.exec(line)?.[1]
         return rule ? `${project.path(file)}:${index + 1} resolute/${rule}` : []
       }),
   )
