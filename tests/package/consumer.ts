@@ -37,6 +37,14 @@ export function npmOnline(project, ...args) {
   })
 }
 
+/** The path of a new tarball. */
+export function pack() {
+  const sources = copyOfSources()
+  fs.symlinkSync(path.join(checkout, 'node_modules'), sources.path('node_modules'), 'junction')
+  npmOnline(sources, 'pack')
+  return sources.path(`${manifest.name}-${manifest.version}.tgz`)
+}
+
 /** A project that has installed the plugin from `source`, and with it ESLint. */
 export function consumerOf(source) {
   const consumer = createProject({

@@ -5,27 +5,16 @@ import { fileURLToPath } from 'node:url'
 import { publint } from 'publint'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { binOf, checkout } from '../support/commands.js'
+import { binOf } from '../support/commands.js'
 import { findings, runNode } from '../support/hosts.js'
 import { yarn, yarnOnline } from '../support/package-managers.js'
 import { createProject } from '../support/project.js'
-import {
-  configs,
-  consumerOf,
-  copyOfSources,
-  expectNoTypeScript,
-  expectToFix,
-  manifest,
-  npmOnline,
-} from './consumer.js'
+import { configs, consumerOf, expectNoTypeScript, expectToFix, manifest, pack } from './consumer.js'
 
 let archive, consumer
 
 beforeAll(() => {
-  const sources = copyOfSources()
-  fs.symlinkSync(path.join(checkout, 'node_modules'), sources.path('node_modules'), 'junction')
-  npmOnline(sources, 'pack')
-  archive = sources.path(`${manifest.name}-${manifest.version}.tgz`)
+  archive = pack()
   consumer = consumerOf(archive)
 })
 
