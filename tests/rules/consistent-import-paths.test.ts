@@ -149,6 +149,19 @@ testRule('consistent-import-paths', {
     { ...stays('', bundled(), parents), code: "new Worker(new URL('../salt.ts', import.meta.url))" },
 
     stays('../salt.js', compiled(), short),
+    stays(
+      '../salt.js',
+      compiled({ module: 'preserve' }, { scripts: { dev: 'tsx src/tea/a.ts', build: 'tsc' } }),
+      short,
+    ),
+    ...[{ build: 'node build.js' }, { start: 'node --import ./hook.js src/tea/a.js' }].map((scripts) => ({
+      ...stays(
+        './b.js',
+        { ...manifest({ main: 'dist/tea/a.js', scripts }), ...empty('src/tea/b.js') },
+        short,
+      ),
+      ...inJavaScript,
+    })),
     stays('../logo.svg', bundled(), short),
     stays('../salt.js', { ...bundled(), ...empty('src/salt.tsx') }, short),
     stays('kit/index.js', { ...bundled(), ...installed('kit') }, short),
@@ -197,6 +210,16 @@ testRule('consistent-import-paths', {
     unaliases('#src/salt', '../salt.js', compiled({}, toOutput), never),
 
     drops('../salt.js', '../salt', bundled(), short),
+    drops('../salt.js', '../salt', compiled({ module: 'commonjs' }, { type: 'commonjs' }), short),
+    drops(
+      '../salt.js',
+      '../salt',
+      compiled(
+        { module: 'preserve' },
+        { scripts: { build: 'tsc && tsc-alias -f', start: 'node dist/tea/a.js' } },
+      ),
+      short,
+    ),
     drops('../herb/index', '../herb', bundled(), short),
     drops('@/herb/index.js', '@/herb', bundled(), short),
     drops('../herb/index.js', '../herb/index', { ...bundled(), ...empty('src/herb.ts') }, short),

@@ -10,7 +10,7 @@ import { outputsOfSource } from '../../routes/builds/tsconfig-outputs.js'
 import { isPath, isRelative } from '../../syntax/imports/specifier.js'
 import { unique } from '../../values.js'
 import { pathAliasesOf } from './alias-list.js'
-import { isAliasApplied } from './alias-support.js'
+import { isAliasApplied } from './evidence.js'
 import type { Spelling } from './spelling.js'
 
 export function throughAliases(spelling: Spelling): string[] {

@@ -3,6 +3,7 @@ import path from 'node:path'
 import { withoutExtension } from '../../disk/extensions.js'
 import { baseName, folderOf } from '../../disk/paths.js'
 import { isRelative } from '../../syntax/imports/specifier.js'
+import { isEndingCompleted } from './evidence.js'
 import { scripts, type Spelling } from './spelling.js'
 
 export function withoutUselessSegments(spelling: Spelling): string[] {
@@ -30,6 +31,7 @@ export function withoutEnding(spelling: Spelling): string[] {
   const isForeign = found.package !== undefined || entry.verdict.dependency !== undefined
   if (isForeign || !droppable.test(found.file) || (stem === written && !namesIndex)) return []
   if (spelling.hasRival(withoutExtension(found.file), scripts)) return []
+  if (entry.request.isEsSyntax && !isEndingCompleted(spelling.file)) return []
   const namesFolder = namesIndex && !spelling.hasRival(folderOf(found.file))
   return namesFolder ? [stem.slice(0, -'/index'.length), stem] : [stem]
 }

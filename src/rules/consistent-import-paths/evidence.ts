@@ -1,10 +1,11 @@
-// The resolver gives an alias the benefit of the doubt, so as not to report code that loads. Writing one takes more.
+// The resolver gives a path the benefit of the doubt, so as not to report code that loads. Writing one takes more.
 import { isTrueOfEveryRoute } from '../../graph/reach/every-route.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { packageOf } from '../../packages/manifest.js'
 import { matchPaths } from '../../projects/paths.js'
+import { emitsCommonJs } from '../../projects/project.js'
 import type { Importer } from '../../resolver/importer.js'
-import { buildsIn } from '../../routes/builds/builds.js'
+import { buildsIn, type PackageBuild } from '../../routes/builds/builds.js'
 import { isToolConfig } from '../../routes/roles.js'
 import { aliasesOf } from '../../steps/aliases.js'
 import { nodeRuntime, unknownBuild, unknownHook, type Step } from '../../steps/step.js'
@@ -16,7 +17,17 @@ export function isAliasApplied(file: LintedFile, specifier: string): boolean {
   const isImportsKey = specifier.startsWith('#') && key === undefined
   if (isImportsKey || aliasesOf(importer.options.alias, specifier).length > 0) return true
   if (key !== undefined && loadsThrough(file, key)) return true
-  return !isEmittedAsWritten(file) && isTrueOfEveryRoute(importer, path, (each) => applies(each, specifier))
+  const isLeftInOutput = tscBuildsOf(file).some(({ steps }) => !steps.some(rewritesPaths))
+  return !isLeftInOutput && isTrueOfEveryRoute(importer, path, (each) => applies(each, specifier))
+}
+
+/** Whether something shows that `import` needs no extension wherever the file runs. */
+export function isEndingCompleted(file: LintedFile): boolean {
+  const isLeftInOutput = tscBuildsOf(file).some(
+    ({ step: { project }, steps }) =>
+      project && project.resolution !== 'node16' && !emitsCommonJs(project) && !steps.some(completesPaths),
+  )
+  return !isLeftInOutput && isTrueOfEveryRoute(file.importer, file.path, hasKnownSearch)
 }
 
 function pathsKeyOf({ compilerOptions: { paths } }: Importer, specifier: string): string | undefined {
@@ -32,17 +43,21 @@ function loadsThrough({ imports, importer }: LintedFile, key: string): boolean {
 }
 
 /** tsc's output may be started by something that no script shows, such as a Dockerfile. */
-function isEmittedAsWritten({ disk, importer, path }: LintedFile): boolean {
+function tscBuildsOf({ disk, importer, path }: LintedFile): PackageBuild[] {
   const root = packageOf(disk, importer.directory)?.directory
-  if (root === undefined) return false
-  const builds = buildsIn(disk, root).filter(({ isForRelease }) => isForRelease)
-  return (
-    !builds.some(({ step }) => step.inlines) &&
-    builds.some(({ step, steps }) => step.project?.includes(path) && !steps.some(rewritesPaths))
-  )
+  const builds = root === undefined ? [] : buildsIn(disk, root).filter(({ isForRelease }) => isForRelease)
+  return builds.some(({ step }) => step.inlines)
+    ? []
+    : builds.filter(({ step }) => step.project?.includes(path))
 }
 
-function applies({ disk, directory, route, resolver, resolve }: Importer, specifier: string): boolean {
+function hasKnownSearch({ route }: Importer): boolean {
+  const resolver = route.steps.find(({ resolve }) => resolve)
+  return resolver !== unknownBuild && resolver !== unknownHook
+}
+
+function applies(importer: Importer, specifier: string): boolean {
+  const { disk, directory, route, resolver, resolve } = importer
   const manifest = packageOf(disk, directory)
   // A tool learns its aliases from its config, which is too late for what that config imports.
   if (manifest && route.starts.some(({ file, script }) => !script && file && isToolConfig(manifest, file)))
@@ -51,10 +66,14 @@ function applies({ disk, directory, route, resolver, resolve }: Importer, specif
   if (resolver === nodeRuntime) return route.steps.some(rewritesPaths)
   // Most runners apply `paths` only with a helper.
   if (route.isForTests) return false
-  return resolver !== unknownBuild && resolver !== unknownHook && resolve.unread.length === 0
+  return hasKnownSearch(importer) && resolve.unread.length === 0
 }
 
 /** A step without a name is only an assumption. */
 function rewritesPaths({ name, isUnknown, rewrites = [] }: Step): boolean {
   return name !== '' && !isUnknown && rewrites.some(({ appliesPaths }) => appliesPaths)
+}
+
+function completesPaths({ resolve = [] }: Step): boolean {
+  return resolve.some(({ needsFullPaths }) => needsFullPaths === false)
 }
