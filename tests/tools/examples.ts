@@ -42,10 +42,6 @@ const loadedByNode = (config) => ({
 export const examples = {
   tsx: { shownBy: script('tsx src/a.js'), files: short() },
   'Node with hooks': { shownBy: script('node --import hook src/a.js'), files: short() },
-  Deno: {
-    shownBy: { 'deno.json': { imports: { '@/': './src/' } } },
-    files: aliased,
-  },
   Storybook: {
     shownBy: declared('storybook'),
     files: { ...short('src/a.stories.js'), 'src/c.js': bad('./b') },

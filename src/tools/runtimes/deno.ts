@@ -6,13 +6,14 @@ import { optionValues } from '../../packages/command-line.js'
 import { writtenEntries } from '../../packages/entry-fields.js'
 import { commandsIn, commandsOf, type Command } from '../../packages/scripts.js'
 import { below, exactly, folderAlias, literal, type Alias } from '../../steps/aliases.js'
+import { perUse } from '../../steps/configs.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { nodeTraits } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { readConfig } from '../../syntax/config/read-config.js'
 import { at, entriesIn, isOpen, textsOf, type Value } from '../../syntax/config/values.js'
 import { isPath } from '../../syntax/imports/specifier.js'
-import { isString } from '../../values.js'
+import { isString, unique } from '../../values.js'
 
 /** An import map: a key that ends in `/` is a prefix, and one that names a registry package covers its subpaths. */
 function aliasesOfMap(imports: Value, directory: string): Alias[] {
@@ -62,12 +63,26 @@ function traitsIn(use: Use, file: string): Traits[] {
   ]
 }
 
-function tasksOf(use: Use): Command[] {
+const tasksOf = perUse((use): Command[] => {
   const tasks = configsIn(use, use.directory).flatMap((file) =>
     entriesIn(at(readConfig(use.disk, file, use.directory).value, 'tasks')),
   )
   const scripts = Object.fromEntries(tasks.map(([name, task]) => [name, at(task, 'command') ?? task]))
   return commandsOf({ directory: use.directory, fields: { scripts } })
+})
+
+const takesValue =
+  /^(?:-[cL]|--(?:config|import-map|filter|seed|reporter|junit-path|location|cert|log-level))$/
+
+function startedBy({ args }: Command): string[] | undefined {
+  const [action = '', ...rest] = args.filter(
+    (word, index) => !word.startsWith('-') && !takesValue.test(args[index - 1] ?? ''),
+  )
+  if (/^(?:fmt|lint|check|doc)$/.test(action)) return undefined
+  // These two take folders too.
+  return action === 'test' || action === 'bench'
+    ? rest.map((written) => (isScript(written) ? written : `${written}/*`))
+    : [action, ...rest].filter(isScript).slice(0, 1)
 }
 
 export const deno: Tool = {
@@ -84,18 +99,11 @@ export const deno: Tool = {
     (!manifest ||
       (writtenEntries(manifest.fields).length === 0 &&
         commandsIn(disk, directory).every(({ program }) => program === 'deno'))),
-  starts({ program, args: [action = '', ...rest] }) {
-    if (program !== 'deno' || /^(?:fmt|lint|check|doc)$/.test(action)) return undefined
-    const paths = [action, ...rest].filter((word) => !word.startsWith('-') && /[./]/.test(word))
-    // `deno test` takes folders too.
-    return action === 'test'
-      ? paths.map((written) => (isScript(written) ? written : `${written}/*`))
-      : paths.filter(isScript).slice(0, 1)
-  },
+  starts: (command) => (command.program === 'deno' ? startedBy(command) : undefined),
   tasks: tasksOf,
   tests: (use) =>
     [...use.commands, ...tasksOf(use)].some(
-      ({ args }) => args[0] === 'test' && !args.some((word) => /^[^-]*[./]/.test(word)),
+      (command) => command.args[0] === 'test' && startedBy(command)?.length === 0,
     ) && 'by-name',
   traits: {
     ...nodeTraits,
@@ -104,13 +112,15 @@ export const deno: Tool = {
     platforms: [{ conditions: ['deno', 'node', 'module-sync'], mainFields: ['main'] }],
   },
   read(use) {
-    const named = use.commands.flatMap((command) => optionValues(command, '--import-map'))
+    const named = [...use.commands, ...tasksOf(use)].flatMap((command) =>
+      optionValues(command, '--import-map', '--config', '-c').map((name) =>
+        path.resolve(command.directory, name),
+      ),
+    )
     // A member of a workspace sees the map of its root too.
     const above = ancestors(use.directory)
       .slice(1)
       .flatMap((folder) => configsIn(use, folder))
-    return [...use.configFiles, ...named.map((name) => path.resolve(use.directory, name)), ...above].flatMap(
-      (file) => traitsIn(use, file),
-    )
+    return unique([...use.configFiles, ...named, ...above]).flatMap((file) => traitsIn(use, file))
   },
 }
