@@ -14,6 +14,13 @@ test.each([
   ['nodemon src/a.ts --exec "bun run"', ['bun run src/a.ts']],
   ['pnpm exec webpack -c "my config.js" | tee log', ['webpack -c my config.js', 'tee log']],
   ['pnpm -r run serve', ['pnpm -r run serve']],
+  ['webpack.cmd --config .\\cfg\\pack.js', ['webpack --config ./cfg/pack.js']],
+  ['SET NODE_OPTIONS=--import tsx&& node a.ts', ['node --import tsx a.ts']],
+  ['set "NODE_OPTIONS=--import tsx" && call node a.ts', ['node --import tsx a.ts']],
+  ['export A=1 NODE_OPTIONS="--import tsx" B=2; node a.ts', ['node --import tsx a.ts']],
+  ['node node_modules\\@scope\\tool\\bin\\run.js src\\**\\*.js', ['run src/**/*.js']],
+  ['node node_modules/vitest/vitest.mjs -c a.js', ['vitest -c a.js']],
+  ['yarn node --experimental-vm-modules $(yarn bin jest) -c a.js', ['jest -c a.js']],
   ['npm run loop', []],
   ['echo "${', []],
 ])('%s', (start, expected) => {

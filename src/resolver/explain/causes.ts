@@ -38,11 +38,14 @@ export function deeperCause(
   const meant = isRelative(specifier) ? tried.slice(0, 1) : tried
   const generator = pendingGenerators(disk, directory).find(
     ({ folder, specifiers }) =>
+      specifiers?.test(specifier) ||
       meant.some((file) => isInside(file, folder)) ||
-      ((specifiers?.test(specifier) || (isAliasLike && takesConfigFrom(importer, folder))) &&
-        !(isAliasLike && withoutTypo(importer, request, miss))),
+      (isAliasLike && takesConfigFrom(importer, folder)),
   )
-  if (generator) return { type: 'not-generated', generator }
+  if (generator)
+    return isAliasLike && withoutTypo(importer, request, miss)
+      ? undefined
+      : { type: 'not-generated', generator }
   const folder = miss.type === 'no-file' ? tried.find((file) => disk.kind(file) === 'directory') : undefined
   if (folder !== undefined) return { type: 'folder', file: folder }
   const mayBeAlias =
