@@ -1,5 +1,6 @@
 // Checks the extension fix on real code. three and effect are published with every extension written out, so
 // stripping them gives a task whose answer is known. rxjs has none, so TypeScript's resolver judges the result.
+// These and other sources are known to load, so the rules for cycles and names must be silent on them.
 import assert from 'node:assert/strict'
 import { execFileSync, execSync } from 'node:child_process'
 import fs from 'node:fs'
@@ -12,9 +13,18 @@ import ts from 'typescript'
 
 const workspace = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'resolute-sources-')))
 try {
-  await checkRestored(fetchSources('three@0.187.0', 757))
-  await checkRestored(fetchSources('effect@3.22.6', 363))
-  await checkResolvable(fetchSources('rxjs@7.8.2', 252))
+  for (const [spec, fileCount, checkFix] of [
+    ['three@0.187.0', 757, checkRestored],
+    ['effect@3.22.6', 363, checkRestored],
+    ['rxjs@7.8.2', 252, checkResolvable],
+    ['mobx@7.1.8', 56],
+    ['luxon@3.7.2', 24],
+    ['svelte@5.61.1', 379],
+  ]) {
+    const sources = fetchSources(spec, fileCount)
+    await checkSilent(sources)
+    await checkFix?.(sources)
+  }
 } finally {
   fs.rmSync(workspace, { recursive: true, force: true })
 }
@@ -31,6 +41,17 @@ function fetchSources(spec, fileCount) {
     .map((name) => path.join(root, 'src', name))
   assert.equal(files.length, fileCount, `${spec} has another number of source files`)
   return { spec, root, files }
+}
+
+async function checkSilent({ spec, root, files }) {
+  const rules = { 'resolute/no-unsafe-cycle': 'error', 'resolute/no-unresolved-names': 'error' }
+  const results = await eslintFor(root, rules, false).lintFiles('src')
+  const reports = results.flatMap(({ filePath, messages }) =>
+    messages.filter(({ ruleId }) => ruleId in rules).map(({ message }) => `${filePath}: ${message}`),
+  )
+  assert.equal(results.length, files.length, `${spec} was not linted in full`)
+  assert.deepEqual(reports, [], `${spec} is reported`)
+  console.log(`${spec}: no unsafe cycle and no missing name in ${files.length} files`)
 }
 
 async function checkRestored({ spec, root, files }) {
@@ -53,19 +74,23 @@ async function checkResolvable({ spec, root, files }) {
 }
 
 async function fixExtensions(root) {
-  const eslint = new ESLint({
+  const rules = { 'resolute/require-js-extension': ['error', { when: 'always' }] }
+  await ESLint.outputFixes(await eslintFor(root, rules, true).lintFiles('src'))
+}
+
+function eslintFor(root, rules, fix) {
+  return new ESLint({
     cwd: root,
-    fix: true,
+    fix,
     // The sources name rules of other plugins in their comments.
     allowInlineConfig: false,
     overrideConfigFile: true,
     overrideConfig: [
       resolute.configs.recommended,
       { files: ['**/*.ts'], languageOptions: { parser: tsParser } },
-      { rules: { 'resolute/require-js-extension': ['error', { when: 'always' }] } },
+      { rules },
     ],
   })
-  await ESLint.outputFixes(await eslint.lintFiles('src'))
 }
 
 /** Gives the number of extensions removed. */

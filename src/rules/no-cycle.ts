@@ -1,4 +1,4 @@
-import { isDeclaration } from '../disk/extensions.js'
+import { isDeclaration, isScript } from '../disk/extensions.js'
 import { cyclesOf, type EdgeFilter } from '../graph/cycles/cycles.js'
 import { isKept, sourceBehind, type LoadEdge } from '../graph/modules/edges.js'
 import { defineRule, flag, optionsSchema, patternList, patternMatcher } from '../lint/define-rule.js'
@@ -71,6 +71,7 @@ export default defineRule<Options, 'cycle' | 'longCycle' | 'bypass'>({
         const file = session.sourceOf(context)
         const filter = filterOf(options)
         const isIgnored = patternMatcher(options.ignore, 'ignore')
+        if (isSavedOffCycles(file, filter)) return
         for (const entry of options.amd ? [...file.imports, ...file.amdImports()] : file.imports) {
           const edge = edgeOf(file, entry)
           if (
@@ -99,6 +100,15 @@ export default defineRule<Options, 'cycle' | 'longCycle' | 'bypass'>({
     }
   },
 })
+
+/** The graph answers for a file that is as it was saved, with no look at each of its imports. */
+function isSavedOffCycles({ disk, importer, path, tree }: LintedFile, filter: EdgeFilter): boolean {
+  if (!isScript(path)) return false
+  const cycles = cyclesOf(importer, filter)
+  const component = cycles.possibleComponentOf(path)
+  if (disk.textOf(path) !== tree.text) return false
+  return !cycles.candidatesFrom(path).some(({ target }) => component.has(target))
+}
 
 function filterOf({
   ignoreExternal,

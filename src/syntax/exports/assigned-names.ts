@@ -1,14 +1,21 @@
 // The names on the exports of a CommonJS module, where its text shows all of them.
-import type { TSESTree } from '@typescript-eslint/utils'
 import type { FileText } from '../../disk/text.js'
 import { declarationOf, isReference, Uses } from '../imports/bindings.js'
 import { isInvoked } from '../imports/namespace-uses.js'
 import { parseFile } from '../parsing/parse.js'
-import { dottedName, isFunction, isWritten, keyOf, nodesIn, type Node } from '../parsing/tree.js'
+import {
+  constantString,
+  dottedName,
+  isFunction,
+  isWritten,
+  keyOf,
+  nodesIn,
+  type Node,
+} from '../parsing/tree.js'
 import { isExportsObject } from './commonjs.js'
 import { hasModuleSyntax } from './exports.js'
 
-const assignedKey = /\.([\w$]+)\s*=(?![=>])/g
+const assignedKey = /(?:\.|defineProperty\([\w$.]+,\s*['"])([\w$]+)(?:\s*=(?![=>])|['"],)/g
 const literalKey = /(?:[{,]|\*\/|\/\/.*\n)\s*(?:async\s+)?([\w$]+)\s*(?=[,:(}]|\/[/*])/g
 const exportsWhatRuns = /^module\.exports\s*=\s*(?:new\b|class\b|(?!function\b|async\b)[\w$.]+\()/m
 
@@ -28,15 +35,14 @@ export function readAssignedNames(content: FileText, file: string): Set<string> 
   const uses = new Uses(tree, false)
   const followed = new Set<Node>()
 
-  const addKey = (node: TSESTree.MemberExpression | TSESTree.Property) => {
-    const key = keyOf(node)
+  const addKey = (key: string | undefined) => {
     if (key !== undefined) names.add(key)
     return key !== undefined && key !== '__proto__'
   }
   const isPlainValue = (value: Node | null): boolean => {
     if (!value) return false
     if (value.type === 'ObjectExpression')
-      return value.properties.every((property) => property.type === 'Property' && addKey(property))
+      return value.properties.every((property) => property.type === 'Property' && addKey(keyOf(property)))
     if (value.type === 'AssignmentExpression') return isExportsObject(value.left)
     if (value.type !== 'Identifier') return isFunction(value)
     const declared = declarationOf(value.name, value)
@@ -53,7 +59,11 @@ export function readAssignedNames(content: FileText, file: string): Set<string> 
   const isPlainUse = (holder: Node): boolean => {
     const { parent } = holder
     if (parent?.type === 'MemberExpression' && parent.object === holder)
-      return !isWritten(parent) || addKey(parent)
+      return !isWritten(parent) || addKey(keyOf(parent))
+    if (parent?.type === 'CallExpression' && dottedName(parent.callee) === 'Object.defineProperty')
+      return parent.parent.type === 'ExpressionStatement' && addKey(constantString(parent.arguments[1]))
+    // tsc's helpers start with `this && this.__helper`.
+    if (parent?.type === 'LogicalExpression') return parent.operator === '&&' && parent.left === holder
     if (parent?.type !== 'AssignmentExpression')
       return isInvoked(holder) || parent?.type === 'UnaryExpression'
     const outer = parent.parent

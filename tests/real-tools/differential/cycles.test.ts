@@ -185,3 +185,71 @@ test.each(Object.entries(systems))(
       },
     }),
 )
+
+const members = [0, 1, 2, 3]
+const barrelPrograms = fc.record({
+  order: fc.shuffledSubarray(members, { minLength: members.length }),
+  isListed: fc.boolean(),
+  loadedFirst: fc.shuffledSubarray(members, { maxLength: 1 }),
+  imports: fc.tuple(
+    ...members.map((own) =>
+      fc.uniqueArray(
+        fc.record({
+          to: fc.constantFrom(...members.filter((to) => to !== own)),
+          from: fc.constantFrom('index', 'index', 'm%'),
+          use: fc.constantFrom(...uses, '[...constant%.toFixed()]', 'console.log(constant%)'),
+        }),
+        { selector: ({ to }) => to, maxLength: 1 },
+      ),
+    ),
+  ),
+})
+
+test.each(['module', 'commonjs'])("no-unsafe-cycle reports exactly where tsc's barrels throw: %s", (type) =>
+  compare({
+    name: `barrels-${type}`,
+    unit: 'programs',
+    arbitrary: barrelPrograms.map(({ order, isListed, loadedFirst, imports }) => ({
+      files: {
+        'package.json': { private: true, type, scripts: { build: 'tsc', start: 'node dist/main.js' } },
+        'tsconfig.json': {
+          compilerOptions: { module: 'nodenext', outDir: 'dist', rootDir: 'src', types: [], noCheck: true },
+        },
+        'src/main.ts': [...loadedFirst.map((to) => `m${to}`), 'index']
+          .map((name) => `import './${name}.js'`)
+          .join('\n'),
+        'src/index.ts': order
+          .map((to) => fill(`export ${isListed ? `{ ${names} }` : '*'} from './m%.js'`, to))
+          .join('\n'),
+        ...Object.fromEntries(
+          imports.map((edges, own) => [
+            `src/m${own}.ts`,
+            [
+              ...edges.map(({ to, from, use }) =>
+                fill(`import { ${names} } from './${from}.js'; ${use}`, to),
+              ),
+              fill(`${definitions}; export { ${names} }`, own),
+            ].join('\n'),
+          ]),
+        ),
+      },
+    })),
+    projects: 30,
+    atLeast: 4,
+    async check(project) {
+      build(project.path('tsconfig.json'))
+      const { status, stderr } = spawnSync(process.execPath, [project.path('dist/main.js')], {
+        encoding: 'utf8',
+      })
+      const reports = (await reportsOf(project, 'no-unsafe-cycle')).map(({ message }) => message)
+      return [
+        {
+          passes: status === 0,
+          fault: (status !== 0) !== reports.length > 0 && `differs for ${type}`,
+          stderr,
+          reports,
+        },
+      ]
+    },
+  }),
+)

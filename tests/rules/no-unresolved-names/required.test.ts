@@ -8,6 +8,9 @@ const plain = 'exports.ran = () => {}'
 
 test.each([
   [calling, plain],
+  [calling, `var helper = (this && this.helper) || 1\n${plain}`],
+  [calling, `Object.defineProperty(exports, '__esModule', { value: true })\n${plain}`],
+  [calling, `Object.defineProperty(exports, 'run', { get: () => () => {} })\n${plain}`],
   [calling, 'function run() {}\nmodule.exports = { ran: run }'],
   [calling, 'const api = { ran() {} }\napi.more = 1\nmodule.exports = api'],
   [calling, 'function main() {}\nmodule.exports = main\nmodule.exports.default = main'],
