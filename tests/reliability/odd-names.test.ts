@@ -47,7 +47,7 @@ test.each(['constructor', '__proto__', 'toString', 'hasOwnProperty'])(
         }),
         'a.ts',
       )
-    expect(await lintWith()).toEqual([expect.stringContaining(`run \`npm install ${name}\``)])
+    expect(await lintWith()).toEqual([expect.stringContaining(`the package "${name}" is not installed`)])
     expect(await lintWith(installed(name))).toEqual([expect.stringContaining('is not declared')])
     expect(await lintWith({ ...installed(name), ...manifest({ dependencies: { [name]: '1' } }) })).toEqual([])
     expect(await lintWith({ ...tsconfig({ paths: { [name]: ['./b.ts'] } }), 'b.ts': '' })).toEqual([])

@@ -75,7 +75,9 @@ function scriptThatWrites({ disk }: LintedFile, manifest: Manifest, missing: str
       !/clean|clear|lint|format|test|check/.test(script) && !/^(?:rm|rimraf|del)/.test(program),
   )
   const name = withoutExtension(baseName(missing))
-  if (isBuildFolderName(name) && commands.some(({ script }) => script === 'build')) return 'build'
+  // A build reads what is generated, and need not write it.
+  if (isBuildFolderName(name) && !name.includes('gen') && commands.some(({ script }) => script === 'build'))
+    return 'build'
   const leadsThere = (directory: string, word: string) => {
     const place = path.resolve(directory, word.replace(/^-[\w-]+=/, ''))
     return isInside(place, missing) || withoutExtension(place) === withoutExtension(missing)

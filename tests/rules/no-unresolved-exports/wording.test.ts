@@ -89,6 +89,14 @@ test.each([
   expect(await reportsOn('src/a.cjs', "require('./tables')", files)).toEqual(containing(text))
 })
 
+test('the build is not taken for a generator', async () => {
+  const files = {
+    ...app({ scripts: { build: 'tsc', generate: 'prisma generate' } }),
+    '.gitignore': 'generated',
+  }
+  expect(await reportsOn('src/a.js', "import './generated/db.js'", files)).toEqual(containing('"generate"'))
+})
+
 test.each([
   ["if (process.versions.pnp) require('pnpapi')", 0],
   ["function api() { if (!process.versions.pnp) return; return require('pnpapi') }", 0],
