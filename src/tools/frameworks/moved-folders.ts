@@ -2,9 +2,9 @@
 import path from 'node:path'
 import { filesNamed } from '../../disk/glob.js'
 import { isInside, relativePosix } from '../../disk/paths.js'
-import { configNamed, eachObject, perUse } from '../../steps/configs.js'
+import { callsOf, configNamed, eachObject, perUse } from '../../steps/configs.js'
 import type { Tool, Use } from '../../steps/tool.js'
-import { at, textsOf } from '../../syntax/config/values.js'
+import { at, textsOf, type Value } from '../../syntax/config/values.js'
 import { astro } from './astro.js'
 import { nitro } from './nitro.js'
 import { nuxt } from './nuxt.js'
@@ -17,24 +17,26 @@ const settings = new Map<Tool, Record<string, string>>([
   [nitro, { srcDir: '.', scanDirs: '.' }],
   [nuxt, { srcDir: 'app', serverDir: 'server' }],
   [reactRouter, { appDirectory: 'app' }],
-  [svelteKit, { 'kit.files.src': 'src', 'kit.files.routes': 'src/routes', 'kit.files.params': 'src/params' }],
+  [svelteKit, { 'files.src': 'src', 'files.routes': 'src/routes', 'files.params': 'src/params' }],
 ])
 
-const movesOf = perUse((use) => {
-  const { disk, directory, tool } = use
-  const keys = Object.entries(settings.get(tool) ?? {})
-  if (keys.length === 0) return []
-  const configFiles =
-    tool === svelteKit ? filesNamed(disk, directory, configNamed('svelte')) : use.configFiles
-  return eachObject({ ...use, configFiles }, (object) =>
-    keys.flatMap(([key, usual]) =>
-      textsOf(at(object, ...key.split('.'))).map((folder) => ({
-        usual,
-        folder: path.resolve(directory, folder),
-      })),
-    ),
-  )
-})
+/** SvelteKit has no config of its own: its options are a section of Svelte's, or are given to its Vite plugin. */
+function optionsOf(use: Use): Value[] {
+  if (use.tool !== svelteKit) return eachObject(use, (object) => [object])
+  const both = { ...use, configFiles: filesNamed(use.disk, use.directory, configNamed('svelte|vite')) }
+  return eachObject(both, (object, config) => [
+    at(object, 'kit'),
+    ...callsOf(config, /\.sveltekit\(\)$/).flat(),
+  ])
+}
+
+const movesOf = perUse((use) =>
+  Object.entries(settings.get(use.tool) ?? {}).flatMap(([key, usual]) =>
+    optionsOf(use)
+      .flatMap((options) => textsOf(at(options, ...key.split('.'))))
+      .map((folder) => ({ usual, folder: path.resolve(use.directory, folder) })),
+  ),
+)
 
 /** The paths from the site that a file would have, were no folder moved. */
 export function usualPathsOf(use: Use, file: string): string[] {
