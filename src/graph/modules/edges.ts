@@ -25,27 +25,22 @@ export function edgesFrom(environment: Environment, file: string): LoadEdge[] {
   const entry = known.get(file)
   if (entry?.loads === loads) return entry.edges
   const importer = importerOf(environment, file)
-  const edges = loads.flatMap((load): LoadEdge | [] => {
-    const { specifier, form, timing, offset } = load
-    const request = requestFor(importer, load)
-    const asWritten = judge(importer, request)
-    const isRetried = asWritten.type === 'unresolved' && importer.isTypeScript && !request.isTypeOnly
-    const verdict = isRetried ? judge(importer, { ...request, isTypeOnly: true }) : asWritten
-    const target = sourceBehind(importer, specifier, verdict)
-    if (target === undefined) return []
-    const isTypeOnly = request.isTypeOnly || isDeclaration(file) || isDeclaration(target)
-    return {
-      specifier,
-      form,
-      timing,
-      offset,
-      isTypeOnly,
-      target,
-      isExternal: verdict.dependency !== undefined,
-    }
-  })
+  const edges = loads.flatMap((load) => edgeOf(importer, file, load) ?? [])
   known.set(file, { loads, edges })
   return edges
+}
+
+/** Nothing where the import leads to no source of this repository. */
+export function edgeOf(importer: Importer, file: string, load: Load): LoadEdge | undefined {
+  const { specifier, form, timing, offset } = load
+  const request = requestFor(importer, load)
+  const asWritten = judge(importer, request)
+  const isRetried = asWritten.type === 'unresolved' && importer.isTypeScript && !request.isTypeOnly
+  const verdict = isRetried ? judge(importer, { ...request, isTypeOnly: true }) : asWritten
+  const target = sourceBehind(importer, specifier, verdict)
+  if (target === undefined) return undefined
+  const isTypeOnly = request.isTypeOnly || isDeclaration(file) || isDeclaration(target)
+  return { specifier, form, timing, offset, isTypeOnly, target, isExternal: verdict.dependency !== undefined }
 }
 
 /** The one source of this repository that an import loads. With a query, it loads something made from it. */
