@@ -22,6 +22,7 @@ import type { Form } from '../syntax/imports/references.js'
 import { caseInConfig, caseMessages } from './no-unresolved-exports/case-in-config.js'
 import { differsOnlyInCwd, isIgnoredByTsc, mayBeAbsent } from './no-unresolved-exports/expected-misses.js'
 import { messages, wordingOf, type MessageId } from './no-unresolved-exports/messages.js'
+import { refusalMessages, refusalOf } from './no-unresolved-exports/refused.js'
 import { setupWordingOf } from './no-unresolved-exports/setup-causes.js'
 
 interface Options {
@@ -34,7 +35,7 @@ interface Options {
   includeTypes: boolean
 }
 
-export default defineRule<Options, MessageId | keyof typeof caseMessages>({
+export default defineRule<Options, MessageId | keyof typeof caseMessages | keyof typeof refusalMessages>({
   meta: {
     type: 'problem',
     docs: { description: 'Disallow imports that do not resolve, and say why' },
@@ -60,7 +61,7 @@ export default defineRule<Options, MessageId | keyof typeof caseMessages>({
         includeTypes: true,
       },
     ],
-    messages: { ...messages, ...caseMessages },
+    messages: { ...messages, ...caseMessages, ...refusalMessages },
   },
 
   create(context, options, session) {
@@ -84,10 +85,12 @@ export default defineRule<Options, MessageId | keyof typeof caseMessages>({
         for (const checked of options.amd
           ? [...file.checkedImports, ...file.amdImports()]
           : file.checkedImports) {
-          const { entry, verdict } = failureOf(file, checked) ?? {}
-          if (!entry || !verdict) continue
-          const { specifier, source, form } = entry.reference
-          if (!isChecked(form) || isIgnored(specifier) || isExcused(file, entry, verdict.cause)) continue
+          const { specifier, source, form } = checked.reference
+          if (!isChecked(form) || isIgnored(specifier)) continue
+          const refusal = refusalOf(file, checked)
+          if (refusal) context.report({ node: source, ...refusal })
+          const { entry, verdict } = (refusal ? undefined : failureOf(file, checked)) ?? {}
+          if (!entry || !verdict || isExcused(file, entry, verdict.cause)) continue
 
           const { cause, corrected } = verdict
           const miscased = corrected === undefined ? caseInConfig(file, entry, cause) : undefined

@@ -20,3 +20,8 @@ export const browserPlatformInAnyMode: Platform = {
   ...browserPlatform,
   conditions: [...browserPlatform.conditions, 'development', 'production', 'svelte', 'style'],
 }
+
+export const browserPlatformOfBuild: Platform = {
+  ...browserPlatform,
+  conditions: [...browserPlatform.conditions, 'production'],
+}

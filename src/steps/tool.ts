@@ -1,6 +1,7 @@
 import type { Disk } from '../disk/disk.js'
 import type { Manifest } from '../packages/manifest.js'
 import type { Command } from '../packages/scripts.js'
+import type { Bundle } from './bundle.js'
 import type { Traits } from './resolve-options.js'
 import type { Build, Runtime, Step } from './step.js'
 
@@ -83,6 +84,10 @@ export interface Tool {
   /** The names by which a program can load that itself. */
   hookModules?: RegExp
   builds?: (use: Use) => Build[]
+  /** The sides of an app, where they refuse some modules. */
+  bundles?: (use: Use) => Bundle[]
+  /** Matches the specifier or the path of all that they may refuse, besides builtins. It only rules work out. */
+  mayRefuse?: RegExp
   /** What its command does to the output of the build before it. */
   afterBuild?: (command: Command, disk: Disk) => Step[]
   /** Its commands leave imports and module syntax as they find them. */

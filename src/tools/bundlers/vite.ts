@@ -4,6 +4,7 @@ import { optionValues } from '../../packages/command-line.js'
 import { installedManifest } from '../../packages/locate.js'
 import { dependencySections, namesIn } from '../../packages/manifest.js'
 import { below, type Alias } from '../../steps/aliases.js'
+import type { Bundle, Refusal } from '../../steps/bundle.js'
 import { formatNamed, hasAny, patternsOf } from '../../steps/bundling.js'
 import {
   configNamed,
@@ -14,6 +15,7 @@ import {
   type Run,
 } from '../../steps/configs.js'
 import { outputsOf } from '../../steps/outputs.js'
+import { browserPlatformOfBuild } from '../../steps/platforms.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { anyPackage, browser, type Build, type Output, type Step } from '../../steps/step.js'
 import type { Site, Tool, Use } from '../../steps/tool.js'
@@ -87,14 +89,17 @@ export function ignoresPaths(site: Site, options: Value): boolean {
 }
 
 /** The modules that a page loads. */
-function scriptsOfPage({ disk }: Use, root: string): Output[] {
-  const page = disk.has(root, 'index.html') ? (disk.readConfig(child(root, 'index.html')).text ?? '') : ''
+function scriptsOfPage({ disk }: Use, root: string, file = child(root, 'index.html')): Output[] {
+  const page = disk.isFile(file) ? (disk.readConfig(file).text ?? '') : ''
   const tags = page.replace(/<!--[^]*?-->/g, '').match(/<script\b[^>]*>/g) ?? []
   return tags.flatMap((tag) => {
     const source = /\btype=["']?module/.test(tag) ? /\bsrc=["']?([^"'\s>]+)/.exec(tag)?.[1] : undefined
     return source === undefined
       ? []
-      : { source: path.join(root, source), stem: path.join(root, 'dist', 'assets', 'index') }
+      : {
+          source: path.join(source.startsWith('/') ? root : path.dirname(file), source),
+          stem: path.join(root, 'dist', 'assets', 'index'),
+        }
   })
 }
 
@@ -166,6 +171,43 @@ function linkedPackages({ disk, directory, manifest }: Use): RegExp[] {
     .map(below)
 }
 
+/** Besides the plain ones, these answer for no builtin. */
+const appPlugins =
+  /^(?:@sveltejs\/(?:kit\/vite|vite-plugin-svelte|enhanced-img)|@vitejs\/plugin-(?:legacy|basic-ssl)|@tanstack\/router-(?:vite-)?plugin(?:\/vite)?|@sentry\/vite-plugin|unocss\/vite|vite-plugin-(?:svgr|pwa|checker|solid|vue-devtools|devtools-json|compression2?|inspect))(?:\.\w+)?\(\)$/
+
+/** Before version 8 a builtin becomes an empty module, which fails only for a name that is taken from it. */
+export function refusalsOfVite(use: Use, options: Value): Refusal[] {
+  const name = installedManifest(use.disk, use.directory, 'vite')?.name ?? 'vite'
+  const bundlerOptions = at(options, 'build', 'rollupOptions')
+  const plugins = [options, bundlerOptions].flatMap((holder) => listOf(at(holder, 'plugins')).flatMap(listOf))
+  const isRead =
+    plugins.every((plugin) => [plainPlugins, appPlugins].some((known) => hasOnlyPlugins(plugin, known))) &&
+    !hasAny(options, 'environments') &&
+    !hasAny(bundlerOptions, 'shimMissingExports') &&
+    !isOpen(at(bundlerOptions, 'external'))
+  return isRead && name === 'vite' && isBefore(use, 'vite', '8')
+    ? [{ reason: 'builtin', specifiers: /^/, only: 'used-names' }]
+    : []
+}
+
+function bundlesOf(use: Use, run: Run): Bundle[] {
+  // A folder after `build` is another root.
+  const [action, next = '-'] = run.command?.args ?? []
+  const builds = action === 'build' && next.startsWith('-') ? buildsOf(use, run) : []
+  const root = path.resolve(use.directory, textsOf(at(run.options, 'root'))[0] ?? '.')
+  const input = at(run.options, 'build', 'rollupOptions', 'input') ?? child(root, 'index.html')
+  const inputs = textsOf(input instanceof Dict ? [...input.values()] : input).map((file) =>
+    path.resolve(root, file),
+  )
+  const starts = inputs.flatMap((file) =>
+    file.endsWith('.html') ? scriptsOfPage(use, root, file).map(({ source }) => source) : file,
+  )
+  if (!builds.some(({ runtime }) => runtime === browser) || isOpen(at(run.options, 'root'))) return []
+  return [
+    { side: 'browser', platform: browserPlatformOfBuild, starts, refuses: refusalsOfVite(use, run.options) },
+  ]
+}
+
 export const vite: Tool = {
   name: 'Vite',
   role: 'bundler',
@@ -177,6 +219,7 @@ export const vite: Tool = {
   read: (use) => eachObject(use, (object, config) => viteTraits(use, object, config)),
   sharesConfig: true,
   builds: (use) => runsOf(use).flatMap((run) => buildsOf(use, run)),
+  bundles: (use) => runsOf(use).flatMap((run) => bundlesOf(use, run)),
   loadsPackage: (name, words) =>
     Object.entries({
       sass: /^s[ac]ss$/,

@@ -1,13 +1,25 @@
 import path from 'node:path'
+import { ancestors, child } from '../../disk/paths.js'
+import { manifestIn } from '../../packages/manifest.js'
 import { exactly } from '../../steps/aliases.js'
+import type { Bundle } from '../../steps/bundle.js'
 import { formatNamed, hasAny, patternsOf } from '../../steps/bundling.js'
-import { configMentions, configNamed, configsOf, eachObject, runsOf, type Run } from '../../steps/configs.js'
+import {
+  configMentions,
+  configNamed,
+  configsOf,
+  eachObject,
+  hasOnlyPlugins,
+  runsOf,
+  type Run,
+} from '../../steps/configs.js'
 import { entriesOfCommand, outputAt, outputsOf } from '../../steps/outputs.js'
+import { browserPlatformOfBuild } from '../../steps/platforms.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { anyPackage, type Build } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { externalTraits, pluginTraits, resolveTraits, tentatively } from '../../steps/traits.js'
-import { isBefore } from '../../steps/versions.js'
+import { isAtLeast, isBefore } from '../../steps/versions.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import {
   at,
@@ -64,11 +76,14 @@ export function webpackTraits(use: Use, object: Value, config: Config): Traits[]
 
 /** For a framework that takes a webpack config, or a function that changes the one it has made. */
 export function extendedWebpackTraits(use: Use, extension: Value, config: Config): Traits[] {
-  if (typeof extension !== 'function')
-    return extension === undefined ? [] : webpackTraits(use, extension, config)
+  return extendedConfigs(extension).flatMap((object) => webpackTraits(use, object, config))
+}
+
+export function extendedConfigs(extension: Value): Value[] {
+  if (typeof extension !== 'function') return extension === undefined ? [] : [extension]
   const resolve = { alias: {}, fallback: {}, extensions: [], modules: [], plugins: [], conditionNames: [] }
   const given = fromJson({ resolve, externals: [], plugins: [], module: { rules: [] } })
-  return unique([given, extension([given, unknown])]).flatMap((object) => webpackTraits(use, object, config))
+  return unique([given, extension([given, unknown])])
 }
 
 /** webpack is stricter than other bundlers, which counts only where every config could be read. */
@@ -150,6 +165,72 @@ function buildOf(use: Use, { options, command }: Run): Build {
   }
 }
 
+const plainPlugins =
+  /^(?:webpack\.(?:Define|Environment|Provide|Banner|Progress|HotModuleReplacement)Plugin|(?:html|copy|clean|terser|compression|eslint|fork-ts-checker|css-minimizer|workbox)-webpack-plugin|mini-css-extract-plugin|dotenv-webpack|webpack-(?:bundle-analyzer|manifest-plugin)|vue-loader|@pmmmwh\/react-refresh-webpack-plugin)(?:\.\w+)?\(\)$/
+
+const plainLoaders =
+  /^(?:@svgr\/webpack|(?:babel|ts|swc|esbuild|vue|svelte|css|style|sass|less|postcss|file|url|html|source-map)-loader)$|^mini-css-extract-plugin\.loader$/
+
+/** Whether a config leaves no room for a plugin, a loader or an external that keeps a builtin out of the bundle. */
+export function isSelfContained(options: Value): boolean {
+  const nameOf = (loader: Value) =>
+    loader instanceof Unknown ? loader.origin : textsOf(at(loader, 'loader') ?? loader)[0]
+  const loaders = rulesIn(at(options, 'module')).flatMap((rule) =>
+    listOf(at(rule, 'use') ?? at(rule, 'loader')),
+  )
+  return (
+    hasOnlyPlugins(at(options, 'plugins'), plainPlugins) &&
+    loaders.every((loader) => plainLoaders.test(nameOf(loader) ?? '')) &&
+    !isOpen(at(options, 'externals')) &&
+    !listOf(at(options, 'externals')).some(isOpen) &&
+    !hasAny(options, 'externalsPresets') &&
+    !hasAny(at(options, 'module'), 'noParse', 'parser') &&
+    !hasAny(at(options, 'resolve'), 'byDependency')
+  )
+}
+
+/** Without a target, a browserslist decides. */
+function isForWeb({ disk, directory }: Use, target: Value): boolean {
+  if (target !== undefined)
+    return (
+      listOf(target).every((name) => isString(name) && /^(?:web(?:worker)?|es\d+)$/.test(name)) &&
+      textsOf(target).some((name) => name.startsWith('web'))
+    )
+  const lists = ancestors(directory).flatMap((folder) => [
+    JSON.stringify(manifestIn(disk, folder)?.fields.browserslist ?? ''),
+    ...['.browserslistrc', 'browserslist'].map((name) =>
+      disk.has(folder, name) ? disk.readConfig(child(folder, name)).text : '',
+    ),
+  ])
+  return !/node|electron|extends/i.test(lists.join())
+}
+
+function bundlesOf(use: Use, { options, command, config }: Run): Bundle[] {
+  const [context = '.', written] = [at(options, 'context'), at(options, 'entry')]
+  const isChanged = command?.args.some((word) =>
+    /^(?:-t$|--(?:target|externals|resolve|config-name|merge|context|entry))/.test(word),
+  )
+  if (isChanged || !isString(context) || !isAtLeast(use, 'webpack', '5')) return []
+  if (!isSelfContained(options) || !isForWeb(use, at(options, 'target'))) return []
+  const entry = entriesOfCommand(command, /^-/) ?? written ?? (command && './src')
+  const entries =
+    entry instanceof Dict ? [...entry.values()].map((each) => at(each, 'import') ?? each) : [entry]
+  return [
+    {
+      side: 'browser',
+      platform: browserPlatformOfBuild,
+      starts: entries
+        .flatMap(textsOf)
+        .flatMap((file) =>
+          ['', '.tsx', '.jsx'].map((ending) => path.resolve(use.directory, context, file + ending)),
+        ),
+      skipsUnusedModules: true,
+      replacesTypeof: config && configMentions(use, config, /typeof window/),
+      refuses: [{ reason: 'builtin', specifiers: /^/ }],
+    },
+  ]
+}
+
 export const webpack: Tool = {
   name: 'webpack',
   role: 'bundler',
@@ -161,5 +242,6 @@ export const webpack: Tool = {
   read: readWebpack,
   alone: (use) => ({ resolve: [strictness(use)] }),
   builds: (use) => runsOf(use).map((run) => buildOf(use, run)),
+  bundles: (use) => runsOf(use).flatMap((run) => bundlesOf(use, run)),
   loadsPackage: (name, words) => words.has(`${name.replace('-embedded', '')}-loader`),
 }

@@ -1,10 +1,21 @@
-import { filesNamed } from '../../disk/glob.js'
+import path from 'node:path'
+import { isScript } from '../../disk/extensions.js'
+import { expandGlobs, filesNamed } from '../../disk/glob.js'
+import { baseName, child, folderOf, isInside, relativePosix } from '../../disk/paths.js'
+import type { FileText } from '../../disk/text.js'
 import { aliasOf, folderAlias } from '../../steps/aliases.js'
+import type { Bundle } from '../../steps/bundle.js'
+import { hasAny } from '../../steps/bundling.js'
 import { callsOf, configNamed, configsOf, objectsIn } from '../../steps/configs.js'
+import { browserPlatformOfBuild } from '../../steps/platforms.js'
 import type { Tool, Use } from '../../steps/tool.js'
-import { isAtLeast } from '../../steps/versions.js'
+import { isAtLeast, isBefore } from '../../steps/versions.js'
 import type { Config } from '../../syntax/config/read-config.js'
 import { at, entriesIn, isOpen, textsOf, type Value } from '../../syntax/config/values.js'
+import { collectExports } from '../../syntax/exports/exports.js'
+import { parseFile } from '../../syntax/parsing/parse.js'
+import { escapeRegExp } from '../../values.js'
+import { refusalsOfVite } from '../bundlers/vite.js'
 
 interface Options {
   kit: Value
@@ -39,6 +50,61 @@ function placeOf(options: Options[], name: 'lib' | 'routes'): string {
   return written(name) ?? `${written('src') ?? 'src'}/${name}`
 }
 
+/** Version 3 guards a `server` folder anywhere but among the routes, and version 2 only the one in `lib`. */
+function serverFiles(use: Use, options: Options[]): RegExp {
+  const from = (name: 'lib' | 'routes') =>
+    escapeRegExp(relativePosix(use.directory, path.resolve(use.directory, placeOf(options, name))))
+  const pattern = isVersion3(use)
+    ? `.*[/.]server\\.[^/]+$|(?!${from('routes')}/|static/).*/server/`
+    : `.*\\.server\\.[^/]+$|${from('lib')}/server/`
+  return new RegExp(`^(?!\\.\\./|node_modules/)(?:${pattern})`)
+}
+
+function bundlesOf(use: Use): Bundle[] {
+  const { disk, directory } = use
+  const options = optionsOf(use)
+  const inRoutes = expandGlobs(disk, path.resolve(directory, placeOf(options, 'routes')), ['**/*']).filter(
+    (file) => baseName(file).startsWith('+'),
+  )
+  // Where every page turns `csr` off, no client is built.
+  const withoutClient = inRoutes
+    .filter((file) => isScript(file) && disk.parseSource(file, turnsClientOff))
+    .map(folderOf)
+  const pages = inRoutes.filter(
+    (file) =>
+      /^\+(?:page|layout|error)(?:@[^.]*)?\.(?:svelte|[jt]s)$/.test(baseName(file)) &&
+      !withoutClient.some((folder) => isInside(file, folder)),
+  )
+  const hasOwnHooks = options.some(({ kit }) => hasAny(at(kit, 'files'), 'hooks', 'src'))
+  const hooks =
+    hasOwnHooks || pages.length === 0
+      ? []
+      : filesNamed(disk, child(directory, 'src'), /^hooks(?:\.client)?\.[jt]s$/)
+  const [viteOptions] = configsNamed(use, 'vite').flatMap(({ value }) => objectsIn(value))
+  return [
+    {
+      side: 'browser',
+      platform: { ...browserPlatformOfBuild, conditions: [...browserPlatformOfBuild.conditions, 'svelte'] },
+      starts: [...pages, ...hooks],
+      endsAt: { files: /[./]remote\.[jt]s$/ },
+      skipsUnusedModules: !isBefore(use, 'vite', '8'),
+      refuses: [
+        {
+          reason: 'server-only',
+          specifiers: /^\$(?:env\/(?:static|dynamic)\/private|app\/(?:server|env\/private))$/,
+          files: serverFiles(use, options),
+        },
+        ...refusalsOfVite(use, viteOptions),
+      ],
+    },
+  ]
+}
+
+function turnsClientOff(content: FileText, file: string): boolean {
+  const tree = content.text?.includes('csr') ? parseFile(content, file).tree : undefined
+  return tree !== undefined && collectExports(tree.program).some(({ name }) => name === 'csr')
+}
+
 export const svelteKit: Tool = {
   name: 'SvelteKit',
   role: 'framework',
@@ -59,6 +125,8 @@ export const svelteKit: Tool = {
       },
     ]
   },
+  bundles: bundlesOf,
+  mayRefuse: /server[./]|^\$.*\/(?:private|server)$|server\\/,
   entries: /^src\/(?:routes\/(?:.+\/)?\+|params\/|hooks\.|service-worker)/,
   generates: {
     specifiers: /^\$(?:app\/|env\/|service-worker$)|\/\$types(?:\.js|\.d\.ts)?$/,
