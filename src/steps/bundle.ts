@@ -11,8 +11,8 @@ export interface Refusal {
   files?: RegExp
   /** Where other forms build: only an import statement, or only a name that is imported and used. */
   only?: 'statements' | 'used-names'
-  /** It is checked before the tool has removed unused code. */
-  isCheckedFirst?: boolean
+  /** Where it is not checked as imports are resolved: before any unused code is removed, or once every unused module is. */
+  checked?: 'first' | 'last'
 }
 
 export interface Bundle {

@@ -2,6 +2,7 @@
 // tests/real-tools/browser confirms.
 
 const fs = "import { readFileSync } from 'fs'\nexport const value = () => readFileSync('a')"
+const nodeFs = fs.replace("'fs'", "'node:fs'")
 const naming = (name) => `import * as all from '${name}'\nexport const value = () => all`
 const marked = (name) => `import '${name}'\nexport const value = () => 1`
 const loading = (expression) => `export const value = () => ${expression}`
@@ -22,6 +23,8 @@ const barrel = (lib, index = "export * from './inner'\nexport * from './plain'",
     'inner.js': lib,
     'plain.js': 'export const plain = () => 1',
   })
+const helped =
+  "import { value } from './inner'\nexport const helped = () => value()\nexport const plain = () => 1"
 const pure = { 'package.json': { name: 'pure', sideEffects: false } }
 const withProps = (
   lib,
@@ -44,6 +47,29 @@ const nextRoutes = {
   'node-net': [bothNext, client(naming('node:net'))],
   'node-async-hooks': [bothNext, client(naming('node:async_hooks'))],
   'unused-name': [bothNext, client("import fs from 'fs'\nexport const value = () => 1")],
+  'node-unused-name': [bothNext, client("import fs from 'node:fs'\nexport const value = () => 1")],
+  'node-unused-export': [
+    bothNext,
+    client(`${nodeFs.replace('value', 'other')}\nexport const value = () => 1`),
+  ],
+  'node-barrel': [['Next with webpack'], barrel(nodeFs)],
+  'node-barrel-used': [bothNext, barrel(nodeFs, undefined, 'value')],
+  'node-helper': [bothNext, barrel(nodeFs, helped, 'helped')],
+  'node-helper-unused': [bothNext, barrel(nodeFs, helped)],
+  'pure-helper-unused': [bothNext, { ...barrel(fs, helped), ...pure }],
+  'node-window-check': [bothNext, client(nodeFs.replace('=> ', "=> typeof window === 'undefined' && "))],
+  'unrendered-client': [bothNext, client(fs, { 'page.jsx': component("import Unused from './Part'", '1') })],
+  'client-in-barrel': [
+    bothNext,
+    client(fs, {
+      'page.jsx': component("import { plain } from './all'", 'plain'),
+      'all.js': "export { default as Part } from './Part'\nexport const plain = 1",
+    }),
+  ],
+  'pure-unused': [
+    ['Next with webpack'],
+    client(fs, { ...pure, 'Part.jsx': component("'use client'\nimport { value } from './lib'", '1') }),
+  ],
   polyfilled: [[], client(naming('path'))],
   'node-polyfilled': [['Next with webpack'], client(naming('node:path'))],
   required: [bothNext, client(loading("require('fs')"))],
@@ -134,7 +160,7 @@ const stub = { 'stub.js': 'export const readFileSync = () => 1' }
 const viteConfig = (fields) => ({ 'vite.config.js': `export default { ${fields} }` })
 const viteApps = appsOf({
   named: [['Vite 7'], lib(fs)],
-  prefixed: [['Vite 7'], lib(fs.replace("'fs'", "'node:fs'"))],
+  prefixed: [['Vite 7'], lib(nodeFs)],
   're-exported': [['Vite 7'], lib("export { join as value } from 'path'")],
   'in dead code': [['Vite 7'], lib(`${fs.replace('value', 'other')}\nexport const value = 1`)],
   lazy: [['Vite 7'], lib(loading("import('./inner.js')"), { 'src/inner.js': fs })],
@@ -254,6 +280,15 @@ const kitApps = appsOf({
         "export const load = () => import.meta.env.SSR && import('../lib/server/store.js')",
     },
   ],
+  'only a type': [
+    [],
+    {
+      'src/routes/+page.svelte':
+        "<script lang='ts'>import { type Row } from '../lib/stock.js'; let row: Row = 1</script>{row}",
+      'tsconfig.json': { compilerOptions: { verbatimModuleSyntax: true } },
+      ...reachesSecret,
+    },
+  ],
   'no client': [[], { ...kitPage, ...reachesSecret, 'src/routes/+layout.js': 'export const csr = false' }],
 })
 
@@ -284,6 +319,7 @@ const kit = (range) => ({
       "import { sveltekit } from '@sveltejs/kit/vite'\nexport default { plugins: [sveltekit()] }",
     'src/app.html': '<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
     'src/routes/+page.svelte': '<p>Shop</p>',
+    'static/robots.txt': '',
   },
 })
 

@@ -1,5 +1,6 @@
 // Whether a file is part of a bundle, and through which imports. Asked only of a file that names what the bundle refuses.
 import type { Disk } from '../../disk/disk.js'
+import { isComponent } from '../../disk/extensions.js'
 import { folderOf, relativePosix } from '../../disk/paths.js'
 import type { FileText } from '../../disk/text.js'
 import { scopeOf } from '../../packages/manifest.js'
@@ -8,14 +9,21 @@ import { judge } from '../../resolver/judge.js'
 import { fileOf } from '../../resolver/verdict.js'
 import type { BundleRoute } from '../../routes/bundle-routes.js'
 import { firstStage } from '../../routes/stages/stages.js'
-import type { Bundle } from '../../steps/bundle.js'
+import type { Bundle, Refusal } from '../../steps/bundle.js'
 import { Uses } from '../../syntax/imports/bindings.js'
-import { directivesOf, mayBeDeadBranch, servesOnly } from '../../syntax/imports/dead-code.js'
+import {
+  directivesOf,
+  mayBeDeadBranch,
+  needsOf,
+  servesOnly,
+  type Need,
+} from '../../syntax/imports/dead-code.js'
+import type { Binding } from '../../syntax/imports/erasure.js'
 import { guardOf } from '../../syntax/imports/guards.js'
 import { collectReferences, type Reference } from '../../syntax/imports/references.js'
 import { parseFile } from '../../syntax/parsing/parse.js'
 import type { Tree } from '../../syntax/parsing/tree.js'
-import { getOrCreate } from '../../values.js'
+import { getOrCreate, unique } from '../../values.js'
 import { tableFor } from '../cache.js'
 import { sourceBehind, survives, type LoadEdge } from '../modules/edges.js'
 import { detailsOf } from '../modules/modules.js'
@@ -43,8 +51,12 @@ export function isFollowed(
   return !mayBeDeadBranch(node, tree, replacesTypeof)
 }
 
-export function exportsRemovedFrom(file: string, { starts, removedExports }: Bundle): string[] {
-  return removedExports && starts.includes(file) ? removedExports : []
+export function exportsRemovedFrom(
+  file: string,
+  { starts, removedExports }: Bundle,
+  checked: Refusal['checked'],
+): string[] {
+  return removedExports && checked !== 'first' && starts.includes(file) ? removedExports : []
 }
 
 interface Way {
@@ -59,14 +71,13 @@ interface Way {
 
 /**
  * The shortest chain from where the bundle begins to a file, whose own directives are given since it may be unsaved.
- * `isCheckedFirst` counts the imports that go with unused code, too.
  */
 export function chainInBundle(
   environment: Environment,
   route: BundleRoute,
   end: string,
   own: string[],
-  isCheckedFirst: boolean,
+  checked: Refusal['checked'],
 ): string[] | undefined {
   const { disk } = environment
   const { bundle } = route
@@ -80,9 +91,9 @@ export function chainInBundle(
     const hasBegun = way.hasBegun || has(file, bundle.beginsAt)
     if (bundle.starts.includes(file) && (hasBegun || bundle.beginsAt === undefined)) return chain
     for (const { from, edge } of importers.get(file) ?? []) {
-      const names = isCheckedFirst && bundle.skipsUnusedModules !== 'always' ? undefined : namesLeadingOn(disk, bundle, from, edge, way.names)
+      const names = namesLeadingOn(disk, bundle, checked, from, edge, way.names)
       const key = [from, hasBegun, names].join()
-      const removed = isCheckedFirst ? [] : exportsRemovedFrom(from, bundle)
+      const removed = exportsRemovedFrom(from, bundle, checked)
       if (names?.length === 0 || ways.has(key) || !isKept(environment, bundle, from, edge, removed)) continue
       ways.set(key, { file: from, chain: hasBegun ? chain : [from, ...chain], hasBegun, names })
     }
@@ -130,6 +141,11 @@ function importersOn(environment: Environment, route: BundleRoute): Importers {
   })
 }
 
+/** A component's compiler may drop `import { type A }` whatever tsconfig says. */
+export function namesOnlyTypes(bindings: Pick<Binding, 'role'>[] = []): boolean {
+  return bindings.length > 0 && bindings.every(({ role }) => role === 'declared-type')
+}
+
 const readers = new Map<string, (content: FileText, file: string) => number[]>()
 
 function isKept(
@@ -142,6 +158,7 @@ function isKept(
   const { disk } = environment
   if (!outlineOf(disk, from).isLexed && summaryOf(disk, from).problem) return false
   if (!survives(environment, from, edge)) return false
+  if (isComponent(from) && namesOnlyTypes(detailsOf(summaryOf(disk, from), edge)?.bindings)) return false
   if (edge.form !== 'require' && edge.form !== 'dynamic' && removed.length === 0) return true
   const followedIn = getOrCreate(
     readers,
@@ -157,30 +174,33 @@ function isKept(
   return disk.parseSource(from, followedIn).includes(edge.offset)
 }
 
-/** The exports of `from` whose use makes the bundler read the edge's target. Nothing if it always does. */
+function needsIn(content: FileText, file: string): Map<number, Need[]> {
+  const { tree } = parseFile(content, file)
+  const uses = tree && new Uses(tree, isComponent(file))
+  return new Map(uses && collectReferences(tree).map(({ node }) => [node.range[0], needsOf(node, uses)]))
+}
+
+/** The exports of `from` whose use keeps the edge's target in the bundle. Nothing if any use of `from` does. */
 function namesLeadingOn(
   disk: Disk,
   { skipsUnusedModules }: Bundle,
+  checked: Refusal['checked'],
   from: string,
   edge: LoadEdge,
   through: string[] | undefined,
 ): string[] | undefined {
-  const maySkip = (file: string) =>
-    skipsUnusedModules === 'always' || (scopeOf(disk, folderOf(file))?.fields.sideEffects ?? true) !== true
-  if (!skipsUnusedModules || !(through || maySkip(edge.target) || maySkip(from))) return undefined
-  const names = through ?? [...outlineOf(disk, edge.target).exports.keys()]
-  const leads = (name: string) => name === '*' || !through || names.includes(name)
-  const summary = summaryOf(disk, from)
-  const passedOn = summary.exports.flatMap(({ name, from: origin, importedFrom }) => {
-    const source = origin ?? importedFrom
-    return source?.specifier === edge.specifier ? { name, imported: source.imported } : []
-  })
-  if (edge.form === 'export' || passedOn.length > 0) {
-    const starred = summary.stars.includes(edge.specifier) ? names : []
-    return [
-      ...new Set([...starred, ...passedOn.filter(({ imported }) => leads(imported)).map(({ name }) => name)]),
-    ].sort()
-  }
-  const isUsed = edge.form !== 'import' || detailsOf(summary, edge)?.taken.some(({ name }) => leads(name))
-  return isUsed || !(through || maySkip(edge.target)) ? undefined : []
+  const isAlways = checked === 'last' || skipsUnusedModules === 'always'
+  const isPure = (file: string) => (scopeOf(disk, folderOf(file))?.fields.sideEffects ?? true) !== true
+  const maySkip =
+    isAlways ||
+    (skipsUnusedModules && checked !== 'first' && (through || isPure(edge.target) || isPure(from)))
+  if (!maySkip) return undefined
+  const needs = (disk.parseSource(from, needsIn).get(edge.offset) ?? []).filter(
+    ({ imported }) => imported === '*' || !through || through.includes(imported),
+  )
+  if (needs.some(({ exports, isPassedOn }) => !exports || !isPassedOn)) return undefined
+  const offered = () => through ?? [...outlineOf(disk, edge.target).exports.keys()]
+  return unique(
+    needs.flatMap(({ exports = [] }) => exports).flatMap((name) => (name === '*' ? offered() : name)),
+  ).sort()
 }

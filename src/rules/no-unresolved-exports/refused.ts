@@ -1,6 +1,13 @@
 // Imports that resolve, and that the build for one side of an app refuses.
+import { isComponent } from '../../disk/extensions.js'
 import { relativePosix } from '../../disk/paths.js'
-import { chainInBundle, exportsRemovedFrom, inBundle, isFollowed } from '../../graph/reach/bundled.js'
+import {
+  chainInBundle,
+  exportsRemovedFrom,
+  inBundle,
+  isFollowed,
+  namesOnlyTypes,
+} from '../../graph/reach/bundled.js'
 import type { Import } from '../../lint/import.js'
 import type { LintedFile } from '../../lint/linted-file.js'
 import { describeChain, quoted } from '../../lint/wording.js'
@@ -47,20 +54,22 @@ export function refusalOf(file: LintedFile, entry: Import) {
     const { bundle, tool } = route
     const refusal = bundle.refuses.find((each) => isRefused(file, entry, target, route, each))
     if (!refusal) return undefined
-    const { isCheckedFirst = false, reason, allowed = 'on the server' } = refusal
+    const { checked, reason, allowed = 'on the server' } = refusal
     const path = disk.realFile(file.path)
-    if (
-      !isFollowed(entry.reference, file.tree, bundle, isCheckedFirst ? [] : exportsRemovedFrom(path, bundle))
-    )
+    if (!isFollowed(entry.reference, file.tree, bundle, exportsRemovedFrom(path, bundle, checked)))
       return undefined
-    const chain = chainInBundle(importer, route, path, directivesOf(file.tree.program), isCheckedFirst)
-    if (!chain || entry.survival !== 'kept') return undefined
+    const chain = chainInBundle(importer, route, path, directivesOf(file.tree.program), checked)
+    if (!chain || entry.survival !== 'kept' || (isComponent(path) && namesOnlyTypes(entry.bindings)))
+      return undefined
     const reach =
       chain.length > 1
         ? `${bundle.side} code imports this file: ${describeChain({ disk, path }, chain)}`
         : `this file is ${bundle.side} code`
     const directive = quoted(bundle.endsAt?.directive ?? '')
-    return { messageId: messageIds[reason], data: { tool, specifier: quoted(specifier), reach, allowed, directive } }
+    return {
+      messageId: messageIds[reason],
+      data: { tool, specifier: quoted(specifier), reach, allowed, directive },
+    }
   })
 }
 

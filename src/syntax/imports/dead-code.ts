@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { nameOf, nodesIn, type Node, type Tree } from '../parsing/tree.js'
 import { declarationOf, declaredNames, isReference, type Uses } from './bindings.js'
-import { roleOfUse } from './erasure.js'
+import { importedName, roleOfUse } from './erasure.js'
 
 export function directivesOf({ body }: TSESTree.Program): string[] {
   return body.flatMap((node) => (node.type === 'ExpressionStatement' && node.directive) || [])
@@ -69,30 +69,55 @@ function testsOver(inner: Node, outer: Node, tree: Tree): Node[] {
   }
 }
 
-/** Whether some of these exports need an import, and nothing else in the file does. */
-export function servesOnly(node: Node, exported: string[], uses: Uses): boolean {
-  const usesOf = (name: TSESTree.Identifier) => uses.of(name).filter((use) => roleOfUse(use) !== 'type')
-  const isStatement = node.type === 'ImportDeclaration' || node.type === 'ExportNamedDeclaration'
-  const pending = new Set<Node>(
-    isStatement
-      ? node.specifiers.flatMap((part): Node[] =>
-          part.type === 'ExportSpecifier' ? [part.local] : usesOf(part.local),
-        )
-      : [node],
+/** A name that a file takes from another, and what in the file needs it. */
+export interface Need {
+  /** `*` for the module as a whole. */
+  imported: string
+  /** Nothing where a statement needs it that runs whichever exports are used. */
+  exports: string[] | undefined
+  /** The file does nothing with it but export it. */
+  isPassedOn: boolean
+}
+
+export function needsOf(node: Node, uses: Uses): Need[] {
+  const needOf = (imported: string, places: Node[]): Need => ({
+    imported,
+    exports: uses.hasTemplate ? undefined : exportsNeeding(places, uses),
+    isPassedOn: places.every(({ parent }) => parent?.type === 'ExportSpecifier'),
+  })
+  if (node.type === 'ExportAllDeclaration')
+    return [{ imported: '*', exports: [nameOf(node.exported) ?? '*'], isPassedOn: true }]
+  if (node.type !== 'ImportDeclaration' && node.type !== 'ExportNamedDeclaration')
+    return [needOf('*', [node])]
+  return node.specifiers.map((part) =>
+    needOf(importedName(part), part.type === 'ExportSpecifier' ? [part.local] : valueUses(part.local, uses)),
   )
-  let isNeeded = false
+}
+
+function valueUses(name: TSESTree.Identifier, uses: Uses): Node[] {
+  return uses.of(name).filter((use) => roleOfUse(use) !== 'type')
+}
+
+function exportsNeeding(places: Node[], uses: Uses): string[] | undefined {
+  const pending = new Set(places)
+  const names = new Set<string>()
   for (const use of pending) {
     let statement = use
     while (statement.parent && statement.parent.type !== 'Program') statement = statement.parent
     const declared = declaredNames(statement)
-    const names =
-      use.parent?.type === 'ExportSpecifier'
-        ? [nameOf(use.parent.exported) ?? '']
-        : declared.map(({ name }) => name)
-    if (statement.type === 'ExportNamedDeclaration' && names.some((name) => exported.includes(name)))
-      isNeeded = true
-    else if (statement.type.startsWith('Export') || declared.length === 0) return false
-    else for (const next of declared.flatMap(usesOf)) pending.add(next)
+    if (use.parent?.type === 'ExportSpecifier') names.add(nameOf(use.parent.exported) ?? '')
+    else if (statement.type === 'ExportDefaultDeclaration') names.add('default')
+    else if (declared.length === 0) return undefined
+    for (const name of declared) {
+      if (statement.type === 'ExportNamedDeclaration') names.add(name.name)
+      for (const next of valueUses(name, uses)) pending.add(next)
+    }
   }
-  return isNeeded
+  return [...names]
+}
+
+/** Whether some of these exports need an import, and nothing else in the file does. */
+export function servesOnly(node: Node, exported: string[], uses: Uses): boolean {
+  const names = needsOf(node, uses).flatMap(({ exports = [''] }) => exports)
+  return names.length > 0 && names.every((name) => exported.includes(name))
 }

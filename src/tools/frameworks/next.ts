@@ -8,7 +8,7 @@ import { browserPlatformOfBuild, nodePlatform } from '../../steps/platforms.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { aliasTraits } from '../../steps/traits.js'
 import { isAtLeast, isBefore } from '../../steps/versions.js'
-import { at, isOpen, textsOf, type Unknown, type Value } from '../../syntax/config/values.js'
+import { at, isOpen, textsOf, Unknown, type Value } from '../../syntax/config/values.js'
 import { extendedConfigs, extendedWebpackTraits, isSelfContained } from '../bundlers/webpack.js'
 
 const polyfilled =
@@ -30,8 +30,11 @@ function buildsWithWebpack(use: Use): boolean {
 function refusedBuiltins(use: Use, objects: Value[]): Refusal[] {
   const mayUseWebpack = buildsWithWebpack(use) || !isAtLeast(use, 'next', '16')
   const changes = mayUseWebpack ? objects.flatMap((object) => extendedConfigs(at(object, 'webpack'))) : []
-  const mayChangeConfig = ({ origin, args }: Unknown) =>
-    !plainWrappers.test(origin) && args.some((arg) => objects.includes(arg) || changes.includes(arg))
+  const isConfig = (value: Value): boolean =>
+    objects.includes(value) ||
+    changes.includes(value) ||
+    (value instanceof Unknown && isConfig(value.args[0]))
+  const mayChangeConfig = ({ origin, args }: Unknown) => !plainWrappers.test(origin) && args.some(isConfig)
   if (!changes.every(isSelfContained) || configsOf(use).some(({ calls }) => calls.some(mayChangeConfig)))
     return []
   const bare: Refusal = {
@@ -42,7 +45,12 @@ function refusedBuiltins(use: Use, objects: Value[]): Refusal[] {
     ? [bare, { reason: 'builtin', specifiers: /^node:/ }]
     : [
         bare,
-        { reason: 'builtin', specifiers: new RegExp(`^node:(?!(?:${polyfilled})$)`), only: 'statements' },
+        {
+          reason: 'builtin',
+          specifiers: new RegExp(`^node:(?!(?:${polyfilled})$)`),
+          only: 'statements',
+          checked: 'last',
+        },
       ]
 }
 
@@ -79,13 +87,16 @@ function bundlesOf(use: Use): Bundle[] {
     (object) =>
       hasAny(object, 'modularizeImports') || hasAny(at(object, 'experimental'), 'optimizePackageImports'),
   )
-  const common = { replacesTypeof: true, skipsUnusedModules: rewritesImports ? ('always' as const) : !buildsWithWebpack(use) }
+  const common = {
+    replacesTypeof: true,
+    skipsUnusedModules: rewritesImports ? ('always' as const) : !buildsWithWebpack(use),
+  }
   const serverOnly: Refusal = {
     reason: 'server-only',
     allowed: 'in server code of the App Router',
     specifiers: exactly('server-only', 'next/headers'),
     only: 'statements',
-    isCheckedFirst: true,
+    checked: 'first',
   }
   const client: Omit<Bundle, 'starts'> = {
     ...common,

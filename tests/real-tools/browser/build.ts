@@ -40,7 +40,8 @@ function errorOf(builder, apps) {
   const project = install(builder, apps)
   const [program, ...args] = setups[builder].command
   const { status, stdout, stderr } = run(project, node24, project.path(`node_modules/${program}`), ...args)
-  return status === 0 ? undefined : stdout + stderr
+  // Turbopack's warnings come first, and name files too.
+  return status === 0 ? undefined : (stdout + stderr).split('Turbopack build failed').at(-1)
 }
 
 /** Next takes long to start, so it gets all apps at once, and then again without those that its errors name. */

@@ -48,14 +48,52 @@ describe('the message', () => {
 
 test.each([
   ['a directive in a comment', { 'app/Basket.jsx': clientPart('../lib/shop').replace(/^/, '// ') }],
-  ['an import that is only used as a type', { ...tsconfig({ isolatedModules: true }), 'lib/shop.js': "export * from './typed'", 'lib/typed.ts': "import { read as inner } from './disk'\nexport const read: typeof inner = () => 1" }],
-  ['an import that the bundler is told to ignore', { 'lib/shop.js': "export const read = () => import(/* webpackIgnore: true */ './disk')" }],
-  ['a constant that holds a check of window', { 'lib/shop.js': "const isServer = typeof window === 'undefined'\nexport const read = () => isServer && import('./disk')" }],
+  [
+    'an import that is only used as a type',
+    {
+      ...tsconfig({ isolatedModules: true }),
+      'lib/shop.js': "export * from './typed'",
+      'lib/typed.ts': "import { read as inner } from './disk'\nexport const read: typeof inner = () => 1",
+    },
+  ],
+  [
+    'an import that the bundler is told to ignore',
+    { 'lib/shop.js': "export const read = () => import(/* webpackIgnore: true */ './disk')" },
+  ],
+  [
+    'a constant that holds a check of window',
+    {
+      'lib/shop.js':
+        "const isServer = typeof window === 'undefined'\nexport const read = () => isServer && import('./disk')",
+    },
+  ],
   ['a file that does not parse', { 'lib/shop.js': "export * from './disk'\nconst a = <b>{</b>" }],
-  ['an alias for Turbopack', { 'next.config.js': "module.exports = { turbopack: { resolveAlias: { fs: { browser: './empty.js' } } } }" }],
-  ['an unknown wrapper of the config', { 'next.config.js': "module.exports = require('shims').withShims({})" }],
+  [
+    'an alias for Turbopack',
+    {
+      'next.config.js': "module.exports = { turbopack: { resolveAlias: { fs: { browser: './empty.js' } } } }",
+    },
+  ],
+  [
+    'an unknown wrapper of the config',
+    { 'next.config.js': "module.exports = require('shims').withShims({})" },
+  ],
+  [
+    'one around a known wrapper',
+    { 'next.config.js': "module.exports = require('shims').withShims(require('@next/mdx')()({}))" },
+  ],
   ['a config that cannot be read', { 'next.config.js': "module.exports = require('shared-config')" }],
-  ['a condition for the browser', { 'package.json': { ...next['package.json'], imports: { '#disk': { browser: './lib/web.js', default: './lib/disk.js' } } }, 'lib/shop.js': "export * from '#disk'", 'lib/web.js': '' }],
+  [
+    'a condition for the browser',
+    {
+      'package.json': {
+        ...next['package.json'],
+        imports: { '#disk': { browser: './lib/web.js', default: './lib/disk.js' } },
+      },
+      'lib/shop.js': "export * from '#disk'",
+      'lib/web.js': '',
+    },
+  ],
 ])('nothing is reported through %s', async (_, files) => {
   expect(await refusals({ ...next, ...files })).toEqual([])
 })
@@ -67,11 +105,16 @@ test.each([
   ['config.resolve.fallback = { net: false }', 1],
 ])("Next's webpack function: %s", async (change, count) => {
   const config = `module.exports = { webpack(config, { isServer }) { if (!isServer) ${change}; return config } }`
-  expect(await refusals({ ...next, ...builders['Next with webpack'].base, 'next.config.js': config })).toHaveLength(count)
+  expect(
+    await refusals({ ...next, ...builders['Next with webpack'].base, 'next.config.js': config }),
+  ).toHaveLength(count)
 })
 
 test('a chain leads into a package of the workspace', async () => {
-  const inApp = Object.entries({ ...next, 'lib/shop.js': "export * from 'store'" }).map(([name, text]) => [`web/${name}`, text])
+  const inApp = Object.entries({ ...next, 'lib/shop.js': "export * from 'store'" }).map(([name, text]) => [
+    `web/${name}`,
+    text,
+  ])
   const found = await refusals({
     ...Object.fromEntries(inApp),
     'package.json': { private: true, workspaces: ['web', 'store'] },
