@@ -4,7 +4,6 @@ import { sourceBehind } from '../graph/modules/edges.js'
 import { faultOnRoutes } from '../graph/reach/proven-routes.js'
 import { limits } from '../limits.js'
 import { defineRule } from '../lint/define-rule.js'
-import type { Import } from '../lint/import.js'
 import { describeChain, quoted, routeNote, shortPath } from '../lint/wording.js'
 import { hasModuleSyntax } from '../syntax/exports/exports.js'
 import { evaluationOf } from '../syntax/loading/evaluation.js'
@@ -26,23 +25,26 @@ export default defineRule<object, 'notReady'>({
     Program() {
       const file = session.sourceOf(context)
       const { importer, tree } = file
-      const mayBeOnCycle = ({ reference, request, verdict }: Import) =>
-        !request.isTypeOnly && sourceBehind(importer, reference.specifier, verdict) !== undefined
       if (
         !isScript(file.path) ||
         file.isDeclaration ||
         importer.route.runtime.runsNothing ||
-        isKnownToLieOnNoCycle(importer, file.path) ||
-        !file.imports.some(mayBeOnCycle)
+        isKnownToLieOnNoCycle(importer, file.path)
       )
         return
+      const targets = new Map<string, string>()
+      for (const { reference, request, verdict } of file.imports) {
+        const target = request.isTypeOnly ? undefined : sourceBehind(importer, reference.specifier, verdict)
+        if (target !== undefined) targets.set(reference.specifier, target)
+      }
+      if (targets.size === 0) return
       const evaluation = evaluationOf(tree)
       const reads = readsIn(tree.program.body, tree).filter(
         ({ name, usage }) => usage === 'call' || usage === 'construct' || evaluation.nameAt(name)?.from,
       )
       if (reads.length === 0) return
 
-      const linted = { file: file.path, evaluation, isModule: hasModuleSyntax(tree.program) }
+      const linted = { file: file.path, evaluation, targets, isModule: hasModuleSyntax(tree.program) }
       const found = faultOnRoutes(importer, file.path, (onRoute) => {
         const early = earlyReadsOf({ ...linted, importer: onRoute }, reads)
         return early.length > 0 ? { early, route: routeNote(onRoute) } : undefined

@@ -40,6 +40,8 @@ interface Linted {
   file: string
   evaluation: Evaluation
   isModule: boolean
+  /** The source behind each of its specifiers, so that a file on no cycle is not parsed again. */
+  targets: ReadonlyMap<string, string>
 }
 
 type Finding = Omit<EarlyRead, 'read' | 'way'>
@@ -157,7 +159,9 @@ class Moment {
     const { name, usage } =
       imported === '*' && read.member ? read.member : { name: imported, usage: read.usage }
     const mayThrow = usage !== 'read' || throwsWhenEarly(importer, { kind: 'lexical', isClass: false })
-    const target = mayThrow ? this.#edgeOf(file, specifier)?.target : undefined
+    if (!mayThrow) return undefined
+    const target =
+      file === this.#linted.file ? this.#linted.targets.get(specifier) : this.#edgeOf(file, specifier)?.target
     if (target === undefined || target === file || !this.#isOnCycle(target)) return undefined
     if (requiredAt !== undefined && !outlineOf(importer.disk, target).isModule) {
       if (usage === 'read') return undefined

@@ -29,9 +29,11 @@ export function missingRequired(
   if (form !== 'require' || verdict.type !== 'found' || verdict.isUnbuilt) return []
   const { file: target } = verdict
   if (isInstalled(target) || !isScript(target) || target === file.path) return []
-  const isDoubtful = (name: string) => !seemsToProvide(importer, target, name)
-  if (!likelyTaken(file, call).some(isDoubtful) || entry.isOptional || mayBeOtherModule(file, entry, target))
-    return []
+  const doubtful = likelyTaken(file, call).filter((name) => !seemsToProvide(importer, target, name))
+  const names = doubtful.length > 0 ? requiredNames(importer, target) : undefined
+  if (!names) return []
+  const lacking = doubtful.filter((name) => !names.has(name))
+  if (lacking.length === 0 || entry.isOptional || mayBeOtherModule(file, entry, target)) return []
 
   const taken = holdersOf(call, file.uses).flatMap((holder) => takenFrom(file, holder))
   return [...groupBy(taken, ({ name }) => name)].flatMap(([name, all]) => {
@@ -41,15 +43,8 @@ export function missingRequired(
     const failing = all.filter(({ values = [] }) =>
       values.some((value) => usageOf(value) !== 'read' && !isInTry(value)),
     )
-    if (isExpected || failing.length === 0 || !isDoubtful(name)) return []
-    const names = requiredNames(importer, target)
-    if (
-      !names ||
-      names.has(name) ||
-      mayBeMocked(file, entry, [target]) ||
-      mayBeAddedElsewhere(importer, target, name)
-    )
-      return []
+    if (isExpected || failing.length === 0 || !lacking.includes(name)) return []
+    if (mayBeMocked(file, entry, [target]) || mayBeAddedElsewhere(importer, target, name)) return []
     return failing.map(({ node }) => ({ name, node, names }))
   })
 }

@@ -22,7 +22,8 @@ const exportsWhatRuns = /^module\.exports\s*=\s*(?:new\b|class\b|(?!function\b|a
 /** The words that look like exports, to spare a tree for them. Nothing where any name may be one. */
 export function likelyAssignedNames({ text = '' }: FileText): Set<string> | undefined {
   if (exportsWhatRuns.test(text)) return undefined
-  const literal = /\bexports\s*=\s*\{/.exec(text)
+  const holder = /^module\.exports\s*=\s*(\w+)/m.exec(text)?.[1] ?? 'exports'
+  const literal = new RegExp(String.raw`\b${holder}\s*=\s*\{`).exec(text)
   const keys = literal ? text.slice(literal.index).matchAll(literalKey) : []
   return new Set([...text.matchAll(assignedKey), ...keys].map(([, name = '']) => name))
 }
