@@ -73,6 +73,9 @@ export type LoadError =
   /** An ES module, which not every Node in `engines` can require. */
   | { type: 'required-module'; file: string; range: string }
   | { type: 'needs-plugin'; file: string }
+  /** A compiler does not copy it to the output. */
+  | { type: 'left-behind'; file: string; tool: string }
+  | { type: 'dropped-attribute'; tool: string }
   | { type: 'broken-file'; problem: FileProblem }
 
 export type Cause =

@@ -6,7 +6,7 @@ export interface Route {
   runtime: Runtime
   /** Why the project is taken to have it. Completes "because …". */
   evidence: string
-  /** Without any, it starts at the files that nothing but tests imports. */
+  /** Without any, it starts at the files that nothing imports. For Node, an import in a test does not count. */
   starts: Start[]
   /** A test runner's, so that only tests start it. */
   isForTests?: boolean

@@ -55,3 +55,8 @@ export function layoutOf(directory: string, from: string[], to: string): BuildLa
   const sourceFolders = from.map((folder) => path.resolve(directory, folder))
   return { sourceFolders, outputFolder: path.resolve(directory, to), allowsJs: true }
 }
+
+/** Whether a compiler's command also copies the files that it does not compile. */
+export function copiesFiles({ args }: Command): boolean {
+  return args.includes('--copy-files') || args.includes('-D')
+}

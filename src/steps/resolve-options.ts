@@ -43,6 +43,8 @@ export interface ResolveSettings {
   hasOnlyListed: boolean
   /** Where `import` must name a file in full. `in-modules` is in a file that Node takes for an ES module. */
   needsFullPaths: boolean | 'in-modules'
+  /** Whether a path behind tsconfig's `paths` is completed all the same. */
+  completesAliases: boolean
   /** How `a.ts` may be named, the usual way first: as its `source`, or as its `output`, `a.js`. */
   typescriptNames: ('source' | 'output')[]
   /** Whether tsconfig's `paths` and `baseUrl` are applied, or may be. */

@@ -40,6 +40,8 @@ interface Stage {
 export interface Externals {
   patterns: RegExp[]
   except?: RegExp[]
+  /** Whether it writes out the extension of a path into a package. */
+  areCompleted?: boolean
 }
 
 export interface Step extends Stage {
@@ -50,6 +52,10 @@ export interface Step extends Stage {
   inlines?: boolean
   /** The extensions of the files that it takes only with a plugin that it does not have. */
   cannotInline?: string[]
+  /** For a compiler: the files besides scripts that are not in its output. tsc copies the JSON that is imported. */
+  leavesBehind?: 'assets' | 'assets-and-json'
+  /** It removes `with { type: 'json' }`. */
+  dropsAttributes?: boolean
   /** What it does to specifiers, as an addition to the search that follows. */
   rewrites?: Traits[]
   /** The tsconfig that it compiles with, where that is not each file's own. */

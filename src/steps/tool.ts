@@ -92,6 +92,8 @@ export interface Tool {
   afterBuild?: (command: Command, disk: Disk) => Step[]
   /** Its commands leave imports and module syntax as they find them. */
   keepsModules?: true
+  /** Those of its commands that may put any file into the output. */
+  copies?: string[]
   /** It compiles for whichever tool loads the file. */
   compilesForOthers?: true
   /** For a runner: the only bundlers whose configs it reads. Without this, it may read any. */

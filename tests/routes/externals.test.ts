@@ -35,9 +35,9 @@ describe.each([
     )
   })
 
-  test('which adds no extension', async () => {
+  test('which adds no extension, unless the bundler has', async () => {
     expect(await lint(build, "import 'kit/deep'", { ...opaque, ...config })).toEqual(
-      containing('Write "kit/deep.js"'),
+      tool === 'Vite' ? [] : containing('Write "kit/deep.js"'),
     )
   })
 })
@@ -74,4 +74,19 @@ test.each([
   const files = installed('kit', { type: 'module', exports: './a.js' }, { 'a.js': 'export const a = 1' })
   const fields = { type: 'commonjs', engines: { node } }
   expect(await lint('tsup src/index.ts', "import 'kit'", files, fields)).toEqual(expected)
+})
+
+test('being external does not get a path past "exports"', async () => {
+  const files = installed('kit', { exports: './a.js' }, { 'a.js': '', 'deep.js': '' })
+  const build = 'rolldown src/index.ts --dir dist --external kit'
+  expect(await lint(build, "import 'kit/deep.js'", files)).toEqual(containing('is private'))
+})
+
+test('CommonJS output takes a whole ES module for its missing default', async () => {
+  const files = installed('kit', { type: 'module', exports: './a.js' }, { 'a.js': 'export const a = 1' })
+  const code = "import kit from 'kit'\nexport default kit.a"
+  expect(await lint('tsup src/index.ts', code, files, { type: 'commonjs' })).toEqual([])
+  expect(await lint('tsup src/index.ts --format esm', code, files)).toEqual(
+    containing('does not export "default"'),
+  )
 })

@@ -23,13 +23,14 @@ test('what works under tsx fails in the output of tsc, and the report says where
 })
 
 test.each([
-  ['tsc && tsc-alias', containing('Write "@/clock.js"')],
-  ['tsc && tsc-alias --resolve-full-paths', []],
-])('after %s', async (build, expected) => {
+  ['tsc && tsc-alias', '1.9.4', containing('Write "@/clock.js"', 'Write "./clock.js"')],
+  ['tsc && tsc-alias', '1.9.5', containing('Write "./clock.js"')],
+  ['tsc && tsc-alias --resolve-full-paths', '1.9.4', []],
+])('after %s %s', async (build, version, expected) => {
   const project = createProject({
-    ...app({ scripts: { build, start: 'node dist/main.js' } }),
+    ...app({ scripts: { build, start: 'node dist/main.js' }, devDependencies: { 'tsc-alias': version } }),
     ...aliased,
-    'src/main.ts': "import '@/clock'",
+    'src/main.ts': "import '@/clock'\nimport './clock'",
     ...empty('src/clock.ts'),
   })
   expect(await reports(project)).toEqual(expected)

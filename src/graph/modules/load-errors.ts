@@ -7,13 +7,15 @@ import { folderOf, isInstalled } from '../../disk/paths.js'
 import type { FileProblem, FileText } from '../../disk/text.js'
 import { semver } from '../../libraries.js'
 import { nodeRangeOf } from '../../packages/engines.js'
-import { dependencySections, namesIn, packageOf, scopeOf } from '../../packages/manifest.js'
+import { dependencySections, isPublishable, namesIn, packageOf, scopeOf } from '../../packages/manifest.js'
 import type { Environment, Importer } from '../../resolver/importer.js'
 import type { LoadError, Request } from '../../resolver/verdict.js'
+import { isLeftBehind } from '../../routes/builds/builds.js'
 import { sourceOfOutput } from '../../routes/builds/tsconfig-outputs.js'
 import { isKnownToReachNode, runsAsWritten } from '../../routes/route.js'
 import type { Kind } from '../../steps/resolve-options.js'
 import { nodeRuntime } from '../../steps/step.js'
+import { isRelative } from '../../syntax/imports/specifier.js'
 import { topLevelAwaitIn } from '../../syntax/loading/timing.js'
 import { parseFile } from '../../syntax/parsing/parse.js'
 import { getOrCreate, quietly } from '../../values.js'
@@ -25,12 +27,13 @@ import { mayBeBundled } from '../reach/proven-routes.js'
 import { survives } from './edges.js'
 import { outlineOf } from './outline.js'
 import { summaryOf } from './summary.js'
+import { importBranches } from './targets.js'
 
 /** `importer` is at the stage that decides the import. `from` is the importing file, and `target` the one that was found. */
 export function loadErrorOf(
   importer: Importer,
   from: string,
-  { kind }: Request,
+  { kind, specifier }: Request,
   target: string,
 ): LoadError | undefined {
   const { disk, route, resolver } = importer
@@ -41,11 +44,22 @@ export function loadErrorOf(
   )
     return { type: 'needs-plugin', file: target }
   if (!isKnownToReachNode(route) || importer.linker !== 'node') return undefined
+  const root = packageOf(disk, importer.directory)?.directory ?? importer.directory
+  const isAsset = !isScript(target) && isRelative(specifier)
+  const compiler = isAsset ? route.steps.find((step) => isLeftBehind(disk, root, step, target)) : undefined
+  if (compiler) return { type: 'left-behind', file: target, tool: compiler.name }
   if (target.endsWith('.json')) {
+    const dropping =
+      kind === 'import' ? route.steps.find(({ dropsAttributes }) => dropsAttributes) : undefined
+    if (dropping) return { type: 'dropped-attribute', tool: dropping.name }
     const problem = disk.parseSource(target, jsonProblem)
     return problem && { type: 'broken-file', problem }
   }
-  if (isTypeScript(target) && isInstalled(target) && resolver === nodeRuntime)
+  if (
+    isTypeScript(target) &&
+    resolver === nodeRuntime &&
+    (isInstalled(target) || isPublishedSource(importer, specifier))
+  )
     return { type: 'installed-typescript', file: target }
   if (hasUnknownFormat(importer, kind, target))
     return mayBeBundled(importer, from) ? undefined : { type: 'unknown-format', file: target }
@@ -54,6 +68,18 @@ export function loadErrorOf(
   return waiting === undefined
     ? moduleBelowEngines(importer, from, target)
     : { type: 'awaits', file: waiting }
+}
+
+/** `imports` that name only TypeScript lead consumers to it, under their node_modules. */
+function isPublishedSource(importer: Importer, specifier: string): boolean {
+  const { disk, directory, route } = importer
+  const { targets } = importBranches(importer, specifier)
+  const manifest = targets.length > 0 && targets.every(isTypeScript) ? packageOf(disk, directory) : undefined
+  return (
+    manifest !== undefined &&
+    isPublishable(manifest) &&
+    route.starts.some(({ isOffered, isOutput }) => isOffered && isOutput)
+  )
 }
 
 /** Node requires ES modules from 20.19 and 22.12 on. Only the first version of each part of `engines` is a promise. */

@@ -28,7 +28,8 @@ interface Reach {
 }
 
 /** Routes without starts of their own share theirs. */
-const keyOf = (route: Route) => (route.starts.length > 0 ? route : route.isForTests ? 'tests' : 'unimported')
+const keyOf = (route: Route) =>
+  route.starts.length > 0 ? route : route.isForTests ? 'tests' : route.runtime === nodeRuntime
 
 function reachesIn({ disk, directory, options }: Importer): Map<unknown, Reach> {
   const root = packageOf(disk, directory)?.directory ?? directory
@@ -97,7 +98,7 @@ function startsOf(environment: Environment, manifest: Manifest, route: Route): s
   if (route.isForTests) return sources().filter(isTest)
   const imported = new Set(
     sources()
-      .filter((file) => !isTest(file))
+      .filter((file) => route.runtime !== nodeRuntime || !isTest(file))
       .flatMap((file) => edgesFrom(environment, file).map(({ target }) => target)),
   )
   const started = new Set(

@@ -9,7 +9,8 @@ import { isPath } from '../../syntax/imports/specifier.js'
 import { withoutPaths, type Importer } from '../importer.js'
 import { fileReachedBy, reachOf } from '../search/request.js'
 import { findAtRuntime } from '../search/runtime.js'
-import { isUnknownName, type Found, type Request, type Verdict } from '../verdict.js'
+import { isMiss, isUnknownName, type Found, type Request, type Verdict } from '../verdict.js'
+import { isDeclaredPackage } from './causes.js'
 import { fileMeantBy, isEmittedElsewhere, spellOut } from './complete-path.js'
 
 /** Nothing where the aliases make no difference, or something may map them. */
@@ -23,7 +24,10 @@ export function judgeWithoutPaths(importer: Importer, request: Request): Verdict
   const meant = fileMeantBy(importer, request)
   if (!meant?.isAliased || isDeclaration(meant.file)) return undefined
   const plain = withoutPaths(importer)
-  if (!isUnknownName(findAtRuntime(plain, specifier, kind, 'loose'))) return undefined
+  const miss = findAtRuntime(plain, specifier, kind, 'loose')
+  if (!isUnknownName(miss)) return undefined
+  // A declared package is found by its name once it is installed.
+  if (isMiss(miss) && isDeclaredPackage(importer, miss)) return undefined
   return {
     type: 'unresolved',
     cause: { type: 'unmapped-alias', file: meant.file },

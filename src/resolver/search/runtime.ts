@@ -3,6 +3,7 @@ import path from 'node:path'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../../disk/extensions.js'
 import { ancestors, isInside, toPosix } from '../../disk/paths.js'
 import { limits } from '../../limits.js'
+import { isKnownToReachNode } from '../../routes/route.js'
 import { aliasesOf, type Alias } from '../../steps/aliases.js'
 import { nodePlatform } from '../../steps/platforms.js'
 import type { Kind } from '../../steps/resolve-options.js'
@@ -53,6 +54,9 @@ function find(search: RuntimeSearch, written: string, applied: Alias[]): Outcome
   if (aliased && (!isMiss(aliased.outcome) || !aliased.isTentative)) return aliased.outcome
   const outcome = findUnaliased(search, specifier)
   if (!isMiss(outcome)) return outcome
+  // Leaving a package external does not get Node past its `exports`.
+  if (outcome.type === 'map' && outcome.field === 'exports' && isKnownToReachNode(search.importer.route))
+    return outcome
   const fallback = throughAliases(search, fallbacks, specifier, applied)
   if (fallback && !isMiss(fallback.outcome)) return fallback.outcome
   const behind = aliased ?? (fallback?.isTentative ? undefined : fallback)
@@ -140,7 +144,9 @@ function findMapped(search: RuntimeSearch, location: Mapped): Outcome | undefine
   const { resolve } = search.importer
   const mayAdd =
     search.reach === 'exact' &&
-    (location.isWholeAlias || (resolve.algorithm === 'bundler' && resolve.needsFullPaths))
+    (location.isWholeAlias ||
+      resolve.completesAliases ||
+      (resolve.algorithm === 'bundler' && resolve.needsFullPaths))
   const outcome = findAt(mayAdd ? { ...search, reach: 'usual' } : search, location)
   if (outcome?.type !== 'found') return outcome
   // `paths` also points tsc at declarations for a package, which says nothing about what runs.

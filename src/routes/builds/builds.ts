@@ -3,8 +3,10 @@ import path from 'node:path'
 import { cached, type Disk } from '../../disk/disk.js'
 import { withoutExtension } from '../../disk/extensions.js'
 import { folderOf, isInside } from '../../disk/paths.js'
-import { isBuildScript, type Command } from '../../packages/scripts.js'
+import { enclosingPackagesOf, type Manifest } from '../../packages/manifest.js'
+import { commandsIn, isBuildScript, type Command } from '../../packages/scripts.js'
 import { sourceInLayouts } from '../../projects/layouts.js'
+import { emitsCode } from '../../projects/project.js'
 import { unknownBuild, type Build, type Format, type Output, type Step } from '../../steps/step.js'
 import { tools } from '../../tools/registry.js'
 import { firstOf } from '../../values.js'
@@ -17,6 +19,7 @@ import {
   typeOfOutput,
   unknownBuildCommands,
 } from './scripts.js'
+import { projectsIn } from './tsconfig-outputs.js'
 
 /** A build with all that follows from the rest of the package. */
 export interface PackageBuild extends Build {
@@ -123,4 +126,47 @@ export function buildsWithTscAlone(disk: Disk, root: string): boolean {
 
 export function isBuildEntry(disk: Disk, root: string, file: string): boolean {
   return buildsIn(disk, root).some(({ outputs = [] }) => outputs.some(({ source }) => source === file))
+}
+
+/** Whether all that builds the package is known, and none of it writes a file. */
+export function isNeverWritten(disk: Disk, manifest: Manifest, output: string): boolean {
+  const { directory } = manifest
+  const builds = buildsIn(disk, directory)
+  const isKnown = ({ steps, outputs = [], layouts = [] }: PackageBuild) =>
+    outputs.length + layouts.length > 0 && !steps.some(({ isUnknown }) => isUnknown)
+  const running = builds.flatMap((build) => commandsRunning(disk, directory, build))
+  // Without a script of its own, it may be built from further up, or by calling tsc.
+  const isBuiltOtherwise = () =>
+    builds.length > 0 ||
+    enclosingPackagesOf(disk, manifest).length > 0 ||
+    projectsIn(disk, directory).some(emitsCode)
+  return (
+    builds.every(isKnown) &&
+    unknownBuildCommands(disk, directory).every((command) => running.includes(command)) &&
+    buildsWriting(disk, directory, output).length === 0 &&
+    (running.length > 0 || !isBuiltOtherwise())
+  )
+}
+
+/** Whether a file lies among the sources of a compiler that does not copy it, and no script may. */
+export function isLeftBehind(disk: Disk, root: string, step: Step, file: string): boolean {
+  const builds = buildsIn(disk, root)
+  const isCopied = file.endsWith('.json') && step.leavesBehind !== 'assets-and-json'
+  const build = step.leavesBehind && !isCopied && builds.find(({ steps }) => steps.includes(step))
+  if (!build) return false
+  const { layouts = [], outputs = [] } = build
+  const folders = [
+    ...layouts.flatMap(({ sourceFolders }) => sourceFolders),
+    ...outputs.map(({ source }) => folderOf(source)),
+  ]
+  const running = commandsRunning(disk, root, build)
+  const mayCopy = (command: Command) =>
+    /copy|assets/i.test(command.script) ||
+    tools.some(({ copies }) => copies?.includes(command.program)) ||
+    (unknownBuildCommands(disk, root).includes(command) && !running.includes(command))
+  return (
+    folders.some((folder) => folder !== root && isInside(file, folder)) &&
+    !outputs.some(({ source }) => source === file) &&
+    !commandsIn(disk, root).some(mayCopy)
+  )
 }

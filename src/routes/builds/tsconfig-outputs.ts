@@ -4,18 +4,20 @@ import { declarationExtension, emittedExtension, withoutExtension } from '../../
 import { child, folderOf, isInside, isInstalled } from '../../disk/paths.js'
 import { packageOf } from '../../packages/manifest.js'
 import { layoutsOf, sourceInLayouts, type BuildLayout } from '../../projects/layouts.js'
-import { withReferences } from '../../projects/project.js'
+import { withReferences, type Project } from '../../projects/project.js'
 import { unique } from '../../values.js'
 
-/** Where the configs in a folder, `tsconfig.build.json` included, put their output. */
-export const buildLayoutsIn = cached((disk, directory): BuildLayout[] => {
+/** The projects of the configs in a folder, `tsconfig.build.json` included. */
+export function projectsIn(disk: Disk, directory: string): Project[] {
   const configs = [...disk.list(directory).keys()]
     .filter((name) => /^tsconfig(?:[.-].+)?\.json$/.test(name))
     .map((name) => child(directory, name))
     .filter((config) => disk.isFile(config))
   const projects = unique(configs.flatMap((config) => withReferences(disk, config)))
-  return projects.filter((project) => isInside(project.directory, directory)).flatMap(layoutsOf)
-})
+  return projects.filter((project) => isInside(project.directory, directory))
+}
+
+export const buildLayoutsIn = cached((disk, directory) => projectsIn(disk, directory).flatMap(layoutsOf))
 
 /** The source file that a build turns into `output`, whether or not it has been built. */
 export function sourceOfOutput(disk: Disk, output: string): string | undefined {

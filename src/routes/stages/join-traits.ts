@@ -108,6 +108,7 @@ export function joinTraits(
         : []
       : typescriptNames,
     appliesPaths: last('appliesPaths') ?? true,
+    completesAliases: last('completesAliases') === true,
     needsJsonAttribute: isNode && last('needsJsonAttribute') === true,
     mayHavePlugins: last('mayHavePlugins') ?? !isNode,
   }

@@ -41,7 +41,13 @@ export function stageOfExternals(route: Route, source: SourceKind, options: Stag
   const resolver = steps.slice(own + 1).find(({ resolve }) => resolve) ?? route.runtime
   // By now the step has applied the aliases, and another package may be compiled by any means.
   const passed = steps.map((step, index) =>
-    index === own ? { ...step, inlines: false, rewrites: [compiledElsewhere] } : step,
+    index === own
+      ? {
+          ...step,
+          inlines: false,
+          rewrites: [compiledElsewhere, ...(step.external?.areCompleted ? [{ needsFullPaths: false }] : [])],
+        }
+      : step,
   )
   return stageAt(route, resolver, passed, source, options)
 }

@@ -26,7 +26,7 @@ export const messages = {
   emptySubmodule: `${cannot} the submodule {{folder}} is empty. Run \`git submodule update --init\`.`,
   projectNotInstalled: `${cannot} the dependencies of {{manifest}} are not installed. Run \`{{manager}} install\` there.`,
   brokenManifest: '{{problem}}. Repair it: the tools that read it refuse to run.',
-  unmappedAlias: `${cannot} only tsconfig maps it, and Node gets it unchanged, as {{evidence}}. {{remedy}}`,
+  unmappedAlias: `${cannot} only tsconfig maps it, and {{loader}} does not read that. It loads this file because {{evidence}}. {{remedy}}`,
   unknownFormat:
     'Cannot load {{specifier}}: Node has no loader for {{extension}} files. Read it as a file, or build it first.{{route}}',
   needsPlugin:
@@ -34,6 +34,10 @@ export const messages = {
   requiredModule:
     'Cannot require {{specifier}}: it is an ES module, and "engines" allows a Node ({{range}}) that cannot require one. Use import(), or raise "engines".{{route}}',
   notCopied: `${cannot} the build writes {{path}} under another name, and leaves this import as it is. {{remedy}}{{route}}`,
+  leftBehind:
+    'Cannot load {{specifier}} after the build: {{tool}} does not copy {{path}} to its output. Have the build script copy it.',
+  droppedAttribute:
+    "Cannot load {{specifier}} after the build: Node needs `with { type: 'json' }`, and {{tool}} removes that. Set it to keep import attributes.",
   installedTypescript:
     'Cannot load {{specifier}}: Node does not strip types under node_modules, and it leads to {{path}}. Import a built file.',
   awaits: 'Cannot require {{specifier}}: {{path}} has a top-level await. Load it with import().{{route}}',
@@ -87,7 +91,10 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
         { folder: shortPath(file, cause.generator.folder), command: cause.generator.command },
       ]
     case 'unmapped-alias':
-      return ['unmappedAlias', { evidence: route.evidence, remedy: 'Import it by its path or its package.' }]
+      return [
+        'unmappedAlias',
+        { loader: resolver.name, evidence: route.evidence, remedy: 'Import it by its path or its package.' },
+      ]
     case 'unknown-format':
       return ['unknownFormat', { extension: quoted(path.extname(cause.file)) }]
     case 'installed-typescript':
@@ -100,6 +107,10 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
       return ['requiredModule', { range: quoted(cause.range) }]
     case 'not-copied':
       return ['notCopied', { path: shortPath(file, cause.file), remedy }]
+    case 'left-behind':
+      return ['leftBehind', { tool: cause.tool, path: shortPath(file, cause.file) }]
+    case 'dropped-attribute':
+      return ['droppedAttribute', { tool: cause.tool }]
     case 'no-entry':
       return ['noEntry']
     case 'not-installed':

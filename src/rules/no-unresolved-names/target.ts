@@ -21,6 +21,7 @@ import { declares, hasExports, manifestIn, packageOf } from '../../packages/mani
 import { parsePackageRequest } from '../../packages/names.js'
 import { onNode } from '../../resolver/importer.js'
 import { findAtRuntime } from '../../resolver/search/runtime.js'
+import { fileOf } from '../../resolver/verdict.js'
 import { bundlerOf } from '../../routes/route.js'
 import { possibleBuild } from '../../steps/step.js'
 import { collectExports } from '../../syntax/exports/exports.js'
@@ -44,7 +45,10 @@ export interface Target {
 
 export function targetOf(file: LintedFile, entry: Import): Target | undefined {
   const { verdict, request, importer } = entry
-  const isLinkedByNode = importer.linker === 'node' && request.kind === 'import' && !mayBeInlined(entry)
+  // A hook that needs no attribute for JSON compiles it, with a name for each key.
+  const isCompiledJson = !importer.resolve.needsJsonAttribute && fileOf(verdict)?.endsWith('.json')
+  const isLinkedByNode =
+    importer.linker === 'node' && request.kind === 'import' && !isCompiledJson && !mayBeInlined(entry)
   const linker = isLinkedByNode ? 'node' : 'bundler'
   if (request.isTypeOnly) return undefined
   if (verdict.type === 'builtin')
@@ -65,7 +69,10 @@ export function targetOf(file: LintedFile, entry: Import): Target | undefined {
 
   const origin = (name: string) =>
     format === 'module' && target !== file.path ? originOf(importer, target, name) : undefined
+  // `require` gives an ES module's namespace, and compiled code takes that for the default where there is none.
+  const isRequiredByNode = importer.linker === 'node' && request.kind === 'require' && isInstalled(target)
   const lists = (name: string) => {
+    if (name === 'default' && isRequiredByNode) return true
     if (format !== 'module' || target === file.path) return false
     return (
       outlineOf(file.disk, target).exports.get(name)?.isType === false || typeof origin(name) === 'object'

@@ -37,6 +37,7 @@ function optionsOfCommand(command: Command): Value {
     banner: pairs('--banner:'),
     define: pairs('--define:'),
     inject: after('--inject:'),
+    loader: after('--loader:'),
     external: after('--external:'),
     conditions: optionList(command, '--conditions'),
     resolveExtensions: optionList(command, '--resolve-extensions'),
@@ -60,7 +61,13 @@ export function esbuildStep(
   }
   return isBundle
     ? { ...common, inlines: true, external, earlyRead: 'undefined', inlinesConstants: 'enums' }
-    : { ...common, rewrites: [namesOutput], reexportsTypes: true, earlyRead: 'throws' }
+    : {
+        ...common,
+        rewrites: [namesOutput],
+        reexportsTypes: true,
+        earlyRead: 'throws',
+        leavesBehind: hasAny(options, 'loader', 'publicDir') ? undefined : 'assets-and-json',
+      }
 }
 
 function buildOf(use: Use, options: Value): Build {

@@ -18,7 +18,7 @@ import { outputsOf } from '../../steps/outputs.js'
 import { browserPlatformOfBuild } from '../../steps/platforms.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { anyPackage, browser, type Build, type Output, type Step } from '../../steps/step.js'
-import type { Site, Tool, Use } from '../../steps/tool.js'
+import type { Tool, Use } from '../../steps/tool.js'
 import { externalTraits, pluginTraits, resolveTraits, tentatively } from '../../steps/traits.js'
 import { isBefore } from '../../steps/versions.js'
 import type { Config } from '../../syntax/config/read-config.js'
@@ -78,13 +78,13 @@ export const viteModules: Alias = {
   pattern: /^(?:vite\/modulepreload-polyfill(?:\.js)?|\/?@vite\/(?:client|env))$/,
 }
 
-/** Before version 8, only a plugin applies tsconfig's `paths`. */
-export function ignoresPaths(site: Site, options: Value): boolean {
+/** Whether neither a plugin nor an option applies tsconfig's `paths`. From version 8 on, a build does without. */
+export function ignoresPaths(options: Value): boolean {
   const plugins = at(options, 'plugins')
   return (
-    isBefore(site, 'vite', '8') &&
     hasOnlyPlugins(plugins, plainPlugins) &&
-    !pluginNamed(plugins, /tsconfig-paths/)
+    !pluginNamed(plugins, /tsconfig-paths/) &&
+    !hasAny(at(options, 'resolve'), 'tsconfigPaths')
   )
 }
 
@@ -128,7 +128,11 @@ function buildsOf(use: Use, { options, command }: Run): Build[] {
         hasAny(build, 'commonjsOptions') ||
         hasAny(options, 'environments') ||
         isOpen(server)
-      return { ...step, isUnknown, resolve: [{ appliesPaths: !ignoresPaths(use, options) }] }
+      return {
+        ...step,
+        isUnknown,
+        resolve: [{ appliesPaths: !(isBefore(use, 'vite', '8') && ignoresPaths(options)) }],
+      }
     }
     const outputs = outputsOfRollup(use, output, folder)
     if (server) {
@@ -137,7 +141,10 @@ function buildsOf(use: Use, { options, command }: Run): Build[] {
         ...(patternsOf(at(options, 'ssr', 'noExternal'), true) ?? [anyPackage]),
         ...linkedPackages(use),
       ]
-      const step = { ...stepFor('es'), external: { patterns: [anyPackage], except: inlined } }
+      const step = {
+        ...stepFor('es'),
+        external: { patterns: [anyPackage], except: inlined, areCompleted: true },
+      }
       return [{ step, command, outputs: [...outputsOf(use, entry, folder), ...outputs] }]
     }
     if (library) {

@@ -5,7 +5,7 @@ import type { Command } from '../../packages/scripts.js'
 import { aliasOf, below, exactly, folderAlias, searchedFolder } from '../../steps/aliases.js'
 import { formatNamed, hasAny, namesOutput } from '../../steps/bundling.js'
 import { eachObject } from '../../steps/configs.js'
-import { entriesOfCommand, layoutOf } from '../../steps/outputs.js'
+import { copiesFiles, entriesOfCommand, layoutOf } from '../../steps/outputs.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { unknownBuild, type Step } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
@@ -113,6 +113,7 @@ function stepOf(use: Use, command: Command): Step {
       ...readBabel(use),
     ],
     compilesDynamicImport: preset !== undefined,
+    leavesBehind: copiesFiles(command) ? undefined : 'assets-and-json',
     reexportsTypes: true,
     earlyRead: format === 'commonjs' || preset || part(/block-scoping$/) ? 'undefined' : undefined,
     isUnknown: !format,

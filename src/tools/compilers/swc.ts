@@ -4,7 +4,7 @@ import type { Command } from '../../packages/scripts.js'
 import { aliasOf, searchedFolder } from '../../steps/aliases.js'
 import { completesPaths, formatNamed, hasAny, namesOutput } from '../../steps/bundling.js'
 import type { EmittingStep } from '../../steps/emit.js'
-import { entriesOfCommand, layoutOf } from '../../steps/outputs.js'
+import { copiesFiles, entriesOfCommand, layoutOf } from '../../steps/outputs.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { unknownBuild } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
@@ -55,6 +55,8 @@ function stepOf(use: Use, command: Command): EmittingStep {
     rewrites: [names, { aliases, fallbacks: stringsOf(baseUrl).map(searchedFolder) }],
     supplies: ['import.meta', 'import.meta.url', 'import.meta.dirname'],
     compilesDynamicImport: !at(options, 'module', 'ignoreDynamic'),
+    leavesBehind: copiesFiles(command) ? undefined : 'assets-and-json',
+    dropsAttributes: true,
     reexportsTypes: true,
     // Its CommonJS exports are getters, which throw as an ES module does. Without a target, it writes ES5.
     earlyRead: /^es(?:20|next)/.test(textsOf(at(options, 'jsc', 'target'))[0] ?? '') ? 'throws' : 'undefined',

@@ -56,6 +56,7 @@ function stepOf(project: Project): Step {
     ...compileByTsconfig,
     ...(isPatched && { ...unknownBuild, name: tsc.name }),
     project,
+    leavesBehind: 'assets',
     checksTypes: !project.options.noCheck,
   }
 }

@@ -1,11 +1,16 @@
 import type { Tool } from '../../steps/tool.js'
 
+const copies = ['cp', 'cpy', 'cpx', 'copyfiles', 'shx']
+
 export const housekeeping: Tool = {
   name: 'rimraf, cpy, Prettier and their like',
   role: 'helper',
   summary: "That a script which runs one leaves the output's imports as they are",
-  commands:
-    `rm rimraf premove del del-cli mkdir mkdirp cp cpy cpx copyfiles shx chmod echo printf eslint prettier oxlint biome
-    prisma husky publint attw exit true`.split(/\s+/),
+  commands: [
+    ...copies,
+    ...`rm rimraf premove del del-cli mkdir mkdirp chmod echo printf eslint prettier oxlint biome prisma husky publint
+    attw exit true`.split(/\s+/),
+  ],
+  copies,
   keepsModules: true,
 }

@@ -99,7 +99,7 @@ export const vitest: Tool = {
   alone(use) {
     const objects = projectsOf(use).map(({ options }) => options)
     const isPlain = (object: Value) =>
-      ignoresPaths(use, object) && !hasAny(at(object, 'test'), 'projects', 'workspace')
+      ignoresPaths(object) && !hasAny(at(object, 'test'), 'projects', 'workspace')
     const isRead = use.commands.length > 0 && !use.configFiles.some(isWorkspaceFile)
     return isRead && [new Dict(), ...objects].every(isPlain) ? { resolve: [{ appliesPaths: false }] } : {}
   },
