@@ -2,9 +2,12 @@ import path from 'node:path'
 import { emittedExtension, isDeclaration, isTypeScript, withoutExtension } from '../disk/extensions.js'
 import { folderOf } from '../disk/paths.js'
 import { limits } from '../limits.js'
-import { hasExports, manifestIn, packageOf } from '../packages/manifest.js'
-import { buildsIn } from '../routes/builds/builds.js'
+import { hasExports, manifestIn, packageOf, scopeOf, type Manifest } from '../packages/manifest.js'
+import { branchesOf } from '../packages/map-targets.js'
+import { buildsIn, isNeverWritten } from '../routes/builds/builds.js'
+import { sourceOfBuilt } from '../routes/builds/outputs.js'
 import { runsAsWritten } from '../routes/route.js'
+import { aliasesOf, type Alias } from '../steps/aliases.js'
 import { isRemoteUrl, splitSuffix } from '../syntax/imports/specifier.js'
 import { importsLeadToSources } from './explain/complete-path.js'
 import { diagnose } from './explain/diagnose.js'
@@ -64,26 +67,29 @@ function judgeAfresh(importer: Importer, request: Request): Verdict {
     return (
       misnamedSource(importer, request, outcome) ??
       notEmittedThere(importer, request, outcome) ??
+      neverWritten(importer, request, outcome) ??
       typesUnreachable(importer, request, outcome) ??
       outcome
     )
   if (!isMiss(outcome)) return outcome
   if (specifier.startsWith('node:')) return { type: 'unresolved', cause: { type: 'unknown-builtin' } }
-  return (
-    findUnbuilt(importer, request, outcome, reachOf(importer, request)) ??
-    findFromOutput(importer, request) ??
-    diagnose(importer, request, outcome)
-  )
+  const unbuilt = findUnbuilt(importer, request, outcome, reachOf(importer, request))
+  if (unbuilt) return neverWritten(importer, request, unbuilt) ?? unbuilt
+  return findFromOutput(importer, request) ?? diagnose(importer, request, outcome)
 }
 
 /** A source is named as `a.js` where nothing will ever write that, or as `a.ts` where only `a.js` will be there. */
 function misnamedSource(importer: Importer, request: Request, { file }: Found): Verdict | undefined {
-  const { typescriptNames } = importer.resolve
+  const { typescriptNames, aliases } = importer.resolve
   if (request.isTypeOnly || typescriptNames.length !== 1 || !isTypeScript(file)) return undefined
   const [base, suffix] = splitSuffix(request.specifier)
   const [own, emitted] = [path.extname(file), emittedExtension(file)]
   const [wrong, right] = typescriptNames.includes('source') ? [emitted, own] : [own, emitted]
   if (!base.endsWith(wrong) || (wrong === emitted && isCompiledInPlace(importer, file))) return undefined
+  // An alias may replace the extension.
+  const keepsEnding = ({ pattern, targets = [] }: Alias) =>
+    targets.every((target) => request.specifier.replace(pattern, target).endsWith(wrong + suffix))
+  if (!aliasesOf(aliases, request.specifier).every(keepsEnding)) return undefined
   const spell = (extension: string) => withoutExtension(base) + extension + suffix
   if ([own, right].some((extension) => fileReachedBy(importer, request, spell(extension)) !== file))
     return undefined
@@ -115,7 +121,33 @@ function notEmittedThere(
       : undefined
   const target = withoutExtension(file) + emittedExtension(file)
   if (!manifest || importer.disk.isFile(target)) return undefined
-  const failure = { type: 'missing-target', file: target } as const
+  return missingTarget(manifest, specifier, target)
+}
+
+/** `imports` that lead to the output of a source fail where no build makes that. */
+function neverWritten(
+  { disk, directory, route }: Importer,
+  { specifier, isTypeOnly }: Request,
+  { file }: Found,
+): Verdict | undefined {
+  const manifest = specifier.startsWith('#') && !isTypeOnly ? scopeOf(disk, directory) : undefined
+  const isKnown =
+    route.isForTests || (route.starts.length > 0 && !route.steps.some(({ isUnknown }) => isUnknown))
+  if (!manifest || !isKnown) return undefined
+  const [target, ...others] = branchesOf('imports', manifest.fields.imports, specifier)
+    .filter((branch) => !isDeclaration(branch))
+    .map((branch) => path.resolve(manifest.directory, branch))
+  const isOutput = target !== undefined && others.length === 0 && folderOf(target) !== folderOf(file)
+  return isOutput &&
+    !disk.isFile(target) &&
+    sourceOfBuilt(disk, target) === file &&
+    isNeverWritten(disk, manifest, target)
+    ? missingTarget(manifest, specifier, target)
+    : undefined
+}
+
+function missingTarget(manifest: Manifest, specifier: string, file: string): Verdict {
+  const failure = { type: 'missing-target', file } as const
   return {
     type: 'unresolved',
     cause: { type: 'map', field: 'imports', manifest, name: '', request: specifier, failure },

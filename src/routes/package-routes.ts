@@ -4,6 +4,7 @@ import { cached, type Disk } from '../disk/disk.js'
 import { isJavaScript, isScript, isTypeScript } from '../disk/extensions.js'
 import { folderOf, isInside } from '../disk/paths.js'
 import { optionValues } from '../packages/command-line.js'
+import type { Command } from '../packages/scripts.js'
 import { ownerOf } from '../projects/ownership.js'
 import { emitsCommonJs } from '../projects/project.js'
 import {
@@ -137,6 +138,12 @@ export const routeOfConfig = cached((disk, file): Route => {
   const common = { evidence: `it is the config of ${use?.tool.name ?? 'a tool'}`, starts: [{ file }] }
   if (use?.tool.hasPlainConfig && isJavaScript(file) && !file.includes('.babel.'))
     return { ...common, steps: [], runtime: nodeRuntime }
+  // Another runtime, or a hook, may map names for it.
+  const isOnPlainNode = ({ launchers, nodeOptions }: Command) => launchers.length + nodeOptions.length === 0
+  if (use?.tool.bundlesConfig && use.commands.every(isOnPlainNode)) {
+    const resolve = [{ appliesPaths: false, mayHavePlugins: false }]
+    return { ...common, steps: [], runtime: { name: `${use.tool.name}'s config loader`, resolve } }
+  }
   const built = routeOfBuilders(disk, directory, false)
   if (built) return { ...built, ...common }
   if (use && use.tool.role !== 'helper' && !isTypeScript(file))

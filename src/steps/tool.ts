@@ -66,6 +66,8 @@ export interface Tool {
   tests?: (use: Use, file: string) => boolean | 'by-name'
   /** Node itself loads its config, if that is JavaScript. */
   hasPlainConfig?: true
+  /** It bundles its config, with neither its own aliases nor tsconfig's. */
+  bundlesConfig?: true
   /** The files, from the site, whose exports it reads. */
   entries?: RegExp
   /** They are so widely read that no sign of it is needed. */

@@ -100,3 +100,20 @@ test('JavaScript may name the output of a source that tsc compiles in place', as
   expect(await lint({})).toEqual([])
   expect(await lint({ noEmit: true })).toEqual(containing('the file is src/clock.ts'))
 })
+
+test("Vite's aliases come too late for what its config imports", () =>
+  expectPlantedFaults({
+    ...app({ scripts: { build: 'vite build' } }),
+    ...aliased,
+    'vite.config.ts': "import './src/pages'\nexport default { resolve: { alias: { '@': '/src' } } }",
+    'src/pages.ts': "import '@/titles' // no-unresolved-exports",
+    'src/main.ts': "import '@/titles'",
+    ...empty('src/titles.ts'),
+  }))
+
+test("Jest's mapper may take the extension of the output away", () =>
+  expectPlantedFaults({
+    ...app({ scripts: { test: 'jest' }, jest: { moduleNameMapper: { '^(\\./.*)\\.js$': '$1' } } }),
+    'a.test.ts': "import './clock.js'\nimport './absent.js' // no-unresolved-exports",
+    ...empty('clock.ts'),
+  }))

@@ -1,12 +1,11 @@
 import path from 'node:path'
 import { isDeclaration, isScript } from '../../disk/extensions.js'
 import { child, isInside } from '../../disk/paths.js'
-import { manifestIn, type Manifest } from '../../packages/manifest.js'
+import { manifestIn } from '../../packages/manifest.js'
 import { branchesOf } from '../../packages/map-targets.js'
 import { parsePackageRequest } from '../../packages/names.js'
 import { layoutsOf, sourceInLayouts } from '../../projects/layouts.js'
 import { withReferences } from '../../projects/project.js'
-import { isNeverWritten } from '../../routes/builds/builds.js'
 import { sourceOfBuilt } from '../../routes/builds/outputs.js'
 import { isRelative } from '../../syntax/imports/specifier.js'
 import { firstOf, stringsOf } from '../../values.js'
@@ -24,13 +23,6 @@ export function findUnbuilt(
 ): Found | undefined {
   const { disk, project } = importer
   if (miss.type === 'not-installed') return behindUnbuiltLink(importer, request, miss.tried)
-  const isOwnOutput = miss.type === 'map' && miss.field === 'imports' && !request.isTypeOnly
-  if (
-    isOwnOutput &&
-    miss.failure.type === 'missing-target' &&
-    isLeftUnwritten(importer, miss.manifest, miss.failure.file)
-  )
-    return undefined
   const referenced = project ? withReferences(disk, project.file).flatMap(layoutsOf) : []
   const source = firstOf(
     outputsMeant(importer, request, miss, reach),
@@ -44,13 +36,6 @@ export function findUnbuilt(
         ? miss.package
         : undefined
   return { type: 'found', file: source, package: owner, isUnbuilt: true }
-}
-
-/** A route that is known in full needs the very file. */
-function isLeftUnwritten({ disk, route }: Importer, manifest: Manifest, output: string): boolean {
-  const isKnown =
-    route.isForTests || (route.starts.length > 0 && !route.steps.some(({ isUnknown }) => isUnknown))
-  return isKnown === true && isNeverWritten(disk, manifest, output)
 }
 
 /** pnpm links a package's output folder where its manifest, or a `workspace:` path, says so. */

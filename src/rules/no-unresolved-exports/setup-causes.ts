@@ -11,7 +11,9 @@ import { packageManagerOf } from '../../packages/package-manager.js'
 import { commandsIn, isBuildScript, type Command } from '../../packages/scripts.js'
 import { emptySubmoduleAround } from '../../packages/submodules.js'
 import type { Cause } from '../../resolver/verdict.js'
+import { isNeverWritten } from '../../routes/builds/builds.js'
 import { isBuildFolderName } from '../../routes/builds/folder-names.js'
+import { hasBuildScript } from '../../routes/builds/scripts.js'
 import { unique } from '../../values.js'
 import type { Wording } from './messages.js'
 
@@ -38,6 +40,7 @@ function awaitingBuild(file: LintedFile, built: Manifest, target: string): Wordi
   // Where the target's folder is there, the build has run and the target is wrong.
   const isFolderAbsent = file.disk.kind(path.dirname(target)) === undefined
   if (isInstalled(built.file) || !isFolderAbsent || !ignoredPart(file, built, target)) return undefined
+  if (hasBuildScript(file.disk, built.directory) && isNeverWritten(file.disk, built, target)) return undefined
   const script = commandsIn(file.disk, built.directory).find(({ script }) => isBuildScript(script))?.script
   const remedy = script === undefined ? 'Build that package.' : `Run its script ${quoted(script)}.`
   return ['notBuilt', { manifest: shortPath(file, built.file), path: shortPath(file, target), remedy }]

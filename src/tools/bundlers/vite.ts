@@ -225,6 +225,7 @@ export const vite: Tool = {
   traits: { aliases: [viteModules] },
   read: (use) => eachObject(use, (object, config) => viteTraits(use, object, config)),
   sharesConfig: true,
+  bundlesConfig: true,
   builds: (use) => runsOf(use).flatMap((run) => buildsOf(use, run)),
   bundles: (use) => runsOf(use).flatMap((run) => bundlesOf(use, run)),
   loadsPackage: (name, words) =>

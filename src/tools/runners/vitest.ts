@@ -95,6 +95,7 @@ export const vitest: Tool = {
   configs: /^vitest\.(?:.+\.)?(?:config|workspace|projects)\.(?:.+\.)?[cm]?[jt]s$/,
   keepsModules: true,
   readsConfigOf: [vite],
+  bundlesConfig: true,
   tests: (use, file) => isNamedInConfig(use)(file) || 'by-name',
   alone(use) {
     const objects = projectsOf(use).map(({ options }) => options)
