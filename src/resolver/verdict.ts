@@ -96,8 +96,7 @@ export type Cause =
   /** The specifier names a source, which is not among the output. */
   | { type: 'not-copied'; file: string }
   | { type: 'incomplete'; file: string }
-  /** `isConfigured` where the specifier is right, and the path that a config maps it to is not. */
-  | { type: 'wrong-case'; file: string; written: string; isConfigured?: boolean }
+  | { type: 'wrong-case'; file: string; written: string }
   /** It separates folders as only Windows does. */
   | { type: 'backslashes' }
 

@@ -15,16 +15,14 @@ import {
   splitSuffix,
   withForwardSlashes,
 } from '../../syntax/imports/specifier.js'
-import { firstOf } from '../../values.js'
 import type { Importer } from '../importer.js'
 import { fileReachedBy } from '../search/request.js'
-import { findAtRuntime } from '../search/runtime.js'
 import { ambientPatternsFor } from '../tsc/ambient.js'
 import { findAsTsc } from '../tsc/search.js'
 import { isUnknownName, type Cause, type MapMiss, type Miss, type Request, type Verdict } from '../verdict.js'
 import { deeperCause, isDeclaredPackage, missBehindAlias, unescaped } from './causes.js'
 import { doubtAbout, fileMeantBy, hasPlatformVariants, spellOut } from './complete-path.js'
-import { inOtherCase, pathsTried, withCaseOnDisk } from './near-miss.js'
+import { inOtherCase, pathsTried } from './near-miss.js'
 
 export function diagnose(importer: Importer, request: Request, first: Miss): Verdict {
   if (first.type === 'broken-file') return { type: 'unresolved', cause: first }
@@ -40,7 +38,6 @@ export function diagnose(importer: Importer, request: Request, first: Miss): Ver
     incomplete(importer, request, miss, isExported) ??
     (isExported ? notExported(importer, request, miss) : undefined) ??
     wrongCase(importer, request, miss) ??
-    wrongCaseInConfig(importer, request, miss) ??
     onlySource(importer, request, miss) ??
     absent(importer, request, miss)
   )
@@ -170,22 +167,6 @@ function wrongCase(importer: Importer, request: Request, miss: Miss): Verdict | 
   const cause: Cause = written === undefined ? miss : { type: 'wrong-case', file: match.file, written }
   const isCertain = others.length === 0 && !doubtAbout(importer, request.specifier, match.file)
   return { type: 'unresolved', cause, corrected: isCertain ? match.specifier : undefined }
-}
-
-function wrongCaseInConfig(
-  importer: Importer,
-  { specifier, kind }: Request,
-  miss: Miss,
-): Verdict | undefined {
-  return firstOf(isPath(specifier) ? [] : pathsTried(miss), (written): Verdict | undefined => {
-    const actual = withCaseOnDisk(importer, written)
-    const outcome = actual === written ? undefined : findAtRuntime(importer, actual, kind, 'loose')
-    if (outcome?.type !== 'found') return undefined
-    return {
-      type: 'unresolved',
-      cause: { type: 'wrong-case', file: outcome.file, written, isConfigured: true },
-    }
-  })
 }
 
 /** Forward slashes load on every system. */

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { emittedExtension, isScript, withoutExtension } from '../../disk/extensions.js'
 import { foldCase } from '../../disk/folder.js'
-import { ancestors, child } from '../../disk/paths.js'
+import { ancestors } from '../../disk/paths.js'
 import { likelyMeant } from '../../nearest.js'
 import { openKeys } from '../../packages/map-targets.js'
 import { specifierFor } from '../../packages/names.js'
@@ -28,19 +28,6 @@ const sameLetters: Chooser = (written, names) =>
 export function inOtherCase(importer: Importer, request: Request, miss: Miss): Respelling[] {
   const all = respell(importer, request, miss, sameLetters, 32)
   return all.filter(({ file }, index) => all.findIndex((other) => other.file === file) === index)
-}
-
-/** A path with each name in the letter case that it has on disk. The last may lack its extension. */
-export function withCaseOnDisk({ disk }: Importer, tried: string): string {
-  const [root = tried, ...steps] = ancestors(tried).reverse()
-  return steps.reduce((folder, step) => {
-    const name = path.basename(step)
-    if (disk.has(folder, name)) return child(folder, name)
-    const entries = [...disk.list(folder).keys()]
-    const stems = step === tried ? entries.map((entry) => withoutExtension(entry) + path.extname(name)) : []
-    const names = [...entries, ...stems]
-    return child(folder, names.includes(name) ? name : (sameLetters(name, names)[0] ?? name))
-  }, root)
 }
 
 /** The nearest specifier that loads, if one is near enough to be a typo. */

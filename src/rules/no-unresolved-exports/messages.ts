@@ -52,7 +52,6 @@ export const messages = {
   notCompiled: `${cannot} {{loader}} runs these sources as written, and the file is {{path}}. {{remedy}}`,
   incomplete: `${cannot} it does not spell out the file {{path}}. {{remedy}}{{route}}`,
   wrongCase: `${cannot} its letter case differs from {{path}}. {{remedy}}`,
-  wrongCaseInConfig: `${cannot} a config maps it to {{written}}, which differs in letter case from {{path}}. Correct the config.`,
   backslashes: `${cannot} a backslash separates folders only on Windows. {{remedy}}`,
   url: `${cannot} it is a URL, and {{reason}}. {{remedy}}{{route}}`,
   notExported: `${cannot} {{name}} does not export it. {{remedy}}{{route}}`,
@@ -137,10 +136,7 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
     case 'incomplete':
       return ['incomplete', { path: shortPath(file, cause.file), remedy: 'Name the file itself.' }]
     case 'wrong-case':
-      return [
-        cause.isConfigured ? 'wrongCaseInConfig' : 'wrongCase',
-        { path: shortPath(file, cause.file), written: shortPath(file, cause.written), remedy },
-      ]
+      return ['wrongCase', { path: shortPath(file, cause.file), remedy }]
     case 'backslashes':
       return ['backslashes', { remedy: 'Write "/" in its place.' }]
     case 'map':

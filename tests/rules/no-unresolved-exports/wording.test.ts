@@ -4,7 +4,7 @@ import { app } from '../../support/apps.js'
 import { empty } from '../../support/cases.js'
 import { fix, reports } from '../../support/lint.js'
 import { createProject, installed, tsconfig } from '../../support/project.js'
-import { containing, only, packageJson } from '../../support/reports.js'
+import { containing, packageJson } from '../../support/reports.js'
 
 const reportsOn = (file, code, files, blocks) =>
   reports(createProject({ ...app(), ...files, [file]: code }), file, blocks)
@@ -47,17 +47,6 @@ test.skipIf(process.platform === 'win32')('backslashes become slashes', async ()
     String.raw`require('./lib/b'); require('./lib/b.js'); require('.\\lib\\gone')`,
   )
   expect(project.read('a.js')).toBe("import './lib/b.js'")
-})
-
-test.each([
-  ['@/lib/b', bundled({ paths: { '@/*': ['./Src/*'] } })],
-  ['lib/b', bundled({ baseUrl: 'Src' })],
-  ['#b', { ...bundled(), ...app({ imports: { '#b': './src/lib/B.ts' } }) }],
-])('wrong letter case in the config behind %s', async (specifier, config) => {
-  const lint = (blocks) =>
-    reportsOn('src/a.ts', `import '${specifier}'`, { ...config, 'src/lib/b.ts': '' }, blocks)
-  expect(await lint()).toEqual(containing('differs in letter case from src/lib/b.ts. Correct the config.'))
-  expect(await lint(only('no-unresolved-exports', { caseSensitive: false }))).toEqual([])
 })
 
 test('a generator is blamed only for what it can define', async () => {
