@@ -1,5 +1,6 @@
 // Small apps whose browser code may reach server code. `failsIn` lists the builders that refuse each one, which
 // tests/real-tools/browser confirms.
+import { eslintFor } from './lint.js'
 
 const fs = "import { readFileSync } from 'fs'\nexport const value = () => readFileSync('a')"
 const nodeFs = fs.replace("'fs'", "'node:fs'")
@@ -202,6 +203,10 @@ const viteApps = appsOf({
       ),
     }),
   ],
+  'beside a plugin that only writes files': [
+    ['Vite 7'],
+    lib(fs, viteConfig("plugins: [{ name: 'own', apply: 'build', closeBundle() {} }]")),
+  ],
   'for a server': [[], lib(fs, viteConfig("build: { ssr: 'src/main.js' }"))],
 })
 
@@ -334,4 +339,11 @@ export const builders = {
   },
   'SvelteKit 2': kit('^2.70.0'),
   'SvelteKit 3': kit('^3.0.0'),
+}
+
+export const isRefusal = ({ messageId }) => /^(?:builtinInBrowser|serverOnly|clientOnly)$/.test(messageId)
+
+export async function refusalsIn(project, blocks = []) {
+  const results = await eslintFor(project, blocks).lintFiles('.')
+  return results.flatMap(({ messages }) => messages.filter(isRefusal).map(({ message }) => message))
 }

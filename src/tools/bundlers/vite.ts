@@ -182,13 +182,23 @@ function linkedPackages({ disk, directory, manifest }: Use): RegExp[] {
 const appPlugins =
   /^(?:@sveltejs\/(?:kit\/vite|vite-plugin-svelte|enhanced-img)|@vitejs\/plugin-(?:legacy|basic-ssl)|@tanstack\/router-(?:vite-)?plugin(?:\/vite)?|@sentry\/vite-plugin|unocss\/vite|vite-plugin-(?:svgr|pwa|checker|solid|vue-devtools|devtools-json|compression2?|inspect))(?:\.\w+)?\(\)$/
 
+/** A plugin of the project's own, with no hook that could change what is imported. */
+function isBystander(plugin: Value): boolean {
+  const harmless =
+    /^(?:name|apply|enforce|configure\w*Server|handleHotUpdate|build(?:Start|End)|\w+Bundle|renderChunk)$/
+  return plugin instanceof Dict && !plugin.isOpen && [...plugin.keys()].every((key) => harmless.test(key))
+}
+
 /** Before version 8 a builtin becomes an empty module, which fails only for a name that is taken from it. */
 export function refusalsOfVite(use: Use, options: Value): Refusal[] {
   const name = installedManifest(use.disk, use.directory, 'vite')?.name ?? 'vite'
   const bundlerOptions = at(options, 'build', 'rollupOptions')
   const plugins = [options, bundlerOptions].flatMap((holder) => listOf(at(holder, 'plugins')).flatMap(listOf))
   const isRead =
-    plugins.every((plugin) => [plainPlugins, appPlugins].some((known) => hasOnlyPlugins(plugin, known))) &&
+    plugins.every(
+      (plugin) =>
+        isBystander(plugin) || [plainPlugins, appPlugins].some((known) => hasOnlyPlugins(plugin, known)),
+    ) &&
     !hasAny(options, 'environments') &&
     !hasAny(bundlerOptions, 'shimMissingExports') &&
     !isOpen(at(bundlerOptions, 'external'))

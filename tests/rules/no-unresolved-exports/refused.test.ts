@@ -1,14 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { builders } from '../../support/browser-apps.js'
+import { builders, isRefusal, refusalsIn } from '../../support/browser-apps.js'
 import { eslintFor } from '../../support/lint.js'
 import { createProject, link, tsconfig } from '../../support/project.js'
 
-const isRefusal = ({ messageId }) => /^(?:builtinInBrowser|serverOnly|clientOnly)$/.test(messageId)
-
-async function refusals(files, blocks = []) {
-  const results = await eslintFor(createProject(files), blocks).lintFiles('.')
-  return results.flatMap(({ messages }) => messages.filter(isRefusal).map(({ message }) => message))
-}
+const refusals = (files, blocks = []) => refusalsIn(createProject(files), blocks)
 
 describe.each(Object.entries(builders))('%s', (builder, { base, apps }) => {
   test.each(apps)('$name', async ({ files, failsIn }) => {
