@@ -31,7 +31,7 @@ export function edgesFrom(environment: Environment, file: string): LoadEdge[] {
 }
 
 /** Nothing where the import leads to no source of this repository. */
-export function edgeOf(importer: Importer, file: string, load: Load): LoadEdge | undefined {
+function edgeOf(importer: Importer, file: string, load: Load): LoadEdge | undefined {
   const { specifier, form, timing, offset } = load
   const request = requestFor(importer, load)
   const asWritten = judge(importer, request)
