@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- [--against checkout] [--rounds n] (folder | scenario) ...]
+// Usage: npm run bench [-- [--against checkout] [--rounds n] [--cpu-time] (folder | scenario) ...]
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -9,7 +9,7 @@ import { scenarios } from './scenarios.js'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { against: { type: 'string' }, rounds: { type: 'string' } },
+  options: { against: { type: 'string' }, rounds: { type: 'string' }, 'cpu-time': { type: 'boolean' } },
 })
 // npm runs a script in the package's folder.
 const fromCaller = (written) => path.resolve(process.env.INIT_CWD ?? '.', written)
@@ -26,6 +26,9 @@ if (against && !fs.existsSync(path.join(against, 'dist/index.js')))
   throw new Error(`--against takes a built checkout, and ${against} has no dist/index.js.`)
 if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds))
   throw new Error('--rounds takes a whole number above 0.')
+
+if (values['cpu-time'])
+  process.env.NODE_OPTIONS = `--require ${JSON.stringify(path.join(import.meta.dirname, 'cpu-clock.cjs'))}`
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'resolute-bench-')))
 const addedByScenario = new Map()
