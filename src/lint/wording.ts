@@ -58,5 +58,5 @@ export function routeNote({ route, routes, resolver }: Importer, specifier?: str
     routes.presumed.length === 1 &&
     routes.presumed[0] === route &&
     !route.steps.some(({ project }) => project)
-  return isObvious ? '' : ` It fails under ${describeRoute(route)}, as ${route.evidence}.`
+  return isObvious ? '' : ` This file goes through ${describeRoute(route)}, because ${route.evidence}.`
 }

@@ -44,7 +44,7 @@ export function judge(importer: Importer, request: Request): Verdict {
 export function faultOfSpecifier(specifier: string): string | undefined {
   if (specifier.length > limits.specifierLength)
     return `it is longer than the limit of ${limits.specifierLength} characters`
-  if (specifier.includes('\0')) return 'it holds a null character'
+  if (specifier.includes('\0')) return 'it contains a null character'
   return specifier === '' ? 'it is empty' : undefined
 }
 

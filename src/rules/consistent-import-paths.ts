@@ -3,8 +3,8 @@ import { fixSpecifier } from '../lint/fix-specifier.js'
 import { quoted } from '../lint/wording.js'
 import { isRelative } from '../syntax/imports/specifier.js'
 import { throughAliases, withoutAlias } from './consistent-import-paths/aliases.js'
-import { Spelling } from './consistent-import-paths/spelling.js'
 import { withoutEnding, withoutUselessSegments } from './consistent-import-paths/shorten.js'
+import { Spelling } from './consistent-import-paths/spelling.js'
 
 interface Options {
   alias?: 'always' | 'parents' | 'never'
@@ -36,7 +36,7 @@ export default defineRule<Options, MessageId>({
       uselessSegments: '{{specifier}} is longer than it has to be. Write {{spelled}}.',
       useAlias: '{{specifier}} is a relative path to a file that has an alias. Write {{spelled}}.',
       useRelative: '{{specifier}} uses an alias, and this project prefers relative paths. Write {{spelled}}.',
-      needlessEnding: '{{specifier}} loads the same file without its ending. Write {{spelled}}.',
+      needlessEnding: '{{specifier}} loads the same file without its extension or index. Write {{spelled}}.',
     },
   },
 

@@ -29,11 +29,13 @@ interface Options {
 }
 
 const messages = {
-  missing: '{{importer}} loads {{name}}, which consumers will not get. Add it to dependencies as {{range}}.',
+  missing:
+    '{{importer}} loads {{name}}, which is not installed for the users of this package. Add it to dependencies as {{range}}.',
   misplaced:
-    '{{importer}} loads {{name}}, which consumers will not get. Move it from devDependencies to dependencies.',
+    '{{importer}} loads {{name}}, which is not installed for the users of this package. Move it from devDependencies to dependencies.',
   obsolete: 'Nothing uses {{name}}. Remove it, or list it in the option "ignoredDependencies".',
-  mismatch: '{{name}} is installed at {{version}}, outside {{versions}}. Install again, or change the range.',
+  mismatch:
+    '{{name}} is installed at {{version}}, which does not satisfy {{versions}}. Install again, or change the range.',
   remove: 'Remove {{name}}.',
   changeRange: 'Change the range to {{range}}.',
 }
@@ -41,12 +43,14 @@ const messages = {
 export default defineRule<Options, keyof typeof messages>({
   meta: {
     type: 'problem',
-    docs: { description: "Require a package's dependencies to match what its shipped code loads" },
+    docs: { description: "Require a package's dependencies to match what its production code loads" },
     fixable: 'code',
     hasSuggestions: true,
     schema: optionsSchema({
       buildTargets: stringList("Accepted so that a config for Nx's rule carries over. It has no effect."),
-      checkMissingDependencies: flag('Report what shipped code loads and consumers will not get.'),
+      checkMissingDependencies: flag(
+        'Report a package that production code loads and that is not installed for users.',
+      ),
       checkObsoleteDependencies: flag('Report a production dependency that nothing uses.'),
       checkVersionMismatches: flag('Report an installed version that is outside its range.'),
       enclosingPackages: flag(

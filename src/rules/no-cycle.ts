@@ -57,8 +57,10 @@ export default defineRule<Options, 'cycle' | 'longCycle' | 'bypass'>({
       },
     ],
     messages: {
-      cycle: '{{specifier}} leads back to this file: {{path}}.',
-      longCycle: '{{specifier}} leads back to this file through more than {{count}} others.',
+      cycle:
+        '{{specifier}} leads back to this file: {{path}}. Move what both need to a module outside the cycle.',
+      longCycle:
+        '{{specifier}} leads back to this file through more than {{count}} others. Move what both need to a module outside the cycle.',
       bypass: 'Import from the file that declares each name, and not through {{specifier}}.',
     },
   },

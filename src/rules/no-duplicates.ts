@@ -28,7 +28,7 @@ export default defineRule<Options, 'duplicate' | 'spelledOtherwise'>({
     }),
     defaultOptions: [{ 'prefer-inline': false, considerReexports: false, whitelist: [] }],
     messages: {
-      duplicate: '{{specifier}} is already named on line {{line}}. Merge the two declarations.',
+      duplicate: '{{specifier}} is already imported on line {{line}}. Merge the two declarations.',
       spelledOtherwise:
         '{{specifier}} is the same module as {{first}} on line {{line}}. Merge the two declarations.',
     },

@@ -30,13 +30,14 @@ export default defineRule<{ allow: string[]; allowInDevelopment: boolean }, Tres
     schema: optionsSchema({
       allow: stringList('Package names or specifiers to allow, as written or as globs.'),
       allowInDevelopment: flag(
-        'Let tests, scripts, configs, examples and bundled code use a path into a workspace package where no name would do.',
+        'Let tests, scripts, configs, examples and bundled code use a path to a file that a workspace package does not export.',
       ),
     }),
     defaultOptions: [{ allow: [], allowInDevelopment: false }],
     messages: {
       hidden: '{{specifier}} is private: the "exports" of {{name}} hide it. {{remedy}}',
-      bypassed: '{{specifier}} goes round the "exports" of {{name}}. {{remedy}}',
+      bypassed:
+        '{{specifier}} bypasses the "exports" of {{name}}, so it breaks when that package is published or moves the file. {{remedy}}',
     },
   },
 

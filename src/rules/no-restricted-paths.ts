@@ -21,7 +21,7 @@ function places(description: string): JSONSchema.JSONSchema4 {
 export default defineRule<Options, 'restricted' | 'transitive'>({
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow imports from one part of a project in another' },
+    docs: { description: 'Disallow imports between the parts of a project that you keep apart' },
     schema: optionsSchema({
       zones: {
         type: 'array',
@@ -47,7 +47,7 @@ export default defineRule<Options, 'restricted' | 'transitive'>({
     }),
     defaultOptions: [{ zones: [] }],
     messages: {
-      restricted: '{{specifier}} is {{file}}, which this file may not import. {{advice}}',
+      restricted: '{{specifier}} resolves to {{file}}, which this file may not import. {{advice}}',
       transitive: '{{specifier}} loads {{file}}, which this file may not import: {{chain}}. {{advice}}',
     },
   },

@@ -27,12 +27,12 @@ const messages = {
   json: 'The JSON module {{specifier}} has no export {{name}}.{{hint}}{{route}}',
   ambiguous:
     '{{specifier}} gets {{name}} from more than one `export *`, so it exports neither. Import it from its own module.',
-  type: '{{name}} is only a type, and this import is kept as it is written, so it throws. Add `type`.{{route}}',
-  namespaceCalled: 'This is the namespace of {{specifier}}, which is no function.{{hint}}{{route}}',
+  type: '{{name}} is only a type, and nothing removes this import before it runs, so it throws. Add `type`.{{route}}',
+  namespaceCalled: 'This is the namespace object of {{specifier}}, which cannot be called.{{hint}}{{route}}',
   requiredCalled:
-    '{{specifier}} is an ES module, so `require` gives its namespace, which is no function.{{hint}}{{route}}',
+    '{{specifier}} is an ES module, so `require` gives its namespace object, which cannot be called.{{hint}}{{route}}',
   defaultCalled:
-    'The default import of the CommonJS module {{specifier}} is its whole exports object here, which is no function.{{hint}}{{route}}',
+    'The default import of the CommonJS module {{specifier}} is all of `module.exports` here, an object that cannot be called.{{hint}}{{route}}',
   destructure: 'Take the names from the default import.',
   rename: 'Import {{name}}.',
   useDefault: 'Write `.default`.',

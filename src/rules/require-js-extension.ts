@@ -29,7 +29,7 @@ export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'
       required: '{{specifier}} does not resolve without the full file name. Write {{spelled}}.{{route}}',
       ahead: "{{specifier}} lacks the full file name, which Node's ES modules need. Write {{spelled}}.",
       doubtful:
-        '{{specifier}} lacks the full file name, probably {{spelled}}. It is not fixed because {{problem}}.',
+        '{{specifier}} lacks the full file name, probably {{spelled}}. Check that before you write it, because {{problem}}.',
       replace: 'Write {{spelled}}.',
     },
   },
@@ -70,7 +70,7 @@ export default defineRule<Options, 'required' | 'ahead' | 'doubtful' | 'replace'
             ? describeProblem(file, doubt)
             : holds
               ? undefined
-              : 'another tool that loads this file would not find that'
+              : 'another tool that loads this file would not find it under that name'
           if (problem === undefined) {
             const route = routeNote(entry.importer, specifier)
             context.report({ node, messageId: spelling.messageId, data: { ...data, route }, fix })

@@ -22,7 +22,7 @@ import {
 
 const messages = {
   notDefined:
-    '`{{name}}` is not defined in an ES module, and this file is one because {{reason}}. {{remedy}}{{route}}',
+    '`{{name}}` is not defined in ES modules, and this file is one because {{reason}}. {{remedy}}{{route}}',
   notInCommonJs:
     '{{syntax}} is a syntax error in CommonJS, and this file is CommonJS because {{reason}}. {{remedy}}{{route}}',
   undefinedInCommonJs:
@@ -40,8 +40,8 @@ const remedies: Record<string, string> = {
   require: 'Use `import`, or `createRequire`.',
   module: 'Use `export`, or make the file CommonJS.',
   exports: 'Use `export`, or make the file CommonJS.',
-  __dirname: 'Derive it from `import.meta`.',
-  __filename: 'Derive it from `import.meta`.',
+  __dirname: 'Derive it from `import.meta.url`.',
+  __filename: 'Derive it from `import.meta.url`.',
 }
 
 export default defineRule<object, MessageId>({

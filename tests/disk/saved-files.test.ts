@@ -116,7 +116,7 @@ describe('pnpm-workspace.yaml', () => {
       'packages/ui/b.js': '',
       'packages/web/a.js': "import '../ui/b.js'",
     })
-    expect(await reports(project)).toEqual([expect.stringContaining('goes round the "exports" of "ui"')])
+    expect(await reports(project)).toEqual([expect.stringContaining('bypasses the "exports" of "ui"')])
   })
 })
 

@@ -68,7 +68,7 @@ test('the CommonJS output requires a package that offers only "import"', async (
 })
 
 test.each([
-  ['>=18', containing('"engines" allows a Node')],
+  ['>=18', containing('allows Node versions')],
   ['^20.19 || >=22.12', []],
 ])('require of an ES module, with engines %s', async (node, expected) => {
   const files = installed('kit', { type: 'module', exports: './a.js' }, { 'a.js': 'export const a = 1' })

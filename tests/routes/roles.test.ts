@@ -65,7 +65,7 @@ test.each([
   expect(JSON.parse(project.read(`${folder}/package.json`))[section]).toEqual(ranges('small'))
 })
 
-test("an example keeps its package's name, though only tsconfig maps it", () =>
+test("an example keeps its package's name, though it is an alias from tsconfig", () =>
   expectPlantedFaults({
     ...manifest({ name: 'kit', scripts: { clean: 'node scripts/clean.js' } }),
     ...tsconfig({ module: 'nodenext', paths: { kit: ['./index.js'], main: ['./index.js'] } }),

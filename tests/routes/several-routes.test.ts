@@ -17,7 +17,7 @@ test('what works under tsx fails in the output of tsc, and the report says where
     'src/main.ts': "import './clock'\nimport '@/timer.js'",
     ...empty('src/clock.ts', 'src/timer.ts'),
   })
-  expect(await reports(project)).toEqual(containing('tsc, then Node', 'only tsconfig maps it'))
+  expect(await reports(project)).toEqual(containing('tsc, then Node', 'it is an alias from tsconfig'))
   expect(await fix(project)).toEqual([])
   expect(project.read('src/main.ts')).toBe("import './clock.js'\nimport './timer.js'")
 })

@@ -186,7 +186,7 @@ function declareRemedy(
   // Installing again leaves a package in the section that it is in.
   if (section) return 'Move it to dependencies.'
   if (!isDev && isPeerOfPeer(disk, closest, needed.name))
-    return 'Add it to peerDependencies, as one of your peers has it there.'
+    return 'Add it to peerDependencies, as one of your peer dependencies does.'
   return command === undefined ? 'Add it there.' : `Run \`${command}\`.`
 }
 

@@ -40,7 +40,7 @@ export const schema = optionsSchema({
     description: 'Folders whose package.json is merged with the closest one.',
   },
   enclosingPackages: flag(
-    'Count what the workspace root or an enclosing package declares, except for the shipped code of a published package.',
+    'Count what the workspace root or an enclosing package declares, except for the production code of a published package.',
   ),
   includeInternal: flag('Also check aliases that look like package names.'),
   includeTypes: flag('Also check imports of types.'),
@@ -54,12 +54,13 @@ export const schema = optionsSchema({
 
 export const messages = {
   undeclared: '{{name}} is not declared in {{manifest}}. {{remedy}}',
-  wrongSection: '{{name}} is declared only in {{section}}, which this file may not use. {{remedy}}',
+  wrongSection:
+    '{{name}} is declared only in {{section}}, and the options of this rule do not allow that section here. {{remedy}}',
   missing: '{{importer}} imports {{name}}, which is not declared. Add it to {{section}} as {{range}}.',
   unplaced:
-    '{{importer}} imports {{name}}, which is not declared. Add it as {{range}}, to dependencies if that file runs in production.',
+    '{{importer}} imports {{name}}, which is not declared. Add {{range}} to dependencies if that file runs in production, and otherwise to devDependencies.',
   peerOfPeer:
-    '{{importer}} imports {{name}}, which is not declared. A peer of this package has it as a peer, so it probably belongs in peerDependencies.',
+    '{{importer}} imports {{name}}, which is not declared. Add it to peerDependencies: one of your peer dependencies lists it there, and both need the same copy.',
   declare: 'Add it to {{section}}.',
   unreadable: 'Cannot tell whether {{name}} is declared: {{problem}}.',
 }

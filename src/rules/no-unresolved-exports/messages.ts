@@ -18,48 +18,48 @@ const cannot = 'Cannot resolve {{specifier}}:'
 
 export const messages = {
   noFile: `${cannot} there is no file at {{path}}. {{remedy}}`,
-  folder: `${cannot} {{path}} is a folder without an index file. Name a file in it.`,
+  folder: `${cannot} {{path}} is a folder without an index file. Import a file in it.`,
   unescaped: `${cannot} an import is a URL, so the name of {{path}} has to be escaped. {{remedy}}`,
   notGenerated: `${cannot} {{folder}} has not been generated. Run \`{{command}}\`.`,
   probablyGenerated: `${cannot} there is no file at {{path}}, which git ignores, so it is probably generated. {{remedy}}`,
   notBuilt: `${cannot} {{manifest}} points to {{path}}, which has not been built. {{remedy}}`,
   emptySubmodule: `${cannot} the submodule {{folder}} is empty. Run \`git submodule update --init\`.`,
   projectNotInstalled: `${cannot} the dependencies of {{manifest}} are not installed. Run \`{{manager}} install\` there.`,
-  brokenManifest: '{{problem}}. Repair it: the tools that read it refuse to run.',
-  unmappedAlias: `${cannot} only tsconfig maps it, and {{loader}} does not read that. It loads this file because {{evidence}}. {{remedy}}`,
+  brokenManifest: '{{problem}}. Fix that file first: the tools that read it stop with an error.',
+  unmappedAlias: `${cannot} it is an alias from tsconfig, which {{loader}} does not apply. {{remedy}} {{loader}} loads this file because {{evidence}}.`,
   unknownFormat:
-    'Cannot load {{specifier}}: Node has no loader for {{extension}} files. Read it as a file, or build it first.{{route}}',
+    'Cannot load {{specifier}}: Node has no loader for {{extension}} files. Read it with node:fs, or bundle this code.{{route}}',
   needsPlugin:
     'Cannot load {{specifier}}: {{tool}} reads {{extension}} files only with a plugin. Add one to its config.',
   requiredModule:
-    'Cannot require {{specifier}}: it is an ES module, and "engines" allows a Node ({{range}}) that cannot require one. Use import(), or raise "engines".{{route}}',
-  notCopied: `${cannot} the build writes {{path}} under another name, and leaves this import as it is. {{remedy}}{{route}}`,
+    'Cannot require {{specifier}}: it is an ES module, and "engines" ({{range}}) allows Node versions that cannot require ES modules. Use import(), or raise "engines".{{route}}',
+  notCopied: `${cannot} the build compiles {{path}} to JavaScript, and does not change this import to match. {{remedy}}{{route}}`,
   leftBehind:
     'Cannot load {{specifier}} after the build: {{tool}} does not copy {{path}} to its output. Have the build script copy it.',
   droppedAttribute:
     "Cannot load {{specifier}} after the build: Node needs `with { type: 'json' }`, and {{tool}} removes that. Set it to keep import attributes.",
   installedTypescript:
-    'Cannot load {{specifier}}: Node does not strip types under node_modules, and it leads to {{path}}. Import a built file.',
+    'Cannot load {{specifier}}: it resolves to {{path}}, and Node does not strip types under node_modules. Point it to built JavaScript.',
   awaits: 'Cannot require {{specifier}}: {{path}} has a top-level await. Load it with import().{{route}}',
   noEntry: `${cannot} the package has no entry file. Build or reinstall it, or import a file in it.{{route}}`,
   notInstalled: `${cannot} the package {{name}} is not installed. {{remedy}}{{route}}`,
   invalidSpecifier: `${cannot} {{reason}}.`,
   brokenFile: `${cannot} {{problem}}. Repair that first.`,
-  otherHost: `${cannot} {{host}} provides it, and this file is loaded by {{loader}}, because {{evidence}}.`,
-  unknownBuiltin: `${cannot} Node has no such builtin module.`,
-  onlyTypes: `${cannot} only declarations exist ({{path}}), and this import runs. Add the code, or import only types.`,
-  typesUnreachable: `${cannot} it exists only in "exports", which moduleResolution node10 does not read. Use nodenext or bundler.`,
-  notCompiled: `${cannot} {{loader}} runs these sources as written, and the file is {{path}}. {{remedy}}`,
-  incomplete: `${cannot} it does not spell out the file {{path}}. {{remedy}}{{route}}`,
+  otherHost: `${cannot} only {{host}} has this module, and this file is loaded by {{loader}} because {{evidence}}. Run the file with {{host}}, or remove the import.`,
+  unknownBuiltin: `${cannot} Node has no such builtin module. Check the name.`,
+  onlyTypes: `${cannot} there are only type declarations ({{path}}), and this import is kept at run time. Add the JavaScript, or write \`import type\`.`,
+  typesUnreachable: `${cannot} it exists only in "exports", which moduleResolution node10 does not read. Set moduleResolution to nodenext or bundler.`,
+  notCompiled: `${cannot} the file is {{path}}, and {{loader}} looks only for the extension that is written. {{remedy}}`,
+  incomplete: `${cannot} the file is {{path}}, and its full name is needed here. {{remedy}}{{route}}`,
   wrongCase: `${cannot} its letter case differs from {{path}}. {{remedy}}`,
   backslashes: `${cannot} a backslash separates folders only on Windows. {{remedy}}`,
   url: `${cannot} it is a URL, and {{reason}}. {{remedy}}{{route}}`,
   notExported: `${cannot} {{name}} does not export it. {{remedy}}{{route}}`,
   undefinedImport: `${cannot} "imports" in {{manifest}} does not define it. {{remedy}}{{route}}`,
-  blocked: `${cannot} "{{field}}" in {{manifest}} blocks it here.{{route}}`,
-  otherCondition: `${cannot} "{{field}}" in {{manifest}} offers it only under {{conditions}}, and this is {{use}}.{{route}}`,
+  blocked: `${cannot} "{{field}}" in {{manifest}} maps it to null here, which blocks it. Import something that it offers.{{route}}`,
+  otherCondition: `${cannot} "{{field}}" in {{manifest}} offers it only under {{conditions}}, which {{use}} does not match. Load it in a way that does.{{route}}`,
   missingTarget: `${cannot} "{{field}}" in {{manifest}} points to {{path}}, which is missing. {{remedy}}{{route}}`,
-  invalidTarget: `${cannot} "{{field}}" in {{manifest}} has the invalid target {{target}}.`,
+  invalidTarget: `${cannot} "{{field}}" in {{manifest}} has the invalid target {{target}}. Correct it there.`,
   invalidMap: `${cannot} "{{field}}" in {{manifest}} {{reason}}.`,
   replace: 'Write {{replacement}}.',
 }
@@ -92,7 +92,7 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
     case 'unmapped-alias':
       return [
         'unmappedAlias',
-        { loader: resolver.name, evidence: route.evidence, remedy: 'Import it by its path or its package.' },
+        { loader: resolver.name, evidence: route.evidence, remedy: 'Use a relative path or a package name.' },
       ]
     case 'unknown-format':
       return ['unknownFormat', { extension: quoted(path.extname(cause.file)) }]
@@ -134,7 +134,7 @@ export function wordingOf(file: LintedFile, entry: Import, cause: Cause): Wordin
     case 'not-compiled':
       return ['notCompiled', { loader: resolver.name, path: shortPath(file, cause.file), remedy }]
     case 'incomplete':
-      return ['incomplete', { path: shortPath(file, cause.file), remedy: 'Name the file itself.' }]
+      return ['incomplete', { path: shortPath(file, cause.file), remedy: 'Import that file by its path.' }]
     case 'wrong-case':
       return ['wrongCase', { path: shortPath(file, cause.file), remedy }]
     case 'backslashes':
@@ -212,7 +212,7 @@ function wordingOfMap(file: LintedFile, { request, importer }: Import, miss: Map
     case 'invalid-target':
       return ['invalidTarget', { ...where, target: quoted(failure.target) }]
     case 'invalid-request':
-      return ['invalidSpecifier', { reason: 'a subpath may not hold ".", ".." or "node_modules"' }]
+      return ['invalidSpecifier', { reason: 'a subpath may not contain ".", ".." or "node_modules"' }]
     case 'invalid-map':
       return ['invalidMap', { ...where, reason: failure.reason }]
     case 'required-builtin':

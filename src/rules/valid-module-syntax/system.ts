@@ -35,7 +35,7 @@ export function systemOn(file: LintedFile, importer: Importer): System | undefin
   if (!name) {
     // Only its syntax tells, which is also how code for a bundler looks.
     const isModule = !compiler && isDetectedAsModule(file.tree) && !mayBeBundled(importer, file.path)
-    return isModule ? { ...common, name: 'module', reason: 'it has the syntax of one' } : undefined
+    return isModule ? { ...common, name: 'module', reason: 'it uses ES module syntax' } : undefined
   }
   const isByFile = !compiler || compiler.format === 'package' || compiler.format === 'tsconfig'
   const reason =
@@ -43,7 +43,7 @@ export function systemOn(file: LintedFile, importer: Importer): System | undefin
       ? `it is a ${extension} file`
       : isByFile && scope?.fields.type === name
         ? `package.json has "type": "${name}"`
-        : `${compiler?.name} compiles it so`
+        : `${compiler?.name} compiles it to that format`
   return { ...common, name, reason }
 }
 

@@ -5,27 +5,31 @@ import { isObject } from '../../values.js'
 export const messages = {
   mixedKeys:
     '{{at}} mixes subpaths with conditions, so Node loads nothing from it. Nest the conditions under ".".',
-  invalidKey: '{{at}} can never be imported: {{reason}}.',
+  invalidKey: '{{at}} can never be imported: {{reason}}. Correct the key.',
   folderMapping: '{{at}} is a folder mapping, which Node no longer reads. Write a pattern with "*".',
-  invalidCondition: '{{at}} is not a valid condition: {{reason}}.',
-  afterDefault: '{{at}} is never chosen, because "default" comes first and always matches.',
-  typesTooLate: '{{at}} comes too late: tsc takes {{shadow}} through "{{earlier}}" first.',
+  invalidCondition: '{{at}} is not a valid condition: {{reason}}. Correct the key.',
+  afterDefault:
+    '{{at}} is never chosen, because "default" comes first and always matches. Put "default" last.',
+  typesTooLate:
+    '{{at}} is never read, because tsc finds {{shadow}} under "{{earlier}}" first. Move it to the top.',
   notAPath: '{{at}} is {{target}}, and Node needs a path here.',
   noDotSlash: '{{at}} is {{target}}, and Node needs it to start with "./".',
   leavesPackage:
     '{{at}} is {{target}}, which Node refuses: a target stays inside the package, without ".", ".." or "node_modules".',
   missingTarget: '{{at}} points to {{target}}, which is {{state}}. {{remedy}}',
-  emptyPattern: '{{at}} is the pattern {{target}}, which matches no file.',
-  unpublished: '{{at}} points to {{target}}, which {{rule}} leaves out of the published package.',
-  unpublishedImport: '{{importer}} loads {{target}}, which {{rule}} leaves out of the published package.',
+  emptyPattern: '{{at}} is the pattern {{target}}, which matches no file. Correct it, or build the package.',
+  unpublished:
+    '{{at}} points to {{target}}, which {{rule}} leaves out of the published package. Include the file.',
+  unpublishedImport:
+    '{{importer}} loads {{target}}, which {{rule}} leaves out of the published package. Include the file.',
   missingImport:
     '{{importer}} loads {{specifier}}, which is missing. Build the package again, or make the build write that file.',
   incompleteImport:
     '{{importer}} imports {{specifier}}, and Node adds no extension or index in an ES module. Make the build write the whole path to {{target}}.',
   undeliveredImport:
-    '{{importer}} loads {{name}}, which is {{state}}, so consumers do not get it. Declare it as a dependency or peer, or bundle it.',
+    '{{importer}} loads {{name}}, which is {{state}}, so it is not installed for the users of this package. Declare it as a dependency or peer, or bundle it.',
   localDependency:
-    '{{at}} is {{target}}, a folder that consumers do not have. Write a version range before you publish.',
+    '{{at}} is {{target}}, a folder that the users of this package do not have. Write a version range before you publish.',
   hiddenTypes:
     'tsc ignores {{at}} because of "exports", and finds no declarations for {{script}} under {{kind}}. Add a "types" condition before it, such as {{target}}.',
   moduleAsCommonJs:
@@ -43,7 +47,7 @@ export const messages = {
   typeScriptCommand:
     '{{at}} points to {{target}}, and Node runs no TypeScript inside node_modules. Point it to the built JavaScript.',
   wrongType: '{{at}} is {{target}}, which is ignored: it has to be {{expected}}.',
-  neverMatched: '{{at}} is never chosen, because {{cause}}.',
+  neverMatched: '{{at}} is never chosen, because {{cause}}. Move it or remove it.',
   replace: 'Write {{replacement}}.',
   reorder: 'Move it in front of "{{earlier}}".',
 }

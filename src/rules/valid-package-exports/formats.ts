@@ -49,7 +49,7 @@ export function faultOfFormat(pkg: Package, file: string): Fault | undefined {
   const isWorthParsing = isParsedInFull(pkg, file) || !outlineOf(disk, file).isModule
   const variable = isWorthParsing ? disk.parseSource(file, commonJsGlobalIn) : undefined
   if (variable !== undefined) {
-    const data = { target, variable: quoted(variable), reason: reason ?? 'it has the syntax of one' }
+    const data = { target, variable: quoted(variable), reason: reason ?? 'it uses ES module syntax' }
     return { messageId: 'commonJsAsModule', data, isOnlyOnNode: reason === undefined }
   }
   return reason === undefined && allowsNode(disk, manifest.directory, withoutSyntaxDetection)

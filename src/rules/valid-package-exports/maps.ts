@@ -40,9 +40,10 @@ export function checkMap(pkg: Package, field: MapField, base: JsonPath): Finding
 }
 
 function faultOfKey(field: MapField, key: string): string | undefined {
-  if (key.indexOf('*') !== key.lastIndexOf('*')) return 'a pattern has only one "*"'
-  if (field === 'imports') return key.startsWith('#') && key !== '#' ? undefined : 'a key is "#" and a name'
-  return key === '.' || key.startsWith('./') ? undefined : 'a subpath is "." or starts with "./"'
+  if (key.indexOf('*') !== key.lastIndexOf('*')) return 'a pattern may have only one "*"'
+  if (field === 'imports')
+    return key.startsWith('#') && key !== '#' ? undefined : 'a key has to be "#" followed by a name'
+  return key === '.' || key.startsWith('./') ? undefined : 'a subpath has to be "." or start with "./"'
 }
 
 function checkValue(pkg: Package, value: unknown, place: Place): Finding[] {

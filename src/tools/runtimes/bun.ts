@@ -15,7 +15,7 @@ const bunTraits: Traits = {
 export const bun: Tool = {
   name: 'Bun',
   role: 'runtime',
-  summary: 'Its modules, condition and lax search, where it runs the code and does not only install it',
+  summary: 'Its modules, condition and search, where it runs the code and does not only install it',
   packages: ['@types/bun', 'bun-types'],
   commands: ['bun'],
   // What `bun init` makes has Bun's types and no script.

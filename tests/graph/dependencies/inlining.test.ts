@@ -22,7 +22,10 @@ describe('what a bundle takes in', () => {
 
   test('does without a bundler', async () => {
     expect(await onManifests(workspace(...declared))).toEqual(
-      containing('"shared", which is not declared', '"small", which consumers will not get'),
+      containing(
+        '"shared", which is not declared',
+        '"small", which is not installed for the users of this package',
+      ),
     )
   })
 

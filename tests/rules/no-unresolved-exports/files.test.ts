@@ -163,7 +163,7 @@ testRule('no-unresolved-exports', {
     {
       name: 'an unknown builtin',
       code: "import 'node:files'",
-      ...says('Cannot resolve "node:files": Node has no such builtin module.'),
+      ...says('Cannot resolve "node:files": Node has no such builtin module. Check the name.'),
     },
     { name: 'an empty specifier', code: "import ''", ...says('Cannot resolve "": it is empty.') },
   ],

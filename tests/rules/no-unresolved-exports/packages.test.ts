@@ -222,7 +222,7 @@ testRule('no-unresolved-exports', {
       ),
       code: "import type { B } from 'kit/b'",
       ...says(
-        'Cannot resolve "kit/b": it exists only in "exports", which moduleResolution node10 does not read. Use nodenext or bundler.',
+        'Cannot resolve "kit/b": it exists only in "exports", which moduleResolution node10 does not read. Set moduleResolution to nodenext or bundler.',
       ),
     },
     {

@@ -14,6 +14,6 @@ test('the aliases and externals of esbuild, in a script', () =>
 test('the aliases and externals of esbuild, on the command line', () =>
   expectAliasesAndExternals(
     app({
-      scripts: { build: 'esbuild src/a.js --alias:@=./src --external:host' },
+      scripts: { build: 'esbuild src/a.js --bundle --alias:@=./src --external:host' },
     }),
   ))
