@@ -133,7 +133,8 @@ function neverWritten(
   const manifest = specifier.startsWith('#') && !isTypeOnly ? scopeOf(disk, directory) : undefined
   const isKnown =
     route.isForTests || (route.starts.length > 0 && !route.steps.some(({ isUnknown }) => isUnknown))
-  if (!manifest || !isKnown) return undefined
+  if (!manifest || !isKnown || route.steps.some(({ findsSourceOfOutput }) => findsSourceOfOutput))
+    return undefined
   const [target, ...others] = branchesOf('imports', manifest.fields.imports, specifier)
     .filter((branch) => !isDeclaration(branch))
     .map((branch) => path.resolve(manifest.directory, branch))

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
 import { isJavaScript, isScript, isTypeScript } from '../disk/extensions.js'
-import { folderOf, isInside } from '../disk/paths.js'
+import { folderOf, isInside, isInstalled } from '../disk/paths.js'
 import { optionValues } from '../packages/command-line.js'
 import type { Command } from '../packages/scripts.js'
 import { ownerOf } from '../projects/ownership.js'
@@ -119,7 +119,7 @@ function runtimeOfStart(disk: Disk, root: string, { by, file }: Started): Pick<R
 /** A program may install a hook itself, in its first file or the first one that this loads. */
 function hooksLoadedBy(disk: Disk, root: string, start: string): Step[] {
   const names = usesAround(disk, root).flatMap(({ tool }) => tool.hookModules ?? [])
-  if (names.length === 0 || !disk.isFile(start)) return []
+  if (names.length === 0 || isInstalled(start) || !disk.isFile(start)) return []
   const specifiersIn = (file: string) => {
     const { tree } = parseFile(disk.readConfig(file), file)
     return tree ? collectReferences(tree).map(({ specifier }) => specifier) : []

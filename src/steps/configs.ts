@@ -6,10 +6,12 @@ import { optionValues } from '../packages/command-line.js'
 import type { Command } from '../packages/scripts.js'
 import { readConfig, type Config } from '../syntax/config/read-config.js'
 import {
+  at,
   Dict,
   dictOf,
   fromJson,
   listOf,
+  textsOf,
   unknown,
   Unknown,
   type Callable,
@@ -17,7 +19,7 @@ import {
 } from '../syntax/config/values.js'
 import { withoutComments } from '../syntax/parsing/comments.js'
 import { groupBy } from '../values.js'
-import type { Use } from './tool.js'
+import type { MovedFolder, Use } from './tool.js'
 
 /** The name of a config in JavaScript or TypeScript, such as `vite.config.ts` or `webpack.prod.config.js`. */
 export function configNamed(names: string): RegExp {
@@ -137,4 +139,18 @@ export function pluginNamed(plugins: Value, name: RegExp): Unknown | undefined {
 
 function pluginsIn(plugins: Value): Value[] {
   return listOf(plugins).flatMap(listOf).filter(Boolean)
+}
+
+/** For a tool's `moves`. `usualByKey` has each key of its config, with the place that it has by default. */
+export function movedBy(
+  usualByKey: Record<string, string>,
+  optionsOf = (use: Use): Value[] => eachObject(use, (object) => [object]),
+): (use: Use) => MovedFolder[] {
+  return perUse((use) =>
+    Object.entries(usualByKey).flatMap(([key, usual]) =>
+      optionsOf(use)
+        .flatMap((options) => textsOf(at(options, key)))
+        .map((folder) => ({ usual, folder: path.resolve(use.directory, folder) })),
+    ),
+  )
 }

@@ -67,6 +67,17 @@ export interface Step extends Stage {
   ignoresEsModuleFlag?: 'always' | 'in-modules'
   /** Whether a `const` or a class throws when it is read before its module has run. In an ES module, it does. */
   earlyRead?: 'throws' | 'undefined'
+  /** A class becomes a `var`, although `const` stays. */
+  lowersClasses?: boolean
+  /** What it copies to the place where another module reads it: members of enums, or literals too. */
+  inlinesConstants?: 'enums' | 'all'
+  /**
+   * Whether it writes the types of decorated members, and so reads their classes. Unless it says so, a step that sees
+   * one file at a time does not, and any other follows tsconfig.
+   */
+  writesMetadata?: boolean | 'tsconfig'
+  /** It resolves as tsc does, and so finds a source by the path of its output. */
+  findsSourceOfOutput?: boolean
 }
 
 /** What loads the files in the end. A tool whose steps are not known counts as one. */

@@ -30,6 +30,12 @@ export interface GeneratedFolder {
   specifiers?: RegExp
 }
 
+export interface MovedFolder {
+  /** From the site. */
+  usual: string
+  folder: string
+}
+
 export interface Tool {
   name: string
   /**
@@ -70,6 +76,8 @@ export interface Tool {
   bundlesConfig?: true
   /** The files, from the site, whose exports it reads. */
   entries?: RegExp
+  /** The folders that its config puts in place of those that `entries` names. */
+  moves?: (use: Use) => MovedFolder[]
   /** They are so widely read that no sign of it is needed. */
   hasEntriesAnywhere?: true
 

@@ -1,13 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
+import resolute from '../../src/index.js'
 import { checkout } from '../support/commands.js'
 import { pages, readPage, withoutCodeBlocks } from './markdown.js'
-
-/** Not yet held to these tests. */
-const exempt = ['no-cycle', 'no-unresolved-exports', 'no-unresolved-names', 'no-unsafe-cycle'].map(
-  (rule) => `docs/rules/${rule}.md`,
-)
 
 /** As GitHub makes them. */
 const anchorsOf = (page) =>
@@ -22,14 +18,9 @@ const anchorsOf = (page) =>
 const privateWords =
   /\b(?:judg(?:e[sd]?|ing)|verdicts?|lax(?:er)?|stands?\s+for|shipped|(?<!-)members?|leans?\s+on|go(?:es)?\s+round)\b/gi
 
-/** Rule headers, lists of rules and options, and the table of tools take their words from src. */
-const withoutGenerated = (markdown) =>
-  markdown
-    .replace(/^[^]*<!-- end auto-generated rule header -->/, '')
-    .replace(/<!-- begin auto-generated[^]*?<!-- end auto-generated/g, '')
-    .replace(/^\| Tool [^]*/m, '')
+const belowHeader = (markdown) => markdown.replace(/^[^]*<!-- end auto-generated rule header -->/, '')
 
-describe.each(pages.filter((page) => !exempt.includes(page)))('%s', (page) => {
+describe.each(pages)('%s', (page) => {
   const markdown = readPage(page)
 
   test('links to files and headings that exist', () => {
@@ -43,12 +34,12 @@ describe.each(pages.filter((page) => !exempt.includes(page)))('%s', (page) => {
   })
 
   test.skipIf(page === 'docs/performance.md')('uses no private words', () => {
-    expect(withoutGenerated(markdown).match(privateWords)).toBeNull()
+    expect(markdown.match(privateWords)).toBeNull()
   })
 
   if (page.startsWith('docs/rules/')) {
     test('opens with what the user would see', () => {
-      expect(withoutGenerated(markdown).trimStart()).toMatch(/^```text\n/)
+      expect(belowHeader(markdown).trimStart()).toMatch(/^```text\n/)
     })
   }
 })
@@ -56,4 +47,9 @@ describe.each(pages.filter((page) => !exempt.includes(page)))('%s', (page) => {
 test('the README links to every page', () => {
   const readme = readPage('README.md')
   expect(pages.filter((page) => page !== 'README.md' && !readme.includes(`](${page})`))).toEqual([])
+})
+
+test('no message uses a private word', () => {
+  const messages = Object.values(resolute.rules).flatMap(({ meta }) => Object.values(meta.messages))
+  expect(messages.join('\n').match(privateWords)).toBeNull()
 })

@@ -91,8 +91,8 @@ test('through components and an alias', async () => {
     'B.svelte': "<script>\nimport './c'\n</script>",
     'c.ts': "import A from '@/A.vue'\nconsole.log(A)",
   })
-  const paths = (await reports(project, '.', [...componentParsers, rule])).map((report) =>
-    report.split(': ').at(-1),
+  const paths = (await reports(project, '.', [...componentParsers, rule])).map(
+    (report) => report.split(': ').at(-1).split(' Move')[0],
   )
   expect(paths.sort()).toEqual([
     'A.vue → B.svelte → c.ts → A.vue.',

@@ -4,19 +4,17 @@ import type { Project } from '../../projects/project.js'
 import type { Importer } from '../../resolver/importer.js'
 import { isKnownToReachNode } from '../../routes/route.js'
 import { formatByTsconfig } from '../../routes/stages/format.js'
-import type { EmittingStep } from '../../steps/emit.js'
+import type { Step } from '../../steps/step.js'
 import type { TopLevelName } from '../../syntax/loading/evaluation.js'
 import type { Read } from '../../syntax/loading/load-reads.js'
-
-const stepsOf = ({ route }: Importer): EmittingStep[] => route.steps
 
 /** Whether any read of a binding throws until its declaration has run. Otherwise it may give `undefined`. */
 export function throwsWhenEarly(
   importer: Importer,
   { kind, isClass }: Pick<TopLevelName, 'kind' | 'isClass'>,
 ): boolean {
-  const steps = stepsOf(importer)
-  const isLowered = (step: EmittingStep) =>
+  const steps = importer.route.steps
+  const isLowered = (step: Step) =>
     step.earlyRead === 'undefined' || (isClass && step.lowersClasses) || isLoweredByTsc(importer, step)
   if (kind !== 'lexical' || steps.some(isLowered)) return false
   return steps.some(({ earlyRead }) => earlyRead === 'throws')
@@ -25,7 +23,7 @@ export function throwsWhenEarly(
 }
 
 /** A bundler that does not compile TypeScript itself gets it from tsc. */
-function isLoweredByTsc(importer: Importer, { format, inlines, reexportsTypes }: EmittingStep): boolean {
+function isLoweredByTsc(importer: Importer, { format, inlines, reexportsTypes }: Step): boolean {
   const { project, isTypeScript } = importer
   const isTaken = isTypeScript && (format === 'tsconfig' || (inlines && !reexportsTypes))
   return !!isTaken && !!project && (targetsEs5(project) || formatByTsconfig(project, importer) === 'commonjs')
@@ -44,7 +42,7 @@ export function linksInPlace({ route, staticKind }: Importer): boolean {
 /** Whether a read is still there in the output. */
 export function isEmitted(importer: Importer, { emittedAs }: Read): boolean {
   if (emittedAs === undefined) return true
-  const steps = stepsOf(importer)
+  const steps = importer.route.steps
   const { project } = importer
   const seesOneFile = steps.some(({ reexportsTypes }) => reexportsTypes)
   if (emittedAs === 'enum-member') return seesOneFile
@@ -59,7 +57,7 @@ export function isEmitted(importer: Importer, { emittedAs }: Read): boolean {
 export function mayBeInlined(importer: Importer, { constant }: TopLevelName): boolean {
   return (
     constant !== undefined &&
-    stepsOf(importer).some(
+    importer.route.steps.some(
       ({ inlinesConstants }) => inlinesConstants === 'all' || (inlinesConstants && constant === 'enum'),
     )
   )

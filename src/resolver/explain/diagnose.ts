@@ -176,10 +176,11 @@ function withBackslashes(importer: Importer, request: Request): Verdict | undefi
   const specifier = withForwardSlashes(base) + suffix
   const forward = { ...request, specifier }
   const meant = fileMeantBy(importer, forward)
+  const reached = fileReachedBy(importer, request, specifier)
+  // tsc takes `a.jsx` for `a.ts`, and then writes `a.js`.
+  const isMisnamed = base.endsWith('.jsx') && reached?.endsWith('.ts')
   const corrected =
-    fileReachedBy(importer, request, specifier) === undefined
-      ? meant && spellOut(importer, forward, meant)
-      : specifier
+    reached === undefined || isMisnamed ? meant && spellOut(importer, forward, meant) : specifier
   return corrected === undefined
     ? undefined
     : { type: 'unresolved', cause: { type: 'backslashes' }, corrected }

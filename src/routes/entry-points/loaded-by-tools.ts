@@ -1,9 +1,9 @@
 // Files that a tool loads by their name or place, so that nothing imports them.
+import path from 'node:path'
 import type { Disk } from '../../disk/disk.js'
-import { folderOf, relativePosix } from '../../disk/paths.js'
+import { folderOf, isInside, relativePosix } from '../../disk/paths.js'
 import type { Manifest } from '../../packages/manifest.js'
-import type { Tool } from '../../steps/tool.js'
-import { usualPathsOf } from '../../tools/frameworks/moved-folders.js'
+import type { Tool, Use } from '../../steps/tool.js'
 import { tools } from '../../tools/registry.js'
 import { isToolConfig } from '../roles.js'
 import { usesAround } from '../tools-in-use.js'
@@ -23,4 +23,11 @@ export function exportsReadByTools(
   return isToolConfig(manifest, file) || uses.some(({ configFiles }) => configFiles.includes(file))
     ? 'default'
     : undefined
+}
+
+/** The paths from the site that a file would have, were no folder moved. */
+function usualPathsOf(use: Use, file: string): string[] {
+  return (use.tool.moves?.(use) ?? [])
+    .filter(({ folder }) => isInside(file, folder))
+    .map(({ usual, folder }) => path.posix.join(usual, relativePosix(folder, file)))
 }

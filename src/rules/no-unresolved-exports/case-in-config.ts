@@ -1,6 +1,6 @@
 // An import that is written well, and misses because a config spells a path in another letter case than the disk.
 import path from 'node:path'
-import type { Disk } from '../../disk/disk.js'
+import { isTooDeep, type Disk } from '../../disk/disk.js'
 import { withoutExtension } from '../../disk/extensions.js'
 import { foldCase } from '../../disk/folder.js'
 import { ancestors, relativePosix } from '../../disk/paths.js'
@@ -35,6 +35,7 @@ export function caseInConfig(
 
 /** The last name may lack its extension, or have that of the output. */
 function asOnDisk(disk: Disk, written: string): string {
+  if (isTooDeep(written)) return written
   return ancestors(written).reduceRight((folder, place) => {
     const name = path.basename(place)
     const names = disk.has(folder, name) ? [] : [...disk.list(folder).keys()]

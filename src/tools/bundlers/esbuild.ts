@@ -3,7 +3,6 @@ import { optionList } from '../../packages/command-line.js'
 import type { Command } from '../../packages/scripts.js'
 import { definedBy, formatNamed, hasAny, namesOutput, patternsOf } from '../../steps/bundling.js'
 import { callsOf, configsOf, objectsIn } from '../../steps/configs.js'
-import type { EmittingStep } from '../../steps/emit.js'
 import { entriesOfCommand, outputAt, outputsOf } from '../../steps/outputs.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { anyPackage, type Build, type Externals, type Format, type Step } from '../../steps/step.js'
@@ -50,7 +49,7 @@ export function esbuildStep(
   options: Value,
   format: Format | undefined,
   external: Externals,
-): EmittingStep {
+): Step {
   const isBundle = at(options, 'bundle') !== false
   const common: Step = {
     name,

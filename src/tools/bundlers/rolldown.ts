@@ -1,6 +1,5 @@
 import { definedBy, formatNamed, hasAny } from '../../steps/bundling.js'
 import { configNamed, runsOf } from '../../steps/configs.js'
-import type { EmittingStep } from '../../steps/emit.js'
 import type { Build, Feature, Format, Step } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { isAtLeast } from '../../steps/versions.js'
@@ -13,7 +12,7 @@ export function rolldownStep(
   options: Value,
   format: Format | undefined,
   platform: Value,
-): EmittingStep {
+): Step {
   const step = rollupStep(name, options, format)
   const isForNode = platform !== 'browser' && platform !== 'neutral'
   const defined = definedBy(

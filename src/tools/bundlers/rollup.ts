@@ -9,7 +9,6 @@ import {
   runsOf,
   type Run,
 } from '../../steps/configs.js'
-import type { EmittingStep } from '../../steps/emit.js'
 import { entriesOfCommand, outputAt, outputsOf } from '../../steps/outputs.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import { anyPackage, type Format, type Output, type Step } from '../../steps/step.js'
@@ -97,7 +96,7 @@ export function outputsOfRollup(use: Use, options: Value, defaultFolder?: Value)
     : outputsOf(use, input, at(options, 'dir') ?? defaultFolder)
 }
 
-function stepOf(use: Use, options: Dict): EmittingStep {
+function stepOf(use: Use, options: Dict): Step {
   const step = rollupStep(rollup.name, options, formatNamed(at(options, 'format') ?? 'es'))
   const has = (name: RegExp) => pluginNamed(at(options, 'plugins'), name) !== undefined
   const isMapped = has(/plugin-(?:typescript|esbuild)/)
@@ -109,6 +108,7 @@ function stepOf(use: Use, options: Dict): EmittingStep {
       patterns: has(/node-resolve/) ? [...(step.external?.patterns ?? []), ...peers] : [anyPackage],
     },
     resolve: [{ appliesPaths: isMapped }],
+    findsSourceOfOutput: has(/plugin-typescript/),
     supplies: [
       ...(step.supplies ?? []),
       ...(hasMixedModules(options) ? (['require', 'module'] as const) : []),

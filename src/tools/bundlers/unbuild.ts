@@ -51,7 +51,7 @@ function buildsOf(use: Use, { options, command }: Run): Build[] {
         ...definedBy(at(options, 'replace')),
       ],
       external: externalsOf(
-        [...declared, ...(patternsOf(at(options, 'externals'), true) ?? [])],
+        [...declared, /^#/, ...(patternsOf(at(options, 'externals'), true) ?? [])],
         typeof inlined === 'boolean' ? [] : patternsOf(inlined, true),
       ),
       resolve: [{ appliesPaths: false }],

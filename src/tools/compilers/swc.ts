@@ -3,10 +3,9 @@ import { optionValues } from '../../packages/command-line.js'
 import type { Command } from '../../packages/scripts.js'
 import { aliasOf, searchedFolder } from '../../steps/aliases.js'
 import { completesPaths, formatNamed, hasAny, namesOutput } from '../../steps/bundling.js'
-import type { EmittingStep } from '../../steps/emit.js'
 import { copiesFiles, entriesOfCommand, layoutOf } from '../../steps/outputs.js'
 import type { Traits } from '../../steps/resolve-options.js'
-import { unknownBuild } from '../../steps/step.js'
+import { unknownBuild, type Step } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { readConfig } from '../../syntax/config/read-config.js'
 import { at, Dict, entriesIn, fromJson, merged, textsOf, type Value } from '../../syntax/config/values.js'
@@ -22,7 +21,7 @@ function optionsOf(use: Use, command: Command): Value {
   return type === undefined ? written : merged(written, fromJson({ module: { type } }))
 }
 
-function stepOf(use: Use, command: Command): EmittingStep {
+function stepOf(use: Use, command: Command): Step {
   const options = optionsOf(use, command)
   const format = formatNamed(at(options, 'module', 'type') ?? 'es6')
   const isUnknown =

@@ -1,4 +1,4 @@
-import { configNamed, eachObject } from '../../steps/configs.js'
+import { configNamed, eachObject, movedBy } from '../../steps/configs.js'
 import type { Tool } from '../../steps/tool.js'
 import { at } from '../../syntax/config/values.js'
 import { viteTraits } from '../bundlers/vite.js'
@@ -12,6 +12,7 @@ export const astro: Tool = {
   configs: configNamed('astro'),
   traits: { conditions: ['astro'], fallbacks: [{ pattern: /^astro:/ }] },
   read: (use) => eachObject(use, (object, config) => viteTraits(use, at(object, 'vite'), config)),
+  moves: movedBy({ srcDir: 'src' }),
   entries: /^src\/(?:pages\/|middleware|actions\/index\.|content[./]config\.)/,
   generates: { folder: '.astro', command: 'astro sync' },
 }

@@ -1,7 +1,7 @@
 import { filesNamed } from '../../disk/glob.js'
 import { child } from '../../disk/paths.js'
 import { below, folderAlias } from '../../steps/aliases.js'
-import { configNamed, configsOf, eachObject } from '../../steps/configs.js'
+import { configNamed, configsOf, eachObject, movedBy } from '../../steps/configs.js'
 import type { Traits } from '../../steps/resolve-options.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { aliasTraits } from '../../steps/traits.js'
@@ -38,6 +38,7 @@ export const nitro: Tool = {
       },
     ]),
   ],
+  moves: movedBy({ srcDir: '.', scanDirs: '.' }),
   entries: /^(?:server\/)?(?:api|routes|middleware|plugins|utils|tasks)\//,
   generates: { folder: '.nitro', command: 'nitro prepare' },
 }

@@ -3,7 +3,7 @@ import { child } from '../../disk/paths.js'
 import { installedManifest } from '../../packages/locate.js'
 import { declares, dependencySections, namesIn, type Manifest } from '../../packages/manifest.js'
 import { folderAlias } from '../../steps/aliases.js'
-import { configNamed, eachObject } from '../../steps/configs.js'
+import { configNamed, eachObject, movedBy } from '../../steps/configs.js'
 import type { Tool } from '../../steps/tool.js'
 import { aliasTraits } from '../../steps/traits.js'
 import { at, textsOf } from '../../syntax/config/values.js'
@@ -42,6 +42,7 @@ export const nuxt: Tool = {
       ]),
     ]
   },
+  moves: movedBy({ srcDir: 'app', serverDir: 'server' }),
   entries:
     /^(?:app\/|src\/)?(?:composables|utils|middleware|plugins|server|modules|stores|shared)\/|^(?:app\/)?(?:app\.config|router\.options)\./,
   // The code that modules generate imports their dependencies from the app, and VueUse's module finds its add-ons.

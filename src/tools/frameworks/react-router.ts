@@ -1,4 +1,4 @@
-import { configNamed } from '../../steps/configs.js'
+import { configNamed, movedBy } from '../../steps/configs.js'
 import type { Tool } from '../../steps/tool.js'
 
 export const reactRouter: Tool = {
@@ -7,6 +7,7 @@ export const reactRouter: Tool = {
   summary: 'Its routes, and what `react-router typegen` writes',
   packages: ['@react-router/dev', '@remix-run/dev'],
   configs: configNamed('react-router|remix'),
+  moves: movedBy({ appDirectory: 'app' }),
   entries: /^app\/(?:routes\/|(?:root|routes|entry\.\w+)\.\w+$)/,
   generates: {
     specifiers: /\/\+types\//,

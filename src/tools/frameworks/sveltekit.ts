@@ -6,7 +6,7 @@ import type { FileText } from '../../disk/text.js'
 import { aliasOf, folderAlias } from '../../steps/aliases.js'
 import type { Bundle } from '../../steps/bundle.js'
 import { hasAny } from '../../steps/bundling.js'
-import { callsOf, configNamed, configsOf, objectsIn } from '../../steps/configs.js'
+import { callsOf, configNamed, configsOf, movedBy, objectsIn } from '../../steps/configs.js'
 import { browserPlatformOfBuild } from '../../steps/platforms.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { isAtLeast, isBefore } from '../../steps/versions.js'
@@ -127,6 +127,9 @@ export const svelteKit: Tool = {
   },
   bundles: bundlesOf,
   mayRefuse: /server[./]|^\$.*\/(?:private|server)$|server\\/,
+  moves: movedBy({ src: 'src', routes: 'src/routes', params: 'src/params' }, (use) =>
+    optionsOf(use).map(({ kit }) => at(kit, 'files')),
+  ),
   entries: /^src\/(?:routes\/(?:.+\/)?\+|params\/|hooks\.|service-worker)/,
   generates: {
     specifiers: /^\$(?:app\/|env\/|service-worker$)|\/\$types(?:\.js|\.d\.ts)?$/,

@@ -67,6 +67,6 @@ test("the peer of a plugin's peer is not added to dependencies", async () => {
     'a.js': "import 'framework'",
   })
   const before = project.read('package.json')
-  expect(await fix(project, 'package.json', [packageJson])).toEqual(containing('belongs in peerDependencies'))
+  expect(await fix(project, 'package.json', [packageJson])).toEqual(containing('Add it to peerDependencies'))
   expect(project.read('package.json')).toBe(before)
 })

@@ -101,7 +101,7 @@ testRule('no-extraneous-dependencies', {
         ...test,
         options: [{ [section]: false }],
         ...says(
-          `"kit" is declared only in ${section}, which this file may not use. Move it to dependencies.`,
+          `"kit" is declared only in ${section}, and the options of this rule do not allow that section here. Move it to dependencies.`,
         ),
       },
       {

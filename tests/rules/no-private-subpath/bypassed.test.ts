@@ -46,7 +46,7 @@ testRule('no-private-subpath', {
       files: linked,
       code: "import '../ui/secret.js'",
       ...says(
-        '"../ui/secret.js" bypasses the "exports" of "@acme/ui". The nearest public subpath is "@acme/ui".',
+        '"../ui/secret.js" bypasses the "exports" of "@acme/ui", so it breaks when that package is published or moves the file. The nearest public subpath is "@acme/ui".',
       ),
     },
     { name: 'a public file of a sibling', files: linked, ...fixes('../ui/index.js', '@acme/ui', 'bypassed') },
@@ -60,7 +60,7 @@ testRule('no-private-subpath', {
       files: { ...linked, ...workspace(undefined, {}) },
       code: "import '../ui/index.js'",
       ...says(
-        '"../ui/index.js" bypasses the "exports" of "@acme/ui". Declare the package and write "@acme/ui", which is the same file.',
+        '"../ui/index.js" bypasses the "exports" of "@acme/ui", so it breaks when that package is published or moves the file. Declare the package and write "@acme/ui", which is the same file.',
       ),
     },
     {

@@ -129,14 +129,19 @@ testRule('no-unresolved-exports', {
       files: empty('b.cjs'),
       code: "require('./b')",
       output: "require('./b.cjs')",
-      errors: [{ message: 'Cannot resolve "./b": it does not spell out the file b.cjs. Write "./b.cjs".' }],
+      errors: [
+        {
+          message:
+            'Cannot resolve "./b": the file is b.cjs, and its full name is needed here. Write "./b.cjs".',
+        },
+      ],
     },
     {
       name: 'declarations for JavaScript',
       files: empty('b.d.ts'),
       code: "import './b.js'",
       ...says(
-        'Cannot resolve "./b.js": only declarations exist (b.d.ts), and this import runs. Add the code, or import only types.',
+        'Cannot resolve "./b.js": there are only type declarations (b.d.ts), and this import is kept at run time. Add the JavaScript, or write `import type`.',
       ),
     },
     {
@@ -156,7 +161,7 @@ testRule('no-unresolved-exports', {
       errors: [
         {
           message:
-            'Cannot resolve "./b.js": Node runs these sources as written, and the file is b.ts. Write "./b.ts".',
+            'Cannot resolve "./b.js": the file is b.ts, and Node looks only for the extension that is written. Write "./b.ts".',
         },
       ],
     },

@@ -174,7 +174,7 @@ testRule('no-unresolved-exports', {
       files: onlyUnder('import'),
       code: "require('kit')",
       ...says(
-        `Cannot resolve "kit": ${where} offers it only under "import", and this is a require under Node.`,
+        `Cannot resolve "kit": ${where} offers it only under "import", which a require under Node does not match. Load it in a way that does.`,
       ),
     },
     { name: 'browser under Node', files: onlyUnder('browser'), ...otherCondition },
@@ -187,7 +187,9 @@ testRule('no-unresolved-exports', {
       name: 'a null condition',
       files: kit({ node: null, default: './b.js' }, 'b.js'),
       code: "import 'kit'",
-      ...says(`Cannot resolve "kit": ${where} blocks it here.`),
+      ...says(
+        `Cannot resolve "kit": ${where} maps it to null here, which blocks it. Import something that it offers.`,
+      ),
     },
     {
       name: 'a missing target',
@@ -201,7 +203,7 @@ testRule('no-unresolved-exports', {
       name: 'an invalid target',
       files: kit('b.js', 'b.js'),
       code: "import 'kit'",
-      ...says(`Cannot resolve "kit": ${where} has the invalid target "b.js".`),
+      ...says(`Cannot resolve "kit": ${where} has the invalid target "b.js". Correct it there.`),
     },
     {
       name: 'an invalid map',

@@ -75,7 +75,7 @@ testRule('require-js-extension', {
       files: { ...tsconfig({ module: 'nodenext' }, { extends: './gone.json' }), ...empty('b.tsx') },
       code: "import './b'",
       ...says(
-        '"./b" lacks the full file name, probably "./b.js". It is not fixed because tsconfig.json extends "./gone.json", which is missing.',
+        '"./b" lacks the full file name, probably "./b.js". Check that before you write it, because tsconfig.json extends "./gone.json", which is missing.',
         "import './b.js'",
       ),
     },

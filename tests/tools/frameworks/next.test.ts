@@ -20,7 +20,7 @@ describe('Next.js', () => {
       [`components/nav.${extension}`]: 'export default () => <nav />',
       [`app/(shop)/[id]/page.${extension}`]: `
         import 'server-only'
-        import 'client-only'
+        import 'client-only' // no-unresolved-exports
         import Link from 'next/link'
         import { Inter } from 'next/font/google'
         import Nav from '@/components/nav'

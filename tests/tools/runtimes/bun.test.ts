@@ -20,6 +20,6 @@ test('bun test beside a library for Node', () =>
 test("a runtime's own module is never to be installed", async () => {
   const project = createProject({ ...app({ scripts: { start: 'node a.js' } }), 'a.js': "import 'bun'" })
   expect(await reports(project)).toEqual([
-    'no-unresolved-exports: Cannot resolve "bun": Bun provides it, and this file is loaded by Node, because the script "start" runs node.',
+    'no-unresolved-exports: Cannot resolve "bun": only Bun has this module, and this file is loaded by Node because the script "start" runs node. Run the file with Bun, or remove the import.',
   ])
 })
