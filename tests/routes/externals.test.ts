@@ -90,3 +90,15 @@ test('CommonJS output takes a whole ES module for its missing default', async ()
     containing('does not export "default"'),
   )
 })
+
+test.each([
+  ['(id) => !/^[./]/.test(id)', 1],
+  ["(id) => !id.startsWith('.') && !path.isAbsolute(id)", 1],
+  ["(id) => ['kit'].some((name) => id === name || id.startsWith(name + '/'))", 1],
+  ["(id) => id.startsWith('node:')", 0],
+  ['(id) => decide(id)', 0],
+])('externals that a function picks: %s', async (external, count) => {
+  const config = `import path from 'node:path'
+    export default { input: 'src/index.ts', output: { dir: 'dist' }, external: ${external} }`
+  expect(await lint('rolldown -c', usesName, { ...opaque, 'rolldown.config.js': config })).toHaveLength(count)
+})

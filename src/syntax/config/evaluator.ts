@@ -122,7 +122,12 @@ export class Evaluator {
           ]),
         )
       case 'BinaryExpression':
-        return node.operator === '+' ? joined([valueOf(node.left), valueOf(node.right)]) : unknown
+        if (node.operator === '+') return joined([valueOf(node.left), valueOf(node.right)])
+        return node.operator === '===' ? areSameText(valueOf(node.left), valueOf(node.right)) : unknown
+      case 'UnaryExpression': {
+        const operand = node.operator === '!' ? valueOf(node.argument) : unknown
+        return typeof operand === 'boolean' ? !operand : unknown
+      }
       case 'ArrayExpression':
         return this.#list(node.elements, frame)
       case 'ObjectExpression':
@@ -266,4 +271,8 @@ export function memberOf(holder: Value, key: Value): Value {
 
 function joined(parts: Value[]): Value {
   return parts.every(isString) ? parts.join('') : unknown
+}
+
+function areSameText(first: Value, second: Value): Value {
+  return isString(first) && isString(second) ? first === second : unknown
 }

@@ -34,6 +34,7 @@ const natives = new Map<string, Native>(
       onText((parts) => path.resolve(...parts))([folders.cwd, ...args], folders),
     'path.join': onText((parts) => path.join(...parts)),
     'path.normalize': onText(([file]) => path.normalize(file)),
+    'path.isAbsolute': onText(([file]) => path.isAbsolute(file)),
     'path.dirname': onText(([file]) => path.dirname(file)),
     'url.fileURLToPath': onText(([url]) => fileURLToPath(url)),
     'url.pathToFileURL': onText(([file], { cwd }) => pathToFileURL(path.resolve(cwd, file))),
@@ -77,6 +78,12 @@ export function callMethod(holder: Value, name: string, args: Value[]): Value {
   if (holder instanceof URL && name === 'toString') return holder.href
   if (isString(holder) && name === 'replace' && (isString(first) || first instanceof RegExp))
     return isString(second) ? holder.replace(first, second) : unknown
+  const tested = isString(first) && args.length === 1 ? testText(holder, name, first) : undefined
+  if (tested !== undefined) return tested
+  if (typeof first === 'function' && name === 'some' && Array.isArray(holder)) {
+    const results = holder.map((item) => first([item, unknown]))
+    return results.includes(true) || (results.every((result) => result === false) ? false : unknown)
+  }
   if (typeof first === 'function' && ['map', 'flatMap', 'forEach'].includes(name)) {
     const results = listOf(holder).map((item) => first([item, unknown]))
     return name === 'flatMap' ? results.flat() : results
@@ -86,6 +93,16 @@ export function callMethod(holder: Value, name: string, args: Value[]): Value {
   if (name === 'concat') return [...holder, ...args.flat()]
   const dropsEmpty = name === 'filter' && first instanceof Unknown && first.origin === 'Boolean'
   return dropsEmpty ? holder.filter(Boolean) : undefined
+}
+
+/** The tests with which a function picks its externals. */
+function testText(holder: Value, name: string, text: string): boolean | undefined {
+  if (holder instanceof RegExp && name === 'test') return text.search(holder) !== -1
+  if (isString(holder) && (name === 'startsWith' || name === 'endsWith' || name === 'includes'))
+    return holder[name](text)
+  return Array.isArray(holder) && holder.every(isString) && name === 'includes'
+    ? holder.includes(text)
+    : undefined
 }
 
 export function assign(dict: Dict, key: Value, value: Value): void {

@@ -62,6 +62,6 @@ export const rolldown: Tool = {
   read: readRollup,
   builds: (use) =>
     runsOf(use).flatMap((run) =>
-      outputOptionsOf(run).map((options) => ({ ...buildOf(use, options), command: run.command })),
+      outputOptionsOf(use, run).map((options) => ({ ...buildOf(use, options), command: run.command })),
     ),
 }

@@ -1,5 +1,12 @@
 import { optionList, optionValues } from '../../packages/command-line.js'
-import { declaredPatterns, definedBy, formatNamed, hasAny, patternsOf } from '../../steps/bundling.js'
+import {
+  declaredPatterns,
+  definedBy,
+  formatNamed,
+  hasAny,
+  patternsOf,
+  pickedBy,
+} from '../../steps/bundling.js'
 import {
   callsOf,
   configNamed,
@@ -70,9 +77,10 @@ export function rollupStep(name: string, options: Value, format: Format | undefi
 const takesValue = /^(?:-[cdefnop]|--(?:config|dir|external|format|name|file|plugin|environment))$/
 
 /** One set of options for each output, with the command line's laid over the config's. */
-export function outputOptionsOf({ command, options }: Pick<Run, 'command' | 'options'>): Dict[] {
+export function outputOptionsOf(use: Use, { command, options }: Pick<Run, 'command' | 'options'>): Dict[] {
   const value = (...names: string[]) => command && optionValues(command, ...names)[0]
   const external = command ? optionList(command, '--external', '-e') : []
+  const written = at(options, 'external')
   const given = Object.entries({
     input: entriesOfCommand(command, takesValue),
     file: value('--file', '-o'),
@@ -80,7 +88,8 @@ export function outputOptionsOf({ command, options }: Pick<Run, 'command' | 'opt
     format: value('--format', '-f'),
     platform: value('--platform'),
     banner: value('--banner'),
-    external: external.length > 0 ? external : undefined,
+    external:
+      external.length > 0 ? external : typeof written === 'function' ? pickedBy(written, use) : undefined,
     plugins: value('--plugin', '-p') === undefined ? undefined : [unknown],
   }).filter(([, each]) => each !== undefined)
   return listOf(at(options, 'output') ?? new Dict()).map((output) => {
@@ -136,7 +145,7 @@ export const rollup: Tool = {
   read: readRollup,
   builds: (use) =>
     runsOf(use).flatMap((run) =>
-      outputOptionsOf(run).map((options) => ({
+      outputOptionsOf(use, run).map((options) => ({
         step: stepOf(use, options),
         outputs: outputsOfRollup(use, options),
         command: run.command,

@@ -113,7 +113,7 @@ function buildsOf(use: Use, { options, command }: Run): Build[] {
   const own = dictOf(['plugins', 'define'].map((key) => [key, at(options, key)]))
   const bundlerOptions = merged(own, at(build, 'rolldownOptions') ?? at(build, 'rollupOptions'))
 
-  return outputOptionsOf({ command: undefined, options: bundlerOptions }).flatMap((output): Build[] => {
+  return outputOptionsOf(use, { command: undefined, options: bundlerOptions }).flatMap((output): Build[] => {
     const stepFor = (name: Value): Step => {
       const format = formatNamed(at(output, 'format') ?? name)
       const step = isBefore(use, 'vite', '8')
