@@ -5,7 +5,7 @@ import { onRoute, type Importer } from '../../resolver/importer.js'
 import { runsOnlyKnownPrograms } from '../../routes/builds/scripts.js'
 import { isCompiledOn, type Route } from '../../routes/route.js'
 import { firstOf } from '../../values.js'
-import { isKnownUnreached, reaches } from './reach.js'
+import { othersThatMayReach, reaches } from './reach.js'
 
 /** The routes that count for a file: those that reach it, and its presumed ones. */
 export function routesThatCount(importer: Importer, file: string): { route: Route; isProven: boolean }[] {
@@ -25,15 +25,13 @@ export function faultOnRoutes<Fault>(
   check: (importer: Importer) => Fault | undefined,
 ): Fault | undefined {
   const { presumed, others } = importer.routes
-  if (presumed.length + others.length === 1) return check(importer)
+  const open = others.length === 0 ? others : othersThatMayReach(importer, file)
+  if (presumed.length + open.length === 1) return check(importer)
   const faultOn = (route: Route) => check(onRoute(importer, route))
   const provenFault = (route: Route, fault: Fault | undefined) =>
     fault !== undefined && reaches(importer, route, file) ? fault : undefined
   const faults = presumed.map(faultOn)
-  const onOthers = () =>
-    firstOf(others, (route) =>
-      isKnownUnreached(importer, route, file) ? undefined : provenFault(route, faultOn(route)),
-    )
+  const onOthers = () => firstOf(open, (route) => provenFault(route, faultOn(route)))
   if (faults.every((fault) => fault === undefined)) return onOthers()
 
   const failsOnAll = faults.every((fault) => fault !== undefined)

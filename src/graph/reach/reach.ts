@@ -25,6 +25,8 @@ interface Reach {
   /** With the imports that may turn out to be erased, so that trees are read only along one way. */
   importers: Map<string, { from: string; edge: LoadEdge }[]>
   chains: Map<string, string[] | undefined>
+  /** Each step adds one file's imports to `importers`. */
+  walk: Iterator<void>
 }
 
 /** Routes without starts of their own share theirs. */
@@ -40,9 +42,18 @@ function reachesIn({ disk, directory, options }: Importer): Map<unknown, Reach> 
   )
 }
 
-/** Whether an earlier question has shown that the route does not lead to the file. */
-export function isKnownUnreached(importer: Importer, route: Route, file: string): boolean {
-  return reachesIn(importer).get(keyOf(route))?.importers.has(file) === false
+/**
+ * The file's other routes, without those that are known by now not to lead to it. Each question takes their walks one
+ * file further, so that the route of a config or a script is soon ruled out, and one file never pays for a large one.
+ */
+export function othersThatMayReach(importer: Importer, file: string): Route[] {
+  const known = tableFor<Route[]>(importer, othersThatMayReach, 'sources')
+  const open = (known.get(file) ?? importer.routes.others).filter((route) => {
+    const reach = route.starts.length > 0 ? reachOf(importer, route) : reachesIn(importer).get(keyOf(route))
+    return !reach?.walk.next().done || reach.importers.has(file)
+  })
+  known.set(file, open)
+  return open
 }
 
 export function reaches(importer: Importer, route: Route, file: string): boolean {
@@ -52,9 +63,8 @@ export function reaches(importer: Importer, route: Route, file: string): boolean
 /** The files from a start of the route to this one, along imports that survive. */
 function chainTo(importer: Importer, route: Route, file: string): string[] | undefined {
   if (route.starts.some((start) => start.file === file)) return [file]
-  const { starts, importers, chains } = getOrCreate(reachesIn(importer), keyOf(route), () =>
-    reachOf(importer, route),
-  )
+  const { starts, importers, chains, walk } = reachOf(importer, route)
+  while (!walk.next().done);
   return getOrCreate(chains, file, () => {
     const onward = new Map<string, string[]>([[file, [file]]])
     for (const [target, chain] of onward) {
@@ -71,12 +81,21 @@ function survivesOn(environment: Environment, route: Route, from: string, edge: 
 }
 
 function reachOf(importer: Importer, route: Route): Reach {
+  return getOrCreate(reachesIn(importer), keyOf(route), () => {
+    const manifest = packageOf(importer.disk, importer.directory)
+    const starts = new Set(manifest ? startsOf(importer, manifest, route) : [])
+    const importers: Reach['importers'] = new Map([...starts].map((start) => [start, []]))
+    return { starts, importers, chains: new Map(), walk: walkFrom(importer, route, importers) }
+  })
+}
+
+function* walkFrom(importer: Importer, route: Route, importers: Reach['importers']): Iterator<void> {
   const { disk, directory } = importer
   const manifest = packageOf(disk, directory)
-  const starts = new Set(manifest ? startsOf(importer, manifest, route) : [])
-  const mocked = new Set(route.isForTests ? [...starts].flatMap((test) => filesMockedBy(importer, test)) : [])
-  const importers: Reach['importers'] = new Map([...starts].map((start) => [start, []]))
+  const tests = route.isForTests ? [...importers.keys()] : []
+  const mocked = new Set(tests.flatMap((test) => filesMockedBy(importer, test)))
   for (const from of importers.keys()) {
+    yield
     for (const edge of edgesFrom(importer, from)) {
       const { target } = edge
       const isOwn = packageOf(disk, folderOf(target)) === manifest && !mocked.has(target)
@@ -84,7 +103,6 @@ function reachOf(importer: Importer, route: Route): Reach {
         getOrCreate(importers, target, () => []).push({ from, edge })
     }
   }
-  return { starts, importers, chains: new Map() }
 }
 
 function startsOf(environment: Environment, manifest: Manifest, route: Route): string[] {
