@@ -59,22 +59,26 @@ export function routesOfFile(
   options: RouteOptions,
 ): FileRoutes {
   const directory = folderOf(file)
-  const { routes, runners } = folderAt(disk, directory)
+  const { routes } = folderAt(disk, directory)
   const presumed = presumedRoutes(disk, file, ownership)
   const forced = forcedRoute(disk, file, ownership, presumed[0], options)
   if (forced) return shared(disk, [forced], [])
-  const tested = presumed[0].isForTests
-    ? undefined
-    : routeOfRunners(
-        disk,
-        directory,
-        runners.filter(({ tool }) => !tool.runtime?.runsNothing),
-      )
+  const tested = presumed[0].isForTests ? undefined : routeOfTestsIn(disk, directory)
   const others = [...routes, ...(tested ? [tested] : [])].filter(
     (route) => !presumed.includes(route) && (!isComponent(file) || route.runtime !== nodeRuntime),
   )
   return shared(disk, presumed, others)
 }
+
+const routeOfTestsIn = cached((disk, directory) =>
+  routeOfRunners(
+    disk,
+    directory,
+    folderAt(disk, directory).runners.filter(({ tool }) => !tool.runtime?.runsNothing),
+  ),
+)
+
+const routeOfProductIn = cached((disk, directory) => routeOfBuilders(disk, directory, true))
 
 function shared(disk: Disk, presumed: FileRoutes['presumed'], others: Route[]): FileRoutes {
   const byFirst = getOrCreate(
@@ -106,7 +110,10 @@ function presumedRoutes(disk: Disk, file: string, ownership: Ownership | undefin
   const doubted = (route: Route) =>
     root && mayBeBuiltFirst(disk, root, file, route) ? withStep(route, possibleBuild) : route
   if (first) return [doubted(first), ...rest.map(doubted)]
-  const built = routeOfBuilders(disk, directory, root === undefined || !isDevelopmentFile(root, file))
+  const built =
+    root && isDevelopmentFile(root, file)
+      ? routeOfBuilders(disk, directory, false)
+      : routeOfProductIn(disk, directory)
   if (built) return [built]
   if (
     folder.host &&

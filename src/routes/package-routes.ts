@@ -17,8 +17,9 @@ import {
   type Step,
 } from '../steps/step.js'
 import { scriptAt } from '../syntax/config/read-config.js'
-import { collectReferences } from '../syntax/imports/references.js'
+import { collectReferences, mayNestReferences } from '../syntax/imports/references.js'
 import { isRelative } from '../syntax/imports/specifier.js'
+import { lexModule } from '../syntax/parsing/lex.js'
 import { parseFile } from '../syntax/parsing/parse.js'
 import { getOrCreate, groupBy, unique } from '../values.js'
 import { buildsIn, declaredFormatOf } from './builds/builds.js'
@@ -121,7 +122,10 @@ function hooksLoadedBy(disk: Disk, root: string, start: string): Step[] {
   const names = usesAround(disk, root).flatMap(({ tool }) => tool.hookModules ?? [])
   if (names.length === 0 || isInstalled(start) || !disk.isFile(start)) return []
   const specifiersIn = (file: string) => {
-    const { tree } = parseFile(disk.readConfig(file), file)
+    const { text = '' } = disk.readConfig(file)
+    const [lexed] = (mayNestReferences(text, false) ? undefined : lexModule(text, file)) ?? []
+    if (lexed) return lexed.flatMap((entry) => (entry.type === 'import-meta' ? [] : (entry.specifier ?? [])))
+    const { tree } = parseFile({ text }, file)
     return tree ? collectReferences(tree).map(({ specifier }) => specifier) : []
   }
   const own = specifiersIn(start)
