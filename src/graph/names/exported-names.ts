@@ -14,6 +14,7 @@ import { hasNode } from '../../syntax/parsing/parse.js'
 import type { Node } from '../../syntax/parsing/tree.js'
 import { getOrCreate } from '../../values.js'
 import { tableFor } from '../cache.js'
+import { outlineOf } from '../modules/outline.js'
 import { summaryOf } from '../modules/summary.js'
 import { commonJsNames, lexCommonJs } from './commonjs.js'
 
@@ -60,7 +61,9 @@ export function formatOf(environment: Environment, file: string): ProvidedNames[
   if (scope?.problem) return undefined
   // The lexer refuses ES syntax, by which Node tells the format where nothing declares it.
   if (disk.parseSource(file, lexCommonJs)) return 'commonjs'
-  return file.endsWith('.cjs') || !summaryOf(disk, file).isModule ? undefined : 'module'
+  if (file.endsWith('.cjs')) return undefined
+  const { exports, stars } = outlineOf(disk, file)
+  return exports.size + stars.length > 0 || summaryOf(disk, file).isModule ? 'module' : undefined
 }
 
 /** TypeScript has the names that it exports in either format, unless Node has to find them in the output. */
@@ -84,6 +87,12 @@ function moduleNames(environment: Environment, entry: string, linker: Linker): P
       for (const name of commonJsNames(environment, file)) if (name !== 'default') names.add(name)
       continue
     }
+    // A UMD bundle in a package of ES modules would take two large trees to tell the same.
+    const isUmd =
+      linker === 'bundler' &&
+      !outlineOf(disk, file).isModule &&
+      disk.parseSource(file, lexCommonJs)?.exports.length
+    if (isUmd) return undefined
     const { problem, exports, stars } = summaryOf(disk, file)
     // Bundlers and tsc let a file without ES exports use `module.exports` or `export =`.
     const hasValues = stars.length > 0 || exports.some(({ nature }) => nature !== 'type')

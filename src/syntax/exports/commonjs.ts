@@ -1,7 +1,9 @@
 // What a file does with `module` and `exports`. Each question looks for a word before it builds a tree.
 import type { FileText } from '../../disk/text.js'
+import { quietly } from '../../values.js'
 import { declarationOf, isReference } from '../imports/bindings.js'
 import { timingOf } from '../loading/timing.js'
+import { comment } from '../parsing/comments.js'
 import { hasNode, parseFile } from '../parsing/parse.js'
 import { constantString, dottedName, nameOf, nodesIn, type Node } from '../parsing/tree.js'
 
@@ -59,10 +61,16 @@ export function replacesExports(content: FileText, file: string): boolean {
   return !tree || nodesIn(tree, tree.program, mayReplace).length > 0
 }
 
+/** `exports = {`, then `require` before the literal can have ended. Bundles have both, but far apart. */
+const literalWithRequire = new RegExp(
+  String.raw`exports(?:\s|${comment})*=(?:\s|${comment})*\{(?:[^}'"/]|${comment}|'[^']*'|"[^"]*")*?\brequire\b`,
+)
+
 /** The first `require` in `module.exports = { a, b: require('b') }`, if only variables come before it. */
 export function requiredInLiteral(content: FileText, file: string): string[] {
   const { text = '' } = content
-  const mayHaveOne = /exports\s*(?:=\s*[{/]|\/)/.test(text) && /[:/\n][ \t]*require\b/.test(text)
+  // A regular expression may run out of stack on a huge literal.
+  const mayHaveOne = quietly(() => literalWithRequire.test(text)) !== false
   const tree = mayHaveOne ? parseFile(content, file).tree : undefined
   return (tree ? nodesIn(tree, tree.program, isModuleExports) : []).flatMap(({ parent }) => {
     if (parent?.type !== 'AssignmentExpression' || parent.right.type !== 'ObjectExpression') return []
