@@ -24,7 +24,7 @@ import { filesOfPackage } from '../../routes/source-files.js'
 import { usesAround } from '../../routes/tools-in-use.js'
 import { splitSuffix } from '../../syntax/imports/specifier.js'
 import { isString, objectOf, unique } from '../../values.js'
-import { moduleAt, type Module } from '../modules/modules.js'
+import { moduleAt, parses, type Module } from '../modules/modules.js'
 import { mayHoldJsx } from '../modules/statements.js'
 import {
   possibleWordsInSource,
@@ -44,6 +44,7 @@ export function unusedDependencies(
   known: string[],
 ): string[] {
   const { disk } = environment
+  if (namesIn(manifest, ['dependencies']).every((name) => known.includes(name))) return []
   if (scan.modules.length === 0 || awaitsOwnInstall(disk, manifest)) return []
   const declared = namesIn(manifest, dependencySections)
   const installed = (name: string) => installedManifest(disk, manifest.directory, name)
@@ -75,7 +76,7 @@ export function unusedDependencies(
     for (const name of used) for (const peer of requiredPeersOf(installed(name))) used.add(peer)
     for (const name of ['node', ...used]) used.add(typesPackageFor(name))
   }
-  return scan.modules.some(({ summary }) => summary().problem) ? [] : remaining()
+  return remaining().length > 0 && scan.modules.every(parses) ? remaining() : []
 }
 
 function namesOf(specifiers: (string | undefined)[]): string[] {
