@@ -29,10 +29,10 @@ export class LintedFile {
   readonly tree: Tree
   readonly isTypeScript: boolean
   readonly isDeclaration: boolean
-  readonly imports: Import[]
   /** The broken files that a report on this one has named already. */
   readonly brokenFilesNamed = new Set<string>()
   readonly #sourceCode: Readonly<TSESLint.SourceCode>
+  #imports: Import[] | undefined
   #jsdocImports: Import[] | undefined
   #uses: Uses | undefined
   #mocked: Set<string> | undefined
@@ -47,13 +47,16 @@ export class LintedFile {
     this.tree = { program: sourceCode.ast, text: sourceCode.text, visitorKeys: sourceCode.visitorKeys }
     this.isTypeScript = this.importer.isTypeScript || isWrittenInTypeScript(file, sourceCode.text)
     this.isDeclaration = this.importer.isTypeScript && isDeclaration(file)
-    this.imports = collectReferences(this.tree).map((reference) => this.#importOf(reference))
     if (settings.isDebugging) {
       const unchecked = this.imports.flatMap(({ verdict, reference }): [string, string][] =>
         verdict.type === 'provided' ? [[reference.specifier, verdict.by]] : [],
       )
       printDecisions(file, this.importer, routesThatCount(this.importer, file), unchecked)
     }
+  }
+
+  get imports(): Import[] {
+    return (this.#imports ??= collectReferences(this.tree).map((reference) => this.#importOf(reference)))
   }
 
   /** The reference on the route where it fails, else on one where it loads. */

@@ -62,7 +62,7 @@ export class Session {
       JSON.stringify([cwd, settings.resolverOptions]),
       () => ({
         disk: this.#disk,
-        options: readOptions(settings.resolverOptions, cwd, 'settings.resolute'),
+        options: readOptions(settings.resolverOptions, this.#disk.canonical(cwd), 'settings.resolute'),
       }),
     )
     return (this.#lastSettings = { cwd, written, environment, settings })

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { cached, type Disk } from '../disk/disk.js'
 import { isComponent, isJavaScript, isTypeScript } from '../disk/extensions.js'
-import { child, folderOf, isInside } from '../disk/paths.js'
+import { child, folderOf, isInside, isInstalled } from '../disk/paths.js'
 import { writtenEntries } from '../packages/entry-fields.js'
 import { enclosingPackagesOf, packageOf, type Manifest } from '../packages/manifest.js'
 import { commandsIn } from '../packages/scripts.js'
@@ -34,6 +34,8 @@ interface Folder {
 
 const folderAt = cached((disk, directory): Folder => {
   const root = packageOf(disk, directory)
+  // An installed package's scripts and tests never run here.
+  if (isInstalled(directory)) return { root, routes: [], runners: [], host: undefined, nearest: [] }
   const routes = root ? routesOfPackage(disk, root.directory) : []
   const runners = usesAround(disk, directory).filter(({ tool }) => tool.tests)
   const host = ownUses(disk, directory).find(

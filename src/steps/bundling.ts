@@ -1,15 +1,6 @@
 // What bundlers share in saying which format they write, and what they leave external.
 import { namesIn, type DependencySection } from '../packages/manifest.js'
-import {
-  at,
-  Dict,
-  isOpen,
-  listOf,
-  textsOf,
-  unknown,
-  type Callable,
-  type Value,
-} from '../syntax/config/values.js'
+import { at, Dict, isOpen, listOf, textsOf, type Value } from '../syntax/config/values.js'
 import { isString } from '../values.js'
 import { aliasOf, below, exactly } from './aliases.js'
 import type { Traits } from './resolve-options.js'
@@ -81,8 +72,7 @@ export const completesPaths: Pick<Step, 'resolve' | 'external'> = {
 }
 
 /** What a function is known to pick among the declared packages, each by its name and by a path into it. */
-export function pickedBy(pick: Callable, { manifest }: Site): RegExp[] {
-  const isPicked = (specifier: string) => pick([specifier, unknown, false]) === true
+export function pickedBy(isPicked: (specifier: string) => boolean, { manifest }: Site): RegExp[] {
   return (manifest ? namesIn(manifest, ['dependencies', 'peerDependencies']) : []).flatMap((name) => [
     ...(isPicked(name) ? [exactly(name)] : []),
     ...(isPicked(`${name}/a`) && isPicked(`${name}/b/c.js`) ? [below(`${name}/`)] : []),

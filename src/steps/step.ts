@@ -76,6 +76,8 @@ export interface Step extends Stage {
    * one file at a time does not, and any other follows tsconfig.
    */
   writesMetadata?: boolean | 'tsconfig'
+  /** It links past the files that only pass names on, with or without `sideEffects`. */
+  skipsBarrels?: boolean
   /** It resolves as tsc does, and so finds a source by the path of its output. */
   findsSourceOfOutput?: boolean
 }

@@ -102,3 +102,18 @@ test.each([
     export default { input: 'src/index.ts', output: { dir: 'dist' }, external: ${external} }`
   expect(await lint('rolldown -c', usesName, { ...opaque, 'rolldown.config.js': config })).toHaveLength(count)
 })
+
+test("webpack's function of externals makes an import a require", async () => {
+  const files = installed('kit', { exports: { require: './a.js' } }, { 'a.js': '' })
+  const config = (test) => ({
+    'webpack.config.cjs': `module.exports = {
+      entry: './src/index.ts',
+      output: { filename: 'index.js' },
+      externals: [({ request }, done) => (${test} ? done(null, 'commonjs ' + request) : done())],
+    }`,
+  })
+  const lintWith = (test) =>
+    lint('webpack', "import 'kit'", { ...files, ...config(test) }, { type: 'commonjs' })
+  expect(await lintWith('/^[a-z]/.test(request)')).toEqual([])
+  expect(await lintWith("request === 'other'")).toEqual(containing('only under "require"'))
+})

@@ -125,16 +125,15 @@ function mayWait(importer: Importer, component: ReadonlySet<string>, declaredIn:
   return false
 }
 
-/** Under `sideEffects`, a bundler skips the files that only pass names on, which changes the order. */
+/** A bundler may skip the files that only pass names on, which changes the order. */
 function mayBeReordered({ importer, file }: Linted, order: LoadOrder, { declaredIn }: Finding): boolean {
   const { disk, directory } = importer
   const { sideEffects } = packageOf(disk, directory)?.fields ?? {}
   const passesOn = (each: string) => outlineOf(disk, each).loads.some(({ form }) => form === 'export')
-  return (
-    sideEffects !== undefined &&
-    sideEffects !== true &&
-    (order.trailTo(file).some(passesOn) || !order.trailTo(file).includes(declaredIn))
-  )
+  const skips =
+    (sideEffects !== undefined && sideEffects !== true) ||
+    importer.route.steps.some(({ skipsBarrels }) => skipsBarrels)
+  return skips && (order.trailTo(file).some(passesOn) || !order.trailTo(file).includes(declaredIn))
 }
 
 /** One instant of loading. Without a time, it assumes the worst: that no other module of the cycle has run. */

@@ -7,18 +7,20 @@ import type { FileText } from '../../disk/text.js'
 import { packageOf, type Manifest } from '../../packages/manifest.js'
 import { parsePackageRequest } from '../../packages/names.js'
 import { importerOf, type Environment, type Importer } from '../../resolver/importer.js'
+import { judge } from '../../resolver/judge.js'
 import { savedEntryPoints } from '../../routes/entry-points/published.js'
 import { routesOfPackage } from '../../routes/package-routes.js'
 import { bundlerOf, runsAsWritten, type Route } from '../../routes/route.js'
 import { filesOfPackage } from '../../routes/source-files.js'
 import { nodeRuntime } from '../../steps/step.js'
+import { mockCall } from '../../syntax/imports/references.js'
 import { isRelative } from '../../syntax/imports/specifier.js'
 import { getOrCreate, stringsOf } from '../../values.js'
 import { tableFor } from '../cache.js'
 import { edgesFrom, survives, type LoadEdge } from '../modules/edges.js'
-import { moduleAt } from '../modules/modules.js'
-import { loadingForms } from '../modules/request.js'
-import { importBranches } from '../modules/targets.js'
+import { loadingForms, requestFor } from '../modules/request.js'
+import { summaryOf } from '../modules/summary.js'
+import { filesBehind, importBranches } from '../modules/targets.js'
 
 interface Reach {
   starts: Set<string>
@@ -130,10 +132,13 @@ function startsOf(environment: Environment, manifest: Manifest, route: Route): s
 
 function filesMockedBy(environment: Environment, test: string): string[] {
   if (!environment.disk.parseSource(test, mayMock)) return []
-  return moduleAt(environment, test).edges.flatMap(({ form, targets }) => (form === 'mock' ? targets : []))
+  const importer = importerOf(environment, test)
+  return summaryOf(environment.disk, test)
+    .imports.filter(({ form }) => form === 'mock')
+    .flatMap((load) => filesBehind(importer, load.specifier, judge(importer, requestFor(importer, load))))
 }
 
-const mayMock = ({ text = '' }: FileText) => /mock/i.test(text)
+const mayMock = ({ text = '' }: FileText) => mockCall.test(text)
 
 /** Whether the import hands its target to the same route. The output of a build stands for a source that it does not. */
 function isFollowed(environment: Environment, route: Route, from: string, edge: LoadEdge): boolean {

@@ -11,7 +11,7 @@ import type { Fault } from './finding.js'
 import { isParsedInFull, nameInPackage, publishedField, type Package } from './package-files.js'
 import { isPacked } from './tarball.js'
 
-export interface Format {
+export interface LoadedFormat {
   name: 'module' | 'commonjs'
   /** Completes "because …". Nothing where only the file's syntax decides. */
   reason?: string
@@ -20,7 +20,7 @@ export interface Format {
 const withoutSyntaxDetection = '<20.19.0 || >=21.0.0 <22.7.0'
 const withoutRequireOfModules = '<20.19.0 || >=21.0.0 <22.12.0'
 
-export function formatOf(pkg: Package, file: string): Format {
+export function formatOf(pkg: Package, file: string): LoadedFormat {
   const extension = path.extname(file)
   if (extension === '.mjs' || extension === '.cjs')
     return { name: extension === '.mjs' ? 'module' : 'commonjs', reason: `it is a ${extension} file` }

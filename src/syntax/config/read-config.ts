@@ -56,6 +56,8 @@ class Reading {
   }
 
   readonly step = (compute: () => Value): Value => {
+    // Each call from outside has a budget of its own, so that earlier ones do not change its result.
+    if (this.#depth === 0) this.#steps = 0
     if (this.#steps++ > limits.configSteps || this.#depth > limits.configDepth) return unknown
     this.#depth++
     try {

@@ -35,7 +35,7 @@ export interface Reference {
   isTypeOnly: boolean
 }
 
-const mockCall =
+export const mockCall =
   /\b(?:jest|vi)\s*\.\s*(?:\/|(?:\w*[mM]ock|\w+Actual|createMockFromModule|unstable_mockModule)\b)/
 
 /** Otherwise every reference is a statement, and function bodies need not be walked. */

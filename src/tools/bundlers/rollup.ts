@@ -70,6 +70,7 @@ export function rollupStep(name: string, options: Value, format: Format | undefi
     ],
     external: { patterns: patternsOf(at(options, 'external'), false) ?? [] },
     earlyRead: 'throws',
+    skipsBarrels: ['preserveModules', 'unbundle'].some((key) => at(options, key)),
     isUnknown: !format || !hasOnlyPlugins(plugins, plainPlugins) || hasAny(options, 'paths'),
   }
 }
@@ -89,7 +90,11 @@ export function outputOptionsOf(use: Use, { command, options }: Pick<Run, 'comma
     platform: value('--platform'),
     banner: value('--banner'),
     external:
-      external.length > 0 ? external : typeof written === 'function' ? pickedBy(written, use) : undefined,
+      external.length > 0
+        ? external
+        : typeof written === 'function'
+          ? pickedBy((id) => written([id, unknown, false]) === true, use)
+          : undefined,
     plugins: value('--plugin', '-p') === undefined ? undefined : [unknown],
   }).filter(([, each]) => each !== undefined)
   return listOf(at(options, 'output') ?? new Dict()).map((output) => {

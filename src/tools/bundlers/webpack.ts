@@ -1,9 +1,10 @@
 import path from 'node:path'
 import { ancestors, child } from '../../disk/paths.js'
+import { optionValues } from '../../packages/command-line.js'
 import { manifestIn } from '../../packages/manifest.js'
 import { exactly } from '../../steps/aliases.js'
 import type { Bundle } from '../../steps/bundle.js'
-import { formatNamed, hasAny, patternsOf } from '../../steps/bundling.js'
+import { formatNamed, hasAny, patternsOf, pickedBy } from '../../steps/bundling.js'
 import {
   configMentions,
   configNamed,
@@ -16,7 +17,7 @@ import {
 import { entriesOfCommand, outputAt, outputsOf } from '../../steps/outputs.js'
 import { browserPlatformOfBuild } from '../../steps/platforms.js'
 import type { Traits } from '../../steps/resolve-options.js'
-import { anyPackage, type Build } from '../../steps/step.js'
+import { anyPackage, type Build, type Format } from '../../steps/step.js'
 import type { Tool, Use } from '../../steps/tool.js'
 import { externalTraits, pluginTraits, resolveTraits, tentatively } from '../../steps/traits.js'
 import { isAtLeast, isBefore } from '../../steps/versions.js'
@@ -24,6 +25,7 @@ import type { Config } from '../../syntax/config/read-config.js'
 import {
   at,
   Dict,
+  dictOf,
   entriesIn,
   fromJson,
   isOpen,
@@ -31,6 +33,7 @@ import {
   textsOf,
   unknown,
   Unknown,
+  type Callable,
   type Value,
 } from '../../syntax/config/values.js'
 import { isString, unique } from '../../values.js'
@@ -107,13 +110,15 @@ export function readWebpack(use: Use): Traits[] {
   return eachObject(use, (object, config) => webpackTraits(use, object, config))
 }
 
-/** Only externals that are loaded with `require` are known to reach Node as they are written. */
-function requiredExternals(options: Value): RegExp[] {
+/** Only externals that are loaded as the output is, are known to reach Node as they are written. */
+function externalsOfNode(use: Use, options: Value, format: Format): RegExp[] {
   const type =
     at(options, 'externalsType') ??
     at(options, 'output', 'libraryTarget') ??
     at(options, 'output', 'library', 'type')
   return listOf(at(options, 'externals')).flatMap((item) => {
+    if (format === 'module') return formatNamed(type) === format ? (patternsOf(item, false) ?? []) : []
+    if (typeof item === 'function') return pickedBy((request) => isRequiredBy(item, request), use)
     if (item instanceof Unknown)
       return item.origin === 'webpack-node-externals()' && item.args.length === 0 ? [anyPackage] : []
     const listed = entriesIn(item).flatMap(([name, to]) =>
@@ -121,6 +126,15 @@ function requiredExternals(options: Value): RegExp[] {
     )
     return [...listed, ...(formatNamed(type) === 'commonjs' ? (patternsOf(item, false) ?? []) : [])]
   })
+}
+
+/** A function of externals answers through its callback. */
+function isRequiredBy(externals: Callable, request: string): boolean {
+  const answers: Value[] = []
+  externals([dictOf([['request', request]], true), ([, answer]) => void answers.push(answer)])
+  return (
+    answers.length === 1 && [`commonjs ${request}`, `commonjs2 ${request}`].some((to) => to === answers[0])
+  )
 }
 
 function buildOf(use: Use, { options, command }: Run): Build {
@@ -140,13 +154,15 @@ function buildOf(use: Use, { options, command }: Run): Build {
     !isOpen(resolve) &&
     !hasAny(resolve, 'plugins', 'tsconfig') &&
     !hasAny(options, 'plugins')
+  const format = at(options, 'output', 'module') ? 'module' : 'commonjs'
+  const mode = (command && optionValues(command, '--mode')[0]) ?? at(options, 'mode')
   const names: Traits = hasAny(resolve, 'extensionAlias') ? {} : { typescriptNames: ['source'] }
   return {
     command,
     outputs: entry instanceof Dict ? outputsOf(use, entry, folder) : outputAt(use, entry, file),
     step: {
       name: webpack.name,
-      format: at(options, 'output', 'module') ? 'module' : 'commonjs',
+      format,
       inlines: true,
       supplies: [
         'require',
@@ -158,9 +174,10 @@ function buildOf(use: Use, { options, command }: Run): Build {
         'import.meta.dirname',
         'await',
       ],
-      external: { patterns: requiredExternals(options) },
+      external: { patterns: externalsOfNode(use, options, format) },
       resolve: [strictness(use), ...(isRead ? [names, { appliesPaths: false }] : [])],
       earlyRead: loaders.every(isPlain) ? 'throws' : undefined,
+      skipsBarrels: mode !== 'none' && mode !== 'development',
     },
   }
 }
