@@ -175,6 +175,11 @@ export default defineConfig({ entry: ['src/main.ts'], format: ['esm', 'cjs'] })\
     output: `[${esmOutput}, { file: 'dist/main.cjs', format: 'cjs' }]`,
     external: "['kit']",
   }),
+  'rollup modules': rollup(['node-resolve', 'commonjs', 'typescript'], {
+    exports: esmOnly,
+    output: "{ dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src' }",
+    external: "(id) => id === 'kit' || id.startsWith('kit/')",
+  }),
   rolldown: using(['rolldown'])({
     ...app('module', { build: 'rolldown -c', start }),
     files: {
@@ -196,6 +201,21 @@ export default defineConfig({ entry: ['src/main.ts'], format: ['esm', 'cjs'] })\
   entry: './src/main.ts',
   externals: { kit: 'commonjs kit' },
   resolve: { extensions: ['.ts', '.js'] },
+  module: { rules: [{ test: /\\.ts$/, loader: 'ts-loader', options: { transpileOnly: true } }] },
+}\n`,
+    },
+  }),
+
+  'webpack production': using(['webpack', 'webpack-cli', 'ts-loader', 'typescript'])({
+    ...app(undefined, { build: 'webpack', start }),
+    compilerOptions: bundler,
+    files: {
+      'webpack.config.js': `module.exports = {
+  mode: 'production',
+  target: 'node',
+  entry: './src/main.ts',
+  externals: [({ request }, done) => (request.startsWith('kit') ? done(null, 'commonjs ' + request) : done())],
+  resolve: { extensions: ['.ts', '.js'], extensionAlias: { '.js': ['.ts', '.js'] } },
   module: { rules: [{ test: /\\.ts$/, loader: 'ts-loader', options: { transpileOnly: true } }] },
 }\n`,
     },
