@@ -49,7 +49,7 @@ const packageManagers = ['npm', 'pnpm', 'yarn', 'bun']
 /** As in `node node_modules/jest/bin/jest.js` and `node node_modules/vitest/vitest.mjs`. */
 const installedProgram =
   /(?:^|\/)node_modules\/(?:\.bin\/|.+\/bin\/|(?=([\w-]+)\/\1\.)\1\/)_?(?<name>[\w-]+)(?:\.[cm]?js)?$/
-const scriptRunners = ['npm-run-all', 'npm-run-all2', 'run-s', 'run-p']
+const scriptRunners = ['npm-run-all', 'npm-run-all2', 'run-s', 'run-p', 'nr']
 
 export const commandsIn = cached((disk, directory): Command[] => {
   const manifest = manifestIn(disk, directory)

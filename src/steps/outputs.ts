@@ -21,7 +21,13 @@ export function outputsOf({ disk, directory }: Use, entry: Value, outputFolder: 
       })),
     )
   }
-  const sources = expandGlobs(disk, directory, textsOf(entry)).filter((file) => disk.isFile(file))
+  const isStem = (written: string) => !/[*?!{]/.test(written) && !disk.kind(path.resolve(directory, written))
+  const sources = [
+    ...expandGlobs(disk, directory, textsOf(entry)).filter((file) => disk.isFile(file)),
+    ...textsOf(entry)
+      .filter(isStem)
+      .map((stem) => path.resolve(directory, stem)),
+  ]
   const shared = ancestors(path.dirname(sources[0] ?? directory)).find((candidate) =>
     sources.every((source) => isInside(source, candidate)),
   )

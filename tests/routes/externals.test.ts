@@ -117,3 +117,11 @@ test("webpack's function of externals makes an import a require", async () => {
   expect(await lintWith('/^[a-z]/.test(request)')).toEqual([])
   expect(await lintWith("request === 'other'")).toEqual(containing('only under "require"'))
 })
+
+test.each([
+  ['a release that only publishes', { release: 'nr build && changelogen && npm publish && git push' }, 1],
+  ['a release that changes the output', { release: 'npm run build && patch-output && npm publish' }, 0],
+])('an entry without its extension, and %s', async (_, more, count) => {
+  const files = { ...opaque, 'tsdown.config.js': "export default { entry: ['src/index'] }" }
+  expect(await lint('', usesName, files, { scripts: { build: 'tsdown', ...more } })).toHaveLength(count)
+})

@@ -9,7 +9,9 @@ import { tools } from '../../tools/registry.js'
 import { firstOf } from '../../values.js'
 
 /** Whether a program is known to leave the text of modules as it is, or to do no more than tsc. */
-function keepsModules({ program }: Command): boolean {
+function keepsModules({ program, args }: Command): boolean {
+  // pnpm and Yarn run any word as a program, and so are read as launchers.
+  if (/^(?:publish|pack|version)$/.test(program === 'npm' ? (args[0] ?? '') : program)) return true
   return tools.some((tool) => tool.keepsModules && tool.commands?.includes(program))
 }
 

@@ -11,9 +11,12 @@ import { readConfig } from '../../syntax/config/read-config.js'
 import { at, Dict, entriesIn, fromJson, merged, textsOf, type Value } from '../../syntax/config/values.js'
 import { stringsOf } from '../../values.js'
 
+function configOf(command: Command): string {
+  return path.resolve(command.directory, optionValues(command, '--config-file')[0] ?? '.swcrc')
+}
+
 function optionsOf(use: Use, command: Command): Value {
-  const [named = '.swcrc'] = optionValues(command, '--config-file')
-  const file = path.resolve(command.directory, named)
+  const file = configOf(command)
   const [type] = optionValues(command, '--config', '-C').flatMap(
     (pair) => /^module\.type=(.*)/.exec(pair)?.[1] ?? [],
   )
@@ -31,7 +34,9 @@ function stepOf(use: Use, command: Command): Step {
     optionValues(command, '--config', '-C').some((pair) =>
       /^(?:module\.(?!type)|jsc\.(?:paths|baseUrl))/.test(pair),
     )
-  if (!format || isUnknown) return { ...unknownBuild, name: swc.name }
+  // Its aliases may be any, also those that tsconfig lacks.
+  if (!format || isUnknown)
+    return { ...unknownBuild, name: swc.name, resolve: [{ unread: [configOf(command)] }] }
   const [baseUrl] = textsOf(at(options, 'jsc', 'baseUrl')).map((folder) =>
     path.resolve(command.directory, folder),
   )

@@ -9,7 +9,9 @@ export const housekeeping: Tool = {
   commands: [
     ...copies,
     ...`rm rimraf premove del del-cli mkdir mkdirp chmod echo printf eslint prettier oxlint biome prisma husky publint
-    attw exit true`.split(/\s+/),
+    attw exit true git gh changeset changelogen bumpp release-it semantic-release standard-version size-limit typedoc`.split(
+      /\s+/,
+    ),
   ],
   copies,
   keepsModules: true,
