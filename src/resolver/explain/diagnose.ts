@@ -1,6 +1,13 @@
 // Works out why a search missed, and so which rule owns the report. Runs only for imports that fail.
 import path from 'node:path'
-import { isComponent, isDeclaration, sourceExtensions, withoutExtension } from '../../disk/extensions.js'
+import {
+  isComponent,
+  isDeclaration,
+  isScript,
+  isTypeScript,
+  sourceExtensions,
+  withoutExtension,
+} from '../../disk/extensions.js'
 import { baseName } from '../../disk/paths.js'
 import { hasUnreadablePackages } from '../../packages/locate.js'
 import { declares, packageOf } from '../../packages/manifest.js'
@@ -177,10 +184,13 @@ function withBackslashes(importer: Importer, request: Request): Verdict | undefi
   const forward = { ...request, specifier }
   const meant = fileMeantBy(importer, forward)
   const reached = fileReachedBy(importer, request, specifier)
-  // tsc takes `a.jsx` for `a.ts`, and then writes `a.js`.
-  const isMisnamed = base.endsWith('.jsx') && reached?.endsWith('.ts')
+  // tsc finds a source under several extensions, of which only one names its output.
+  const namesSource = reached !== undefined && isTypeScript(reached) && isScript(base)
+  const stem = namesSource
+    ? { ...request, specifier: withoutExtension(withForwardSlashes(base)) + suffix }
+    : forward
   const corrected =
-    reached === undefined || isMisnamed ? meant && spellOut(importer, forward, meant) : specifier
+    reached === undefined || namesSource ? meant && spellOut(importer, stem, meant) : specifier
   return corrected === undefined
     ? undefined
     : { type: 'unresolved', cause: { type: 'backslashes' }, corrected }

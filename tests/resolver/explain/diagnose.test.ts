@@ -17,3 +17,13 @@ test.each([
     containing(text),
   )
 })
+
+test('a path with backslashes gets the extension of the output too', async () => {
+  const project = createProject({
+    ...manifest(),
+    'tsconfig.json': { compilerOptions: { module: 'nodenext', jsx: 'preserve', outDir: 'dist' } },
+    'a.ts': String.raw`import '.\\card.js'`,
+    ...empty('card.tsx'),
+  })
+  expect(await reports(project)).toEqual(containing('Write "./card.jsx"'))
+})
