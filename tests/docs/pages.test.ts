@@ -33,7 +33,7 @@ describe.each(pages)('%s', (page) => {
     expect(broken.map(([link]) => link)).toEqual([])
   })
 
-  test.skipIf(page === 'docs/performance.md')('uses no private words', () => {
+  test('uses no private words', () => {
     expect(markdown.match(privateWords)).toBeNull()
   })
 
