@@ -1,5 +1,4 @@
 // Which module system a file runs in.
-import path from 'node:path'
 import { isScript } from '../../disk/extensions.js'
 import { isTrueOfEveryRoute } from '../../graph/reach/every-route.js'
 import { mayBeBundled } from '../../graph/reach/proven-routes.js'
