@@ -95,7 +95,7 @@ export function installCommand(disk: Disk, installation: Installation): string |
   const place = placeOption(disk, manager, installation)
   if (place === undefined) return undefined
   const words = [
-    manager.replace('-classic', ''),
+    programOf(manager),
     ...(manager === 'npm' ? ['install', place] : [place, 'add']),
     isDev && '-D',
     isRoot && (manager === 'pnpm' ? '-w' : manager === 'yarn-classic' && '-W'),
@@ -106,4 +106,9 @@ export function installCommand(disk: Disk, installation: Installation): string |
         : `${name}@npm:${publishedName}`,
   ]
   return words.filter(Boolean).join(' ')
+}
+
+/** The command that runs a package manager. */
+export function programOf(manager: PackageManager): string {
+  return manager.replace('-classic', '')
 }

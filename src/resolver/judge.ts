@@ -6,7 +6,7 @@ import { hasExports, manifestIn, packageOf, scopeOf, type Manifest } from '../pa
 import { branchesOf } from '../packages/map-targets.js'
 import { buildsIn, isNeverWritten } from '../routes/builds/builds.js'
 import { sourceOfBuilt } from '../routes/builds/outputs.js'
-import { runsAsWritten } from '../routes/route.js'
+import { hasUnknownStep, runsAsWritten } from '../routes/route.js'
 import { aliasesOf, type Alias } from '../steps/aliases.js'
 import { isRemoteUrl, splitSuffix } from '../syntax/imports/specifier.js'
 import { importsLeadToSources } from './explain/complete-path.js'
@@ -54,7 +54,7 @@ function judgeAfresh(importer: Importer, request: Request): Verdict {
     isRemoteUrl(specifier) &&
     (request.kind === 'import' ||
       importer.resolve.algorithm === 'bundler' ||
-      importer.route.steps.some(({ isUnknown }) => isUnknown))
+      hasUnknownStep(importer.route.steps))
   )
     return { type: 'provided', by: 'a URL' }
   const reason = faultOfSpecifier(specifier)
@@ -131,8 +131,7 @@ function neverWritten(
   { file }: Found,
 ): Verdict | undefined {
   const manifest = specifier.startsWith('#') && !isTypeOnly ? scopeOf(disk, directory) : undefined
-  const isKnown =
-    route.isForTests || (route.starts.length > 0 && !route.steps.some(({ isUnknown }) => isUnknown))
+  const isKnown = route.isForTests || (route.starts.length > 0 && !hasUnknownStep(route.steps))
   if (!manifest || !isKnown || route.steps.some(({ findsSourceOfOutput }) => findsSourceOfOutput))
     return undefined
   const [target, ...others] = branchesOf('imports', manifest.fields.imports, specifier)

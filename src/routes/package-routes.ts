@@ -17,10 +17,10 @@ import {
   type Step,
 } from '../steps/step.js'
 import { scriptAt } from '../syntax/config/read-config.js'
-import { collectReferences, mayNestReferences } from '../syntax/imports/references.js'
+import { mayNestReferences } from '../syntax/imports/references.js'
 import { isRelative } from '../syntax/imports/specifier.js'
+import { specifiersIn } from '../syntax/imports/specifiers-in.js'
 import { lexModule } from '../syntax/parsing/lex.js'
-import { parseFile } from '../syntax/parsing/parse.js'
 import { getOrCreate, groupBy, unique } from '../values.js'
 import { buildsIn, declaredFormatOf } from './builds/builds.js'
 import { borrowedBuilders, bundlesOutput, ownBuilders } from './builds/bundlers.js'
@@ -121,17 +121,16 @@ function runtimeOfStart(disk: Disk, root: string, { by, file }: Started): Pick<R
 function hooksLoadedBy(disk: Disk, root: string, start: string): Step[] {
   const names = usesAround(disk, root).flatMap(({ tool }) => tool.hookModules ?? [])
   if (names.length === 0 || isInstalled(start) || !disk.isFile(start)) return []
-  const specifiersIn = (file: string) => {
+  const specifiersOf = (file: string) => {
     const { text = '' } = disk.readConfig(file)
     const [lexed] = (mayNestReferences(text, false) ? undefined : lexModule(text, file)) ?? []
     if (lexed) return lexed.flatMap((entry) => (entry.type === 'import-meta' ? [] : (entry.specifier ?? [])))
-    const { tree } = parseFile({ text }, file)
-    return tree ? collectReferences(tree).map(({ specifier }) => specifier) : []
+    return specifiersIn({ text }, file)
   }
-  const own = specifiersIn(start)
+  const own = specifiersOf(start)
   const first = own.find(isRelative)
   const next = first === undefined ? undefined : scriptAt(disk, path.resolve(folderOf(start), first))
-  const all = [...own, ...(next === undefined ? [] : specifiersIn(next))]
+  const all = [...own, ...(next === undefined ? [] : specifiersOf(next))]
   return all.some((specifier) => names.some((name) => name.test(specifier))) ? [unknownHook] : []
 }
 

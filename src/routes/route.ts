@@ -41,7 +41,7 @@ export function describeRoute({ steps, runtime }: Route): string {
 
 /** Whether Node loads the file, and all that happens to it before is known. */
 export function isKnownToReachNode({ steps, runtime }: Route): boolean {
-  return runtime === nodeRuntime && !steps.some(({ isUnknown }) => isUnknown)
+  return runtime === nodeRuntime && !hasUnknownStep(steps)
 }
 
 /** Whether Node gets the very file. It then strips types, and keeps every import. */
@@ -57,4 +57,8 @@ export function bundlerOf({ steps }: Route): Step | undefined {
 /** Whether a step compiles the file for being in its project or its folder, whatever imports it. */
 export function isCompiledOn({ steps }: Route, file: string): boolean {
   return steps.some(({ project }) => project?.includes(file))
+}
+
+export function hasUnknownStep(steps: readonly Step[]): boolean {
+  return steps.some(({ isUnknown }) => isUnknown)
 }

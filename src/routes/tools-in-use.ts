@@ -15,6 +15,7 @@ import {
 } from '../packages/manifest.js'
 import { commandsIn, isBuildScript, type Command } from '../packages/scripts.js'
 import { isWorkspaceMember } from '../packages/workspace.js'
+import { perUse } from '../steps/configs.js'
 import type { Traits } from '../steps/resolve-options.js'
 import type { GeneratedFolder, Use } from '../steps/tool.js'
 import { specifiersIn } from '../syntax/imports/specifiers-in.js'
@@ -126,13 +127,7 @@ function scriptsImporting(disk: Disk, commands: Command[], name: string): string
     .filter((file) => disk.isFile(file) && importsIt(file))
 }
 
-const traitsByUse = new WeakMap<Use, Traits[]>()
-
-export function traitsOf(use: Use): Traits[] {
-  let traits = traitsByUse.get(use)
-  if (!traits) traitsByUse.set(use, (traits = [use.tool.traits ?? {}, ...(use.tool.read?.(use) ?? [])]))
-  return traits
-}
+export const traitsOf = perUse((use): Traits[] => [use.tool.traits ?? {}, ...(use.tool.read?.(use) ?? [])])
 
 /** The generators around a folder that have yet to run, with their folders absolute. */
 export function pendingGenerators(disk: Disk, directory: string): GeneratedFolder[] {

@@ -2,7 +2,7 @@
 import { isStrictAboutNull } from '../../projects/compiler-options.js'
 import type { Project } from '../../projects/project.js'
 import type { Importer } from '../../resolver/importer.js'
-import { isKnownToReachNode } from '../../routes/route.js'
+import { bundlerOf, hasUnknownStep, isKnownToReachNode } from '../../routes/route.js'
 import { formatByTsconfig } from '../../routes/stages/format.js'
 import type { Step } from '../../steps/step.js'
 import type { TopLevelName } from '../../syntax/loading/evaluation.js'
@@ -18,7 +18,7 @@ export function throwsWhenEarly(
     step.earlyRead === 'undefined' || (isClass && step.lowersClasses) || isLoweredByTsc(importer, step)
   if (kind !== 'lexical' || steps.some(isLowered)) return false
   return steps.some(({ earlyRead }) => earlyRead === 'throws')
-    ? !steps.some(({ isUnknown }) => isUnknown)
+    ? !hasUnknownStep(steps)
     : importer.linker === 'node' && importer.staticKind === 'import'
 }
 
@@ -36,7 +36,7 @@ function targetsEs5({ options, module, typescriptVersion }: Project): boolean {
 
 /** Whether `export from` passes a name on only once that statement has run, as in CommonJS. */
 export function linksInPlace({ route, staticKind }: Importer): boolean {
-  return staticKind === 'require' && isKnownToReachNode(route) && !route.steps.some(({ inlines }) => inlines)
+  return staticKind === 'require' && isKnownToReachNode(route) && !bundlerOf(route)
 }
 
 /** Whether a read is still there in the output. */

@@ -10,6 +10,7 @@ import { emitsCode } from '../../projects/project.js'
 import { unknownBuild, type Build, type Format, type Output, type Step } from '../../steps/step.js'
 import { tools } from '../../tools/registry.js'
 import { firstOf } from '../../values.js'
+import { hasUnknownStep } from '../route.js'
 import { evidenceOf, traitsOf, usesIn } from '../tools-in-use.js'
 import { stemOfOutput } from './folder-names.js'
 import {
@@ -133,7 +134,7 @@ export function isNeverWritten(disk: Disk, manifest: Manifest, output: string): 
   const { directory } = manifest
   const builds = buildsIn(disk, directory)
   const isKnown = ({ steps, outputs = [], layouts = [] }: PackageBuild) =>
-    outputs.length + layouts.length > 0 && !steps.some(({ isUnknown }) => isUnknown)
+    outputs.length + layouts.length > 0 && !hasUnknownStep(steps)
   const running = builds.flatMap((build) => commandsRunning(disk, directory, build))
   // Without a script of its own, it may be built from further up, or by calling tsc.
   const isBuiltOtherwise = () =>

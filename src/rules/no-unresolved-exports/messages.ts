@@ -6,7 +6,7 @@ import type { LintedFile } from '../../lint/linted-file.js'
 import { describeProblem, quoted, quotedList, shortPath } from '../../lint/wording.js'
 import { looksLocal } from '../../packages/local-names.js'
 import { isDeclaredHereOrAbove, packageOf } from '../../packages/manifest.js'
-import { installCommand, packageManagerOf } from '../../packages/package-manager.js'
+import { installCommand, packageManagerOf, programOf } from '../../packages/package-manager.js'
 import { memberNamed } from '../../packages/workspace.js'
 import { nearestPublicSpecifiers } from '../../resolver/explain/public-specifier.js'
 import type { Cause, MapMiss } from '../../resolver/verdict.js'
@@ -225,7 +225,7 @@ function installRemedy({ disk, importer, cwd, path: file }: LintedFile, name: st
 
   if (manifest?.name === name) return 'A package can import itself by name only if it has "exports".'
   if (manifest && isDeclaredHereOrAbove(disk, manifest, name))
-    return `It is declared, so run \`${packageManagerOf(disk, manifest.directory).replace('-classic', '')} install\`.`
+    return `It is declared, so run \`${programOf(packageManagerOf(disk, manifest.directory))} install\`.`
   const directory = manifest?.directory ?? importer.directory
   const isSibling = memberNamed(disk, directory, name) !== undefined
   const isForeign =

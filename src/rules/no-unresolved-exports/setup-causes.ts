@@ -7,7 +7,7 @@ import { quoted, shortPath } from '../../lint/wording.js'
 import { isGitIgnored } from '../../packages/gitignore.js'
 import { awaitsOwnInstall } from '../../packages/installation.js'
 import { isDeclaredHereOrAbove, packageOf, type Manifest } from '../../packages/manifest.js'
-import { packageManagerOf } from '../../packages/package-manager.js'
+import { packageManagerOf, programOf } from '../../packages/package-manager.js'
 import { commandsIn, isBuildScript, type Command } from '../../packages/scripts.js'
 import { emptySubmoduleAround } from '../../packages/submodules.js'
 import type { Cause } from '../../resolver/verdict.js'
@@ -32,7 +32,7 @@ function awaitingInstall({ disk }: LintedFile, manifest: Manifest, name: string)
   const shown = quoted(relativePosix(path.dirname(manifest.directory), manifest.file)).slice(1, -1)
   return [
     'projectNotInstalled',
-    { manifest: shown, manager: packageManagerOf(disk, manifest.directory).replace('-classic', '') },
+    { manifest: shown, manager: programOf(packageManagerOf(disk, manifest.directory)) },
   ]
 }
 
